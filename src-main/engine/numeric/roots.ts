@@ -1,0 +1,43 @@
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/**
+ * The whole number next to a sign change on the side where f ≥ 0, given whole-number ends of opposite sign.
+ * The answer is the same whichever bracket it starts from. Illinois method (Dowell and Jarratt, 1971).
+ */
+export function wholeRoot(f: (x: number) => number, a: Point, b: Point): number {
+  let { x: insideX, y: insideY } = a.y >= 0 ? a : b;
+  let { x: outsideX, y: outsideY } = a.y >= 0 ? b : a;
+  let lastSide = 0;
+  for (let round = 0; Math.abs(insideX - outsideX) > 1; round++) {
+    const share = round < 20 ? insideY / (insideY - outsideY) : 0.5;
+    const guess = Math.round(insideX + (outsideX - insideX) * share);
+    const x = Math.min(Math.max(guess, Math.min(insideX, outsideX) + 1), Math.max(insideX, outsideX) - 1);
+    const y = f(x);
+    if (y >= 0) {
+      insideX = x;
+      insideY = y;
+      if (lastSide > 0) outsideY /= 2;
+      lastSide = 1;
+    } else {
+      outsideX = x;
+      outsideY = y;
+      if (lastSide < 0) insideY /= 2;
+      lastSide = -1;
+    }
+  }
+  return insideX;
+}
+
+/** The last point, going from `holds` towards `fails`, at which the test is still true. */
+export function bisect(test: (x: number) => boolean, holds: number, fails: number, steps = 60): number {
+  let [good, bad] = [holds, fails];
+  for (let step = 0; step < steps; step++) {
+    const middle = (good + bad) / 2;
+    if (test(middle)) good = middle;
+    else bad = middle;
+  }
+  return good;
+}

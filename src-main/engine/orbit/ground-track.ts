@@ -1,0 +1,19 @@
+import { cosDeg, RAD_PER_DEG, type TimeSpan } from '../units';
+import { EARTH_RADIUS_KM, placeOf } from './earth';
+import type { Orbit } from './sgp4';
+
+export type LonLat = [longitudeDeg: number, latitudeDeg: number];
+
+/** Points under the satellite, evenly spaced in time, both ends included. */
+export function groundTrack(orbit: Orbit, { fromMs, toMs }: TimeSpan, steps: number): LonLat[] {
+  return Array.from({ length: steps + 1 }, (_, step) => {
+    const place = placeOf(orbit.stateAt(fromMs + ((toMs - fromMs) * step) / steps).positionKm);
+    return [place.longitudeDeg, place.latitudeDeg];
+  });
+}
+
+/** The angle at the centre of a spherical Earth within which the satellite stands above an elevation. */
+export function footprintRadiusDeg(altitudeKm: number, elevationDeg: number): number {
+  const ratio = EARTH_RADIUS_KM / (EARTH_RADIUS_KM + altitudeKm);
+  return Math.acos(ratio * cosDeg(elevationDeg)) / RAD_PER_DEG - elevationDeg;
+}

@@ -1,0 +1,57 @@
+import { interpolate } from '../numeric/interpolation';
+import { clamp, cosDeg, RAD_PER_DEG } from '../units';
+import { length } from './earth';
+import { lookAngles, type Observer } from './look-angles';
+import type { Orbit } from './sgp4';
+import { type Lookout, motionOf, timeToCloseS } from './visibility';
+
+export type MaskPoint = readonly [azimuthDeg: number, elevationDeg: number];
+
+/** The skyline: linear between points, wrapping at north. Two points at one azimuth make a wall. */
+export class HorizonMask {
+  readonly #azimuthsDeg: number[];
+  readonly #elevationsDeg: number[];
+
+  constructor(points: readonly MaskPoint[]) {
+    const sorted = points.toSorted((a, b) => a[0] - b[0]);
+    const turns = [-360, 0, 360].flatMap((turnDeg) => sorted.map(([az, el]) => [az + turnDeg, el]));
+    this.#azimuthsDeg = turns.map(([azimuthDeg]) => azimuthDeg);
+    this.#elevationsDeg = turns.map(([, elevationDeg]) => elevationDeg);
+  }
+
+  elevationDegAt(azimuthDeg: number): number {
+    return interpolate(this.#azimuthsDeg, this.#elevationsDeg, azimuthDeg);
+  }
+
+  /** To the skyline, on a flat chart of azimuth and elevation; at most `limitDeg`. */
+  distanceDeg(azimuthDeg: number, elevationDeg: number, limitDeg: number): number {
+    const [xs, ys] = [this.#azimuthsDeg, this.#elevationsDeg];
+    let nearestDeg = limitDeg;
+    for (let i = 1; i < xs.length && xs[i - 1] < azimuthDeg + nearestDeg; i++) {
+      if (xs[i] < azimuthDeg - nearestDeg) continue;
+      const [dx, dy] = [xs[i] - xs[i - 1], ys[i] - ys[i - 1]];
+      const [px, py] = [azimuthDeg - xs[i - 1], elevationDeg - ys[i - 1]];
+      const share = clamp((px * dx + py * dy) / (dx * dx + dy * dy || 1), 0, 1);
+      nearestDeg = Math.min(nearestDeg, Math.hypot(px - share * dx, py - share * dy));
+    }
+    return nearestDeg;
+  }
+}
+
+const LONGEST_STEP_DEG = 10;
+
+/** Watches for a satellite above the mask. The clearance is in degrees of elevation. */
+export function maskLookout(orbit: Orbit, observer: Observer, mask: HorizonMask): Lookout {
+  return (timeMs) => {
+    const state = orbit.stateAt(timeMs);
+    const { azimuthDeg, elevationDeg, rangeKm } = lookAngles(observer, state);
+    const chartDeg = mask.distanceDeg(azimuthDeg, elevationDeg, LONGEST_STEP_DEG);
+    // A degree of azimuth shrinks on the sky with the cosine of the elevation.
+    const skyDeg = chartDeg * cosDeg(Math.min(89.9, elevationDeg + chartDeg));
+    const gapKm = 0.98 * rangeKm * Math.sin(skyDeg * RAD_PER_DEG);
+    return {
+      clearance: elevationDeg - mask.elevationDegAt(azimuthDeg),
+      safeS: timeToCloseS(gapKm, length(state.velocityKmPerS), motionOf(state).accelerationKmPerS2),
+    };
+  };
+}

@@ -1,0 +1,56 @@
+import { wholeRoot } from '../numeric/roots';
+import type { TimeSpan, UtcMs } from '../units';
+import type { Lookout } from './visibility';
+
+/** Both ends are in view. An open end is where the search stopped, not a crossing. */
+export interface ViewInterval {
+  readonly aosMs: UtcMs;
+  readonly losMs: UtcMs;
+  readonly aosOpen: boolean;
+  readonly losOpen: boolean;
+}
+
+export interface Search {
+  readonly lookout: Lookout;
+  /** Bounds the work near a tangent. An interval shorter than this may go unseen. */
+  readonly leastStepMs: number;
+}
+
+/** Each change between in view and out of view, going from one time to another, to the millisecond. */
+function* crossings({ lookout, leastStepMs }: Search, startMs: UtcMs, endMs: UtcMs): Generator<UtcMs> {
+  const direction = endMs >= startMs ? 1 : -1;
+  const clearanceAt = (timeMs: UtcMs): number => lookout(timeMs, direction).clearance;
+  let timeMs = startMs;
+  let now = lookout(timeMs, direction);
+  while (timeMs !== endMs) {
+    const stepMs = Math.max(leastStepMs, Math.floor(now.safeS * 1000));
+    const nextMs = timeMs + direction * Math.min(stepMs, Math.abs(endMs - timeMs));
+    const next = lookout(nextMs, direction);
+    if (now.clearance >= 0 !== next.clearance >= 0) {
+      yield wholeRoot(clearanceAt, { x: timeMs, y: now.clearance }, { x: nextMs, y: next.clearance });
+    }
+    timeMs = nextMs;
+    now = next;
+  }
+}
+
+/** The intervals in view that overlap `span`. One under way at an edge is followed as far as `limits`. */
+export function intervalsInView(search: Search, span: TimeSpan, limits: TimeSpan): ViewInterval[] {
+  const follow = (edgeMs: UtcMs, limitMs: UtcMs): UtcMs | undefined =>
+    crossings(search, edgeMs, limitMs).next().value;
+  const found: ViewInterval[] = [];
+  let rise: Pick<ViewInterval, 'aosMs' | 'aosOpen'> | undefined;
+  if (search.lookout(span.fromMs, 1).clearance >= 0) {
+    const aosMs = follow(span.fromMs, limits.fromMs);
+    rise = { aosMs: aosMs ?? span.fromMs, aosOpen: aosMs === undefined };
+  }
+  for (const timeMs of crossings(search, span.fromMs, span.toMs)) {
+    if (rise) found.push({ aosMs: rise.aosMs, aosOpen: rise.aosOpen, losMs: timeMs, losOpen: false });
+    rise = rise ? undefined : { aosMs: timeMs, aosOpen: false };
+  }
+  if (rise) {
+    const losMs = follow(span.toMs, limits.toMs);
+    found.push({ ...rise, losMs: losMs ?? span.toMs, losOpen: losMs === undefined });
+  }
+  return found;
+}

@@ -1,0 +1,41 @@
+import { wholeRoot } from '../numeric/roots';
+import { MS_PER_DAY, RAD_PER_DEG, type TimeSpan, type UtcMs } from '../units';
+import { dot, length, minus } from './earth';
+import { periodMs } from './elements';
+import type { Observer } from './look-angles';
+import type { Orbit } from './sgp4';
+
+export interface Peak {
+  readonly tcaMs: UtcMs;
+  readonly maxElevationDeg: number;
+}
+
+/** The highest point of a span, ends included. An eccentric orbit can have several peaks in one pass. */
+export function highestPoint(orbit: Orbit, observer: Observer, { fromMs, toMs }: TimeSpan): Peak {
+  let tcaMs = fromMs;
+  let highestSine = -1;
+  const climbRate = (timeMs: UtcMs): number => {
+    const { positionKm, velocityKmPerS } = orbit.stateAt(timeMs);
+    const sightKm = minus(positionKm, observer.positionKm);
+    const rangeKm = length(sightKm);
+    const sine = dot(sightKm, observer.up) / rangeKm;
+    if (sine > highestSine) {
+      tcaMs = timeMs;
+      highestSine = sine;
+    }
+    // The derivative of the sine times ρ³, which is close to a straight line over a low pass.
+    return rangeKm * (rangeKm * dot(velocityKmPerS, observer.up) - sine * dot(sightKm, velocityKmPerS));
+  };
+
+  // Peaks lie further apart than an eighth of a turn at perigee speed, or of the Earth.
+  const turnMs = Math.min(MS_PER_DAY, periodMs(orbit.set) * (1 - orbit.set.eccentricity) ** 1.5);
+  const steps = Math.max(2, Math.ceil((toMs - fromMs) / Math.max(300_000, turnMs / 16)));
+  let before = { x: fromMs, y: climbRate(fromMs) };
+  for (let step = 1; step <= steps; step++) {
+    const timeMs = Math.round(fromMs + ((toMs - fromMs) * step) / steps);
+    const after = { x: timeMs, y: climbRate(timeMs) };
+    if (before.y >= 0 && after.y < 0) wholeRoot(climbRate, before, after);
+    before = after;
+  }
+  return { tcaMs, maxElevationDeg: Math.asin(Math.min(1, highestSine)) / RAD_PER_DEG };
+}

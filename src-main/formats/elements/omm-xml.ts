@@ -1,0 +1,46 @@
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { InputError, messageOf } from '../../engine/input-error';
+import { lineCounter } from '../text';
+import { keyword, type OmmFields, ommRecord } from './omm';
+import { badRecord, type PendingRecord } from './record';
+
+export const looksLikeXml = (text: string): boolean => /^\s*</.test(text);
+
+const parser = new XMLParser({ removeNSPrefix: true, parseTagValue: false, htmlEntities: true });
+
+/** Each `<omm>` is parsed alone, so that a damaged one does not take the others with it. */
+export function* ommXmlRecords(text: string, fileName: string): Generator<PendingRecord> {
+  if (/<!ENTITY/i.test(text)) {
+    throw new InputError(`${fileName} declares XML entities, which an OMM never needs. Remove its DOCTYPE.`);
+  }
+  const live = text.replace(/<!--[\s\S]*?(?:-->|$)/g, (comment) => comment.replace(/[^\n]/g, ''));
+  const lineAt = lineCounter(live);
+  const starts = [...live.matchAll(/<(?:\w+:)?omm[\s>]/gi)].map((match) => match.index);
+  for (const [index, start] of starts.entries()) {
+    const rest = live.slice(start, starts[index + 1]);
+    const close = /<\/(?:\w+:)?omm\s*>/i.exec(rest);
+    const line = lineAt(start);
+    yield close
+      ? readMessage(rest.slice(0, close.index + close[0].length), line)
+      : badRecord(line, '<omm> is never closed');
+  }
+}
+
+function readMessage(xml: string, line: number): PendingRecord {
+  const verdict = XMLValidator.validate(xml);
+  if (verdict !== true) return badRecord(line + verdict.err.line - 1, `not valid XML (${verdict.err.msg})`);
+  try {
+    return ommRecord(line, collect(parser.parse(xml), new Map()));
+  } catch (error) {
+    return badRecord(line, `not valid XML (${messageOf(error)})`);
+  }
+}
+
+function collect(element: object, fields: OmmFields): OmmFields {
+  for (const [name, value] of Object.entries(element) as [string, unknown][]) {
+    if (typeof value === 'string') fields.set(keyword(name), value);
+    else if (typeof value === 'object' && value && !/^(userDefined|covariance)/i.test(name))
+      collect(value, fields);
+  }
+  return fields;
+}

@@ -1,0 +1,77 @@
+import { InputError } from '../engine/input-error';
+
+/** A file that a user brought. `name` is for messages only; formats are recognised by content. */
+export interface UserFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export const MAX_FILE_BYTES = 128 * 1024 * 1024;
+
+export function refuseIfTooLarge(name: string, sizeBytes: number, limitBytes = MAX_FILE_BYTES): void {
+  if (sizeBytes > limitBytes) {
+    throw new InputError(`${name} is larger than ${limitBytes / 1024 / 1024} MB, the limit for such a file.`);
+  }
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // With no mark, UTF-16 shows by the zero half of each ASCII character.
+  if (bytes[0] && bytes[1] === 0 && bytes[3] === 0) return 'utf-16le';
+  if (bytes[1] && bytes[0] === 0 && bytes[2] === 0) return 'utf-16be';
+  return 'utf-8';
+}
+
+function decode(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** Text with plain line feeds and plain spaces, from UTF-8, UTF-16 or Windows-1252. */
+export function decodeText({ name, bytes }: UserFile): string {
+  refuseIfTooLarge(name, bytes.length);
+  const text = decode(bytes)
+    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+    .replaceAll('\ufeff', '')
+    .replaceAll('\u001a', '')
+    .replaceAll('\u00a0', ' ');
+  if (text.includes('\0')) {
+    throw new InputError(`${name} is not a text file. Unpack it, or save it as plain text or CSV.`);
+  }
+  if (text.trim() === '') throw new InputError(`${name} is empty.`);
+  return text;
+}
+
+/** Turns offsets into line numbers. Fast when the offsets ascend. */
+export function lineCounter(text: string): (offset: number) => number {
+  let [line, lineStart] = [1, 0];
+  let lineEnd = text.indexOf('\n');
+  return (offset) => {
+    if (offset < lineStart) [line, lineStart, lineEnd] = [1, 0, text.indexOf('\n')];
+    while (lineEnd !== -1 && lineEnd < offset) {
+      line++;
+      lineStart = lineEnd + 1;
+      lineEnd = text.indexOf('\n', lineStart);
+    }
+    return line;
+  };
+}
+
+/** A user's value for a message: short, on one line, with no control characters. */
+export function quoted(value: string): string {
+  return `"${printable(value.length > 40 ? `${value.slice(0, 40)}…` : value)}"`;
+}
+
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Stricter than `Number`, which takes "", "0x1f" and "Infinity". */
+export function parseDecimal(text: string): number | undefined {
+  const plain = text.trim().replaceAll('\u2212', '-');
+  return DECIMAL.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : undefined;
+}

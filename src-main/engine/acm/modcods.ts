@@ -1,0 +1,78 @@
+import { closest } from 'fastest-levenshtein';
+import { type Frame, type ModcodRow, S2_ROWS, S2X_ROWS, VL_SNR_ROWS } from './modcod-tables';
+
+export interface Modcod {
+  /** The name, with the frame added where a longer frame has the same name. */
+  readonly key: string;
+  readonly name: string;
+  readonly frame: Frame;
+  readonly family: 'dvb-s2' | 'dvb-s2x' | 'vl-snr';
+  readonly modulation: string;
+  readonly kBchBits: number;
+  readonly pls: number;
+  readonly thresholdDb: number;
+}
+
+export type ModcodChoice = 'dvb-s2' | 'dvb-s2x' | readonly string[];
+
+const ROWS = [...S2_ROWS, ...S2X_ROWS, ...VL_SNR_ROWS];
+
+function modcodOf([name, frame, kBchBits, pls, thresholdDb]: ModcodRow, family: Modcod['family']): Modcod {
+  const isShadowed = frame === 'short' && ROWS.some((row) => row[0] === name && row[1] !== 'short');
+  const key = isShadowed ? `${name} short` : name;
+  return { key, name, frame, family, modulation: name.split(/[ -]/)[0], kBchBits, pls, thresholdDb };
+}
+
+export const MODCODS: readonly Modcod[] = [
+  ...S2_ROWS.map((row) => modcodOf(row, 'dvb-s2')),
+  ...S2X_ROWS.map((row) => modcodOf(row, 'dvb-s2x')),
+  ...VL_SNR_ROWS.map((row) => modcodOf(row, 'vl-snr')),
+];
+
+const spelling = (name: string): string => name.toUpperCase().replace(/[\s()_-]/g, '');
+
+const BY_SPELLING = new Map(
+  MODCODS.flatMap((modcod) => [
+    [spelling(modcod.key), modcod],
+    [spelling(modcod.name + modcod.frame), modcod],
+  ]),
+);
+
+/** A bare name means the longer frame; "16APSK 3/5 short" names the other. */
+export const findModcod = (name: string): Modcod | undefined => BY_SPELLING.get(spelling(name));
+
+export function nearestModcodName(name: string): string {
+  return closest(
+    name.toUpperCase(),
+    MODCODS.map(({ key }) => key),
+  );
+}
+
+export function selectModcods(choice: ModcodChoice): Modcod[] {
+  if (choice === 'dvb-s2') return MODCODS.filter(({ family }) => family === 'dvb-s2');
+  if (choice === 'dvb-s2x')
+    return MODCODS.filter(({ family, frame }) => family !== 'vl-snr' && frame === 'normal');
+  const named = new Set(choice.map(findModcod));
+  return MODCODS.filter((modcod) => named.has(modcod));
+}
+
+const SLOT_SYMBOLS = 90;
+const PILOT_BLOCK_SYMBOLS = 36;
+const BASEBAND_HEADER_BITS = 80;
+
+/** EN 302 307-1 clause 5.5. VL-SNR frames have a fixed length and always carry pilots. */
+function frameSymbols({ family, frame, modulation, pls }: Modcod, pilots: boolean): number {
+  if (family === 'vl-snr') return pls === 129 ? 33_282 : 16_686;
+  const bitsPerSymbol = modulation === 'QPSK' ? 2 : Math.log2(Number.parseInt(modulation, 10));
+  const slots = Math.ceil((frame === 'short' ? 16_200 : 64_800) / (SLOT_SYMBOLS * bitsPerSymbol));
+  // No pilot block follows the last slot.
+  return SLOT_SYMBOLS * (slots + 1) + (pilots ? PILOT_BLOCK_SYMBOLS * Math.floor((slots - 1) / 16) : 0);
+}
+
+export function bitsPerSymbol(modcod: Modcod, pilots: boolean): number {
+  return (modcod.kBchBits - BASEBAND_HEADER_BITS) / frameSymbols(modcod, pilots);
+}
+
+export function plsCode({ family, pls }: Modcod, pilots: boolean): number {
+  return pilots && family !== 'vl-snr' ? pls + 1 : pls;
+}

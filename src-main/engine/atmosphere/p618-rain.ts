@@ -1,0 +1,60 @@
+// ITU-R P.618-14 section 2.2.
+import { cosDeg, RAD_PER_DEG, sinDeg } from '../units';
+import { rainCoefficients } from './p838-rain-coefficients';
+
+export interface RainPath {
+  readonly frequencyGhz: number;
+  readonly tiltDeg: number;
+  readonly latitudeDeg: number;
+  /** The rain height less the station's. */
+  readonly depthKm: number;
+  readonly rainRateMmPerH: number;
+}
+
+export const RAIN_MAX_PERCENT = 5;
+
+export function slantLengthKm(depthKm: number, elevationDeg: number): number {
+  const sine = sinDeg(elevationDeg);
+  return elevationDeg >= 5
+    ? depthKm / sine
+    : (2 * depthKm) / (Math.sqrt(sine ** 2 + (2 * depthKm) / 8500) + sine);
+}
+
+/** Steps 2 to 9: the loss that goes with a rain rate at the station. With R₀.₀₁ it is A₀.₀₁. */
+export function rainAtRate(path: RainPath): (elevationDeg: number) => number {
+  const { frequencyGhz: f, depthKm, rainRateMmPerH } = path;
+  if (depthKm <= 0 || rainRateMmPerH <= 0) return () => 0;
+  const coefficientsAt = rainCoefficients(f, path.tiltDeg);
+  const tropicsDeg = Math.max(36 - Math.abs(path.latitudeDeg), 0);
+  const logRate = Math.log(rainRateMmPerH);
+  return (elevationDeg) => {
+    const { k, alpha } = coefficientsAt(elevationDeg);
+    const dbPerKm = k * Math.exp(alpha * logRate);
+    const sine = Math.max(0, sinDeg(elevationDeg));
+    const slantKm = slantLengthKm(depthKm, elevationDeg);
+    const groundKm = slantKm * cosDeg(elevationDeg);
+    const reduction = 1 / (1 + 0.78 * Math.sqrt((groundKm * dbPerKm) / f) + 0.38 * Math.expm1(-2 * groundKm));
+    const leavesBySide = Math.atan2(depthKm, groundKm * reduction) > elevationDeg * RAD_PER_DEG;
+    const wetKm = leavesBySide ? slantKm * reduction : depthKm / sine;
+    const growth =
+      (-31 * Math.expm1(-elevationDeg / (1 + tropicsDeg)) * Math.sqrt(wetKm * dbPerKm)) / (f * f);
+    return (dbPerKm * wetKm) / (1 + Math.sqrt(sine) * (growth - 0.45));
+  };
+}
+
+/** Step 10: from the loss exceeded for 0.01 % of the year to that for another percentage. */
+export function scaleRainDb(
+  referenceDb: number,
+  percent: number,
+  latitudeDeg: number,
+  elevationDeg: number,
+): number {
+  if (referenceDb <= 0 || percent > RAIN_MAX_PERCENT) return 0;
+  const sine = sinDeg(elevationDeg);
+  const tropicsDeg = 36 - Math.abs(latitudeDeg);
+  const beta =
+    percent >= 1 || tropicsDeg <= 0 ? 0 : 0.005 * tropicsDeg + (elevationDeg >= 25 ? 0 : 1.8 - 4.25 * sine);
+  const exponent =
+    0.655 + 0.033 * Math.log(percent) - 0.045 * Math.log(referenceDb) - beta * (1 - percent) * sine;
+  return referenceDb * Math.exp(-exponent * Math.log(percent / 0.01));
+}

@@ -1,0 +1,72 @@
+import { LRUCache } from 'lru-cache';
+import { vapourPressureHpa } from './p453-refractivity';
+import { escapeElevationDeg, layersOf, type MoistAir, slabsAbove, slantGasDb } from './p676-gas';
+import { STANDARD_VAPOUR_SCALE_KM, standardAir } from './p835-reference-atmosphere';
+
+export interface SurfaceAir {
+  readonly heightKm: number;
+  readonly temperatureK: number;
+  readonly pressureHpa: number;
+  readonly vapourDensityGPerM3: number;
+  readonly integratedVapourKgPerM2: number;
+}
+
+export interface SiteGas {
+  /** A ray below `escapeElevationDeg` is given the loss of the lowest one that escapes. */
+  readonly lossDb: (apparentElevationDeg: number) => number;
+  readonly escapeElevationDeg: number;
+}
+
+const TROPOPAUSE_KM = 11;
+
+/** Our choice, not ITU's: the P.835 profile, bent to meet the site's surface values and column of vapour. */
+export function siteProfile(surface: SurfaceAir): (heightKm: number) => MoistAir {
+  const standard = standardAir(surface.heightKm);
+  const scaleKm =
+    surface.vapourDensityGPerM3 > 0 && surface.integratedVapourKgPerM2 > 0
+      ? surface.integratedVapourKgPerM2 / surface.vapourDensityGPerM3
+      : STANDARD_VAPOUR_SCALE_KM;
+  return (heightKm) => {
+    const air = standardAir(heightKm);
+    const share = Math.max(0, (TROPOPAUSE_KM - heightKm) / (TROPOPAUSE_KM - surface.heightKm));
+    const temperatureK = air.temperatureK + (surface.temperatureK - standard.temperatureK) * share;
+    const pressureHpa = (air.pressureHpa * surface.pressureHpa) / standard.pressureHpa;
+    const density = surface.vapourDensityGPerM3 * Math.exp((surface.heightKm - heightKm) / scaleKm);
+    const vapourHpa = Math.min(
+      pressureHpa,
+      Math.max(vapourPressureHpa(density, temperatureK), 2e-6 * pressureHpa),
+    );
+    return { temperatureK, dryHpa: pressureHpa - vapourHpa, vapourHpa };
+  };
+}
+
+const NODES = 8192;
+const cache = new LRUCache<string, SiteGas>({ max: 256 });
+
+/** The spectral sums are done once for a site, and each ray once, on a grid that is finest at the horizon. */
+export function siteGas(surface: SurfaceAir, frequencyGhz: number): SiteGas {
+  const key = JSON.stringify([surface, frequencyGhz]);
+  const gas = cache.get(key) ?? tabulate(surface, frequencyGhz);
+  cache.set(key, gas);
+  return gas;
+}
+
+function tabulate(surface: SurfaceAir, frequencyGhz: number): SiteGas {
+  const layers = layersOf(slabsAbove(surface.heightKm), frequencyGhz, siteProfile(surface));
+  const lowestDeg = escapeElevationDeg(layers);
+  const spanDeg = 90 - lowestDeg;
+  // The reciprocal is close to sin θ, and so close to straight between nodes.
+  const reciprocals = new Float64Array(NODES + 1);
+  const nodeAt = (node: number): number => {
+    reciprocals[node] ||= 1 / slantGasDb(layers, lowestDeg + spanDeg * (node / NODES) ** 2);
+    return reciprocals[node];
+  };
+  return {
+    escapeElevationDeg: lowestDeg,
+    lossDb: (elevationDeg) => {
+      const position = NODES * Math.sqrt(Math.max(0, elevationDeg - lowestDeg) / spanDeg);
+      const node = Math.min(NODES - 1, Math.floor(position));
+      return 1 / (nodeAt(node) + (nodeAt(node + 1) - nodeAt(node)) * (position - node));
+    },
+  };
+}

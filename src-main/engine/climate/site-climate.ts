@@ -1,0 +1,138 @@
+import { vapourPressureHpa, wetRefractivity } from '../atmosphere/p453-refractivity';
+import {
+  STANDARD_VAPOUR_SCALE_KM,
+  standardAir,
+  standardVapourDensityGPerM3,
+} from '../atmosphere/p835-reference-atmosphere';
+import { type Place, separationKm } from '../orbit/earth';
+import type { TypedClimate } from '../scenario/station';
+import { BUILT_IN_SITES } from './built-in-sites';
+import { type ClimateFigures, LEVELS_PERCENT } from './climate';
+
+export interface SiteClimate extends ClimateFigures {
+  readonly pressureHpa: number;
+  readonly ductingPercent: number;
+  readonly waterFraction: number;
+  /** Where the figures that the user did not type come from. */
+  readonly base: 'maps' | 'built-in' | 'standard';
+  readonly baseName: string;
+  readonly typed: TypedClimate;
+}
+
+const BUILT_IN_REACH_KM = 25;
+/** Our choice: there is no map of p_L, which is 3 to 29 at ITU's example sites. */
+const DEFAULT_DUCTING_PERCENT = 10;
+
+/** In order: typed values, the ITU maps, a built-in site nearby, the standard atmosphere. */
+export function siteClimate(place: Place, typed: TypedClimate = {}, fromMaps?: ClimateFigures): SiteClimate {
+  const heightKm = place.altitudeM / 1000;
+  const { figures, ...origin } = fromMaps
+    ? { figures: fromMaps, base: 'maps' as const, baseName: 'the ITU-R maps' }
+    : (builtInSite(place) ?? standardAtmosphere(heightKm));
+  const temperatureK = typed.temperatureK ?? figures.temperatureK;
+  const density = withEnds(
+    figures.vapourDensityGPerM3,
+    typed.vapourDensityGPerM3,
+    typed.medianVapourDensityGPerM3,
+  );
+  // A typed density keeps the vapour's scale height, unless the column is typed too.
+  const column = figures.integratedVapourKgPerM2.map(
+    (kg, i) => kg * (density[i] / figures.vapourDensityGPerM3[i]),
+  );
+  const medianVapourHpa = vapourPressureHpa(density[density.length - 1], temperatureK);
+  return {
+    ...origin,
+    typed,
+    rainRateMmPerH: typed.rainRateMmPerH ?? figures.rainRateMmPerH,
+    rainProbabilityPercent: typed.rainProbabilityPercent ?? figures.rainProbabilityPercent,
+    rainHeightKm: typed.rainHeightKm ?? figures.rainHeightKm,
+    wetRefractivity:
+      typed.wetRefractivity ??
+      (origin.base === 'standard' ? wetRefractivity(medianVapourHpa, temperatureK) : figures.wetRefractivity),
+    temperatureK,
+    pressureHpa: typed.pressureHpa ?? standardAir(heightKm).pressureHpa,
+    vapourDensityGPerM3: density,
+    integratedVapourKgPerM2: withEnds(
+      column,
+      typed.integratedVapourKgPerM2,
+      typed.medianIntegratedVapourKgPerM2,
+    ),
+    cloudLiquidKgPerM2: cloudLevels(figures.cloudLiquidKgPerM2, typed.cloudLiquidKgPerM2),
+    ductingPercent: typed.ductingPercent ?? DEFAULT_DUCTING_PERCENT,
+    waterFraction: typed.waterFraction ?? 0,
+  };
+}
+
+export function describeClimate({ typed, baseName }: SiteClimate): string {
+  return Object.values(typed).some((value) => value !== undefined)
+    ? `typed values and ${baseName}`
+    : baseName;
+}
+
+/** The standard atmosphere has no rain, so both figures must then be typed. */
+export function knowsRain({ base, typed }: SiteClimate): boolean {
+  return base !== 'standard' || (typed.rainRateMmPerH !== undefined && typed.rainHeightKm !== undefined);
+}
+
+/** Moves the 5 % and 50 % values; the levels between keep their relative places. */
+function withEnds(levels: readonly number[], typedHigh?: number, typedMedian?: number): readonly number[] {
+  if (typedHigh === undefined && typedMedian === undefined) return levels;
+  const [first, last] = [levels[0], levels[levels.length - 1]];
+  const high = typedHigh ?? Math.max(first, typedMedian ?? 0);
+  const median = typedMedian ?? Math.min(last, high);
+  return levels.map((value, i) => {
+    const share = first > last ? (value - last) / (first - last) : Math.log10(50 / LEVELS_PERCENT[i]);
+    return median + (high - median) * share;
+  });
+}
+
+function cloudLevels(levels: readonly number[], typedHigh?: number): readonly number[] {
+  if (typedHigh === undefined) return levels;
+  return levels[0] > 0 ? levels.map((kg) => (kg * typedHigh) / levels[0]) : withEnds(levels, typedHigh);
+}
+
+type Base = Pick<SiteClimate, 'base' | 'baseName'> & { figures: ClimateFigures };
+
+function builtInSite(place: Place): Base | undefined {
+  const site = BUILT_IN_SITES.find(
+    ([, [latitudeDeg, longitudeDeg]]) =>
+      separationKm(place, { latitudeDeg, longitudeDeg, altitudeM: 0 }) <= BUILT_IN_REACH_KM,
+  );
+  if (!site) return undefined;
+  const [name, [, , altitudeM], rain, air, density, column, cloudLiquidKgPerM2] = site;
+  const thinning = (i: number): number =>
+    Math.exp((((altitudeM - place.altitudeM) / 1000) * density[i]) / column[i]);
+  return {
+    base: 'built-in',
+    baseName: `the built-in site ${name}`,
+    figures: {
+      rainRateMmPerH: rain[0],
+      rainProbabilityPercent: rain[1],
+      rainHeightKm: rain[2],
+      wetRefractivity: air[0],
+      temperatureK: air[1],
+      vapourDensityGPerM3: density.map((value, i) => value * thinning(i)),
+      integratedVapourKgPerM2: column.map((value, i) => value * thinning(i)),
+      cloudLiquidKgPerM2,
+    },
+  };
+}
+
+function standardAtmosphere(heightKm: number): Base {
+  const density = standardVapourDensityGPerM3(heightKm);
+  const everyLevel = (value: number): number[] => LEVELS_PERCENT.map(() => value);
+  return {
+    base: 'standard',
+    baseName: 'the standard atmosphere',
+    figures: {
+      rainRateMmPerH: 0,
+      rainProbabilityPercent: 0,
+      rainHeightKm: 0,
+      wetRefractivity: 0,
+      temperatureK: standardAir(heightKm).temperatureK,
+      vapourDensityGPerM3: everyLevel(density),
+      integratedVapourKgPerM2: everyLevel(density * STANDARD_VAPOUR_SCALE_KM),
+      cloudLiquidKgPerM2: everyLevel(0),
+    },
+  };
+}

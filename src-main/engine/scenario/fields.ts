@@ -1,0 +1,36 @@
+import { z } from 'zod';
+
+/** A number within limits, refused in words that say what to enter. */
+export function between(low: number, high: number, unit = ''): z.ZodNumber {
+  const error = `Enter a number from ${low} to ${high}${unit === '' || unit === '°' ? unit : ` ${unit}`}.`;
+  return z.number({ error }).min(low, error).max(high, error);
+}
+
+/** One of some words, in any letter case. */
+export function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
+  return z.preprocess(
+    (value) => (typeof value === 'string' ? value.trim().toLowerCase() : value),
+    z.enum(words, { error: `Choose one of: ${words.join(', ')}.` }),
+  );
+}
+
+export const label = z
+  .string({ error: 'Enter a name.' })
+  .trim()
+  .min(1, 'Enter a name.')
+  .max(120, 'Enter at most 120 characters.')
+  .regex(/^\P{Cc}*$/u, 'Enter the name on one line.');
+
+export const identifier = z.string().regex(/^[\w-]{1,64}$/, 'Use up to 64 letters, digits and hyphens.');
+
+export const flag = z.boolean({ error: 'Enter true or false.' });
+
+export type Complain = (path: readonly (string | number)[], message: string) => void;
+
+/** For `superRefine`: rules that span several fields. */
+export function rules<Value>(
+  check: (value: Value, complain: Complain) => void,
+): (value: Value, context: z.RefinementCtx) => void {
+  return (value, context) =>
+    check(value, (path, message) => context.addIssue({ code: 'custom', path: [...path], message }));
+}

@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { type Complain, label, rules } from './fields';
+import { type Link, linkSchema } from './link';
+import { type Station, stationSchema } from './station';
+import { weatherSchema } from './weather';
+
+export const scenarioSchema = z
+  .strictObject({
+    name: label.optional(),
+    description: z.string().max(2000, 'Enter at most 2,000 characters.').optional(),
+    stations: z
+      .array(stationSchema, { error: 'Give a list of stations.' })
+      .min(1, 'Give at least one station.')
+      .max(200, 'Give at most 200 stations.'),
+    links: z.array(linkSchema, { error: 'Give a list of links.' }).max(20_000, 'Give at most 20,000 links.'),
+    weather: weatherSchema.default({ kind: 'clear' }),
+  })
+  .superRefine(
+    rules(({ stations, links }, complain) => {
+      refuseRepeats(stations, 'stations', 'name', complain);
+      refuseRepeats(stations, 'stations', 'id', complain);
+      refuseRepeats(links, 'links', 'id', complain);
+    }),
+  );
+
+export type Scenario = Omit<z.output<typeof scenarioSchema>, 'stations' | 'links'> & {
+  readonly stations: readonly Station[];
+  readonly links: readonly Link[];
+};
+
+function refuseRepeats<Key extends string>(
+  items: readonly Partial<Record<Key, string>>[],
+  list: string,
+  key: Key,
+  complain: Complain,
+): void {
+  const seen = new Set<string | undefined>();
+  for (const [index, { [key]: value }] of items.entries()) {
+    if (value !== undefined && seen.has(value))
+      complain([list, index, key], `"${value}" is taken. Choose another.`);
+    seen.add(value);
+  }
+}
+
+/** An id lets a station or link be renamed or moved in its list and still be the same one. */
+export function withIds(scenario: z.output<typeof scenarioSchema>): Scenario {
+  return {
+    ...scenario,
+    stations: numbered(scenario.stations, 'station'),
+    links: numbered(scenario.links, 'link'),
+  };
+}
+
+function numbered<Item extends { id?: string }>(
+  items: readonly Item[],
+  prefix: string,
+): (Item & { id: string })[] {
+  const taken = new Set(items.map(({ id }) => id));
+  let count = 0;
+  const nextId = (): string => {
+    do count++;
+    while (taken.has(`${prefix}-${count}`));
+    return `${prefix}-${count}`;
+  };
+  return items.map((item) => ({ ...item, id: item.id ?? nextId() }));
+}

@@ -1,0 +1,49 @@
+import { findNodeAtLocation, getNodeValue, type Node } from 'jsonc-parser';
+import { InputError } from '../engine/input-error';
+import { type Scenario, scenarioSchema, withIds } from '../engine/scenario/scenario';
+import { parseJsonTree } from './json';
+import { decodeText, lineCounter, quoted, refuseIfTooLarge, type UserFile } from './text';
+import { type FieldPath, validated } from './validation';
+
+const MAX_SCENARIO_BYTES = 16 * 1024 * 1024;
+const MAX_DEPTH = 16;
+
+export function checkScenario(value: unknown): Scenario {
+  return withIds(validated(scenarioSchema, value));
+}
+
+export function readScenario(file: UserFile): Scenario {
+  refuseIfTooLarge(file.name, file.bytes.length, MAX_SCENARIO_BYTES);
+  const text = decodeText(file);
+  if (!/^\s*(\{|\/[/*])/.test(text)) {
+    throw new InputError(
+      `${file.name} is not a scenario, which is a JSON object with "stations", "links" and "weather".`,
+    );
+  }
+  const root = parseJsonTree(text, file.name);
+  const lineAt = lineCounter(text);
+  const place = (node: Node): string => `${file.name}, line ${lineAt(node.offset)}`;
+  const nodeAt = (path: FieldPath): Node => findNodeAtLocation(root, [...path]) ?? nodeAt(path.slice(0, -1));
+  refuseAmbiguity(root, place, 0);
+  return withIds(
+    validated(scenarioSchema, getNodeValue(root), ({ path, field }) =>
+      [place(nodeAt(path)), field].filter(Boolean).join(', '),
+    ),
+  );
+}
+
+/** JSON lets the last of two equal keys win in silence. */
+function refuseAmbiguity(node: Node, place: (node: Node) => string, depth: number): void {
+  if (depth > MAX_DEPTH) throw new InputError(`${place(node)}: nested more deeply than any scenario.`);
+  const seen = new Set<unknown>();
+  for (const child of node.children ?? []) {
+    const key: unknown = child.type === 'property' ? child.children?.[0].value : undefined;
+    if (key !== undefined && seen.has(key)) {
+      throw new InputError(`${place(child)}: ${quoted(String(key))} is given twice. Keep one.`);
+    }
+    seen.add(key);
+    refuseAmbiguity(child, place, depth + 1);
+  }
+}
+
+export const writeScenario = (scenario: Scenario): string => `${JSON.stringify(scenario, null, 2)}\n`;

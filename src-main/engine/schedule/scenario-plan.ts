@@ -1,0 +1,70 @@
+import { type LinkSetup, refuseWithoutRain } from '../budget/link-budget';
+import type { SiteClimate } from '../climate/site-climate';
+import type { Satellite } from '../orbit/elements';
+import { findPasses, type Skipped } from '../orbit/passes';
+import type { Scenario } from '../scenario/scenario';
+import type { Station } from '../scenario/station';
+import type { TimeSpan } from '../units';
+import { chooseContacts } from './contacts';
+import { type PassPlan, planPass } from './pass-plan';
+
+export interface ScenarioPlan {
+  /** By AOS. */
+  readonly plans: readonly PassPlan[];
+  readonly scheduled: ReadonlySet<PassPlan>;
+  readonly skipped: readonly Skipped[];
+}
+
+export interface PlanningInputs {
+  readonly scenario: Scenario;
+  readonly satellites: readonly Satellite[];
+  readonly climateOf: (station: Station) => SiteClimate;
+}
+
+export const NO_ELEMENTS =
+  'There are no elements for it. Import a file that has them, or correct its number.';
+
+/** A link without MODCODs counts as its stated bit rate, or else this one, for the whole pass. */
+const BEACON_MBPS = 0.001;
+
+function contactValue({ setup: { link }, pass, acm, volumeBits }: PassPlan): number {
+  const bits = acm ? volumeBits : (link.bitRateMbps ?? BEACON_MBPS) * 1000 * (pass.losMs - pass.aosMs);
+  return link.priority * bits;
+}
+
+export function planScenario(
+  { scenario, satellites, climateOf }: PlanningInputs,
+  window: TimeSpan,
+  onProgress?: (share: number) => void,
+): ScenarioPlan {
+  const byId = new Map(satellites.map((satellite) => [satellite.noradId, satellite]));
+  const skipped = new Map<number, Skipped>();
+  const plans: PassPlan[] = [];
+  let done = 0;
+  for (const station of scenario.stations) {
+    const climate = climateOf(station);
+    refuseWithoutRain(climate, scenario.weather, station.name);
+    for (const link of scenario.links) {
+      const { noradId } = link;
+      const satellite = byId.get(noradId);
+      const setup: LinkSetup = { station, link, climate, weather: scenario.weather };
+      const search = satellite
+        ? findPasses([satellite], station, window)
+        : { passes: [], skipped: [{ noradId, name: String(noradId), reason: NO_ELEMENTS }] };
+      for (const entry of search.skipped) skipped.set(noradId, entry);
+      for (const pass of search.passes) plans.push(planPass(setup, pass));
+      onProgress?.(++done / (scenario.stations.length * scenario.links.length));
+    }
+  }
+  plans.sort((a, b) => a.pass.aosMs - b.pass.aosMs);
+  const candidates = plans.map((plan) => ({
+    plan,
+    stationId: plan.setup.station.id,
+    linkId: plan.setup.link.id,
+    startMs: plan.pass.aosMs,
+    endMs: plan.pass.losMs,
+    value: contactValue(plan),
+  }));
+  const scheduled = new Set([...chooseContacts(candidates, scenario.stations)].map(({ plan }) => plan));
+  return { plans, scheduled, skipped: [...skipped.values()] };
+}

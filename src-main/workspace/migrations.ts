@@ -1,0 +1,34 @@
+/** Entry n takes the schema from version n to n + 1. A released entry is never edited: add another. */
+export const MIGRATIONS: readonly string[] = [
+  `CREATE TABLE satellites (
+     norad_id INTEGER PRIMARY KEY,
+     name TEXT NOT NULL,
+     newest_epoch_ms REAL NOT NULL
+   ) STRICT;
+   CREATE TABLE element_sets (
+     id INTEGER PRIMARY KEY,
+     norad_id INTEGER NOT NULL REFERENCES satellites,
+     epoch_ms REAL NOT NULL,
+     object_id TEXT NOT NULL,
+     mean_motion REAL NOT NULL,
+     eccentricity REAL NOT NULL,
+     inclination_deg REAL NOT NULL,
+     ascending_node_deg REAL NOT NULL,
+     argument_of_perigee_deg REAL NOT NULL,
+     mean_anomaly_deg REAL NOT NULL,
+     bstar REAL NOT NULL,
+     mean_motion_dot REAL NOT NULL,
+     mean_motion_ddot REAL NOT NULL,
+     UNIQUE (norad_id, epoch_ms, mean_motion, eccentricity, inclination_deg, ascending_node_deg,
+             argument_of_perigee_deg, mean_anomaly_deg, bstar)
+   ) STRICT;
+   CREATE TABLE scenarios (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     revision INTEGER NOT NULL,
+     document TEXT NOT NULL
+   ) STRICT;
+   CREATE TABLE settings (
+     key TEXT PRIMARY KEY,
+     value TEXT NOT NULL
+   ) STRICT;`,
+];

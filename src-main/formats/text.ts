@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { InputError } from '../engine/input-error';
 
 /** A file that a user brought. `name` is for messages only; formats are recognised by content. */
@@ -8,10 +9,11 @@ export interface UserFile {
 
 export const MAX_FILE_BYTES = 128 * 1024 * 1024;
 
+export const tooLarge = (name: string, limitBytes = MAX_FILE_BYTES): string =>
+  `${name} is larger than ${limitBytes / 1024 / 1024} MB, the limit for such a file. Split it, or leave out what you do not need.`;
+
 export function refuseIfTooLarge(name: string, sizeBytes: number, limitBytes = MAX_FILE_BYTES): void {
-  if (sizeBytes > limitBytes) {
-    throw new InputError(`${name} is larger than ${limitBytes / 1024 / 1024} MB, the limit for such a file.`);
-  }
+  if (sizeBytes > limitBytes) throw new InputError(tooLarge(name, limitBytes));
 }
 
 function encodingOf(bytes: Uint8Array): string {
@@ -44,6 +46,12 @@ export function decodeText({ name, bytes }: UserFile): string {
   }
   if (text.trim() === '') throw new InputError(`${name} is empty.`);
   return text;
+}
+
+/** A file does not say which legacy code page it is in, so the guess is made known. */
+export function encodingNotes({ name, bytes }: UserFile): string[] {
+  if (encodingOf(bytes) !== 'utf-8' || isUtf8(bytes)) return [];
+  return [`${name} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.`];
 }
 
 /** Turns offsets into line numbers. Fast when the offsets ascend. */

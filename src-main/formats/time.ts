@@ -20,3 +20,11 @@ export function parseUtc(text: string): UtcMs | undefined {
   const offsetMin = sign ? Number(`${sign}1`) * (+zoneH * 60 + Number(zoneMin ?? 0)) : 0;
   return date.getTime() + (+hour * 60 + +minute - offsetMin) * 60_000 + Math.round(seconds * 1e6) / 1000;
 }
+
+export function isTimeZone(name: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone: name }));
+  } catch {
+    return false;
+  }
+}

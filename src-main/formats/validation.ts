@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { type FieldProblem, InputError } from '../engine/input-error';
-import { printable } from './text';
+import { parseDecimal, printable } from './text';
 
 export type FieldPath = readonly (string | number)[];
 
@@ -53,6 +53,13 @@ export function problemsOf(schema: z.ZodType, error: z.ZodError): LocatedProblem
         return issue.keys
           .slice(0, 20)
           .map((key) => located([...path, key], unknownField(key, keysAt(schema, path))));
+      }
+      if (
+        issue.code === 'invalid_type' &&
+        issue.expected === 'number' &&
+        parseDecimal(String(issue.input)) !== undefined
+      ) {
+        return [located(path, 'Write the number by itself, with no quotation marks.')];
       }
       const isMissing = issue.code === 'invalid_type' && issue.input === undefined;
       const advice =

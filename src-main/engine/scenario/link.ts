@@ -54,3 +54,9 @@ export function polarizationTiltDeg({ polarization, tiltDeg }: Link): number {
   if (polarization === 'vertical') return 90;
   return polarization === 'linear' ? (tiltDeg ?? 45) : 45;
 }
+
+export function linkLabel({ name, frequencyGhz }: Link): string {
+  return (
+    name ?? (frequencyGhz < 1 ? `${Number((frequencyGhz * 1000).toFixed(4))} MHz` : `${frequencyGhz} GHz`)
+  );
+}

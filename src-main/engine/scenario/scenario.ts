@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { InputError } from '../input-error';
 import { type Complain, label, rules } from './fields';
 import { type Link, linkSchema } from './link';
 import { type Station, stationSchema } from './station';
@@ -64,3 +65,13 @@ function numbered<Item extends { id?: string }>(
   };
   return items.map((item) => ({ ...item, id: item.id ?? nextId() }));
 }
+
+function byId<Item extends { readonly id: string }>(items: readonly Item[], id: string, kind: string): Item {
+  const item = items.find((candidate) => candidate.id === id);
+  if (!item) throw new InputError(`That ${kind} is no longer in the scenario.`);
+  return item;
+}
+
+export const stationById = (scenario: Scenario, id: string): Station =>
+  byId(scenario.stations, id, 'station');
+export const linkById = (scenario: Scenario, id: string): Link => byId(scenario.links, id, 'link');

@@ -17,5 +17,5 @@ export type Weather = z.output<typeof weatherSchema>;
 export const CLEAR_SKY: Weather = { kind: 'clear' };
 
 export function describeWeather(weather: Weather): string {
-  return weather.kind === 'clear' ? 'clear sky' : `the fade exceeded ${weather.percent} % of the year`;
+  return weather.kind === 'clear' ? 'clear sky' : `the fade exceeded for ${weather.percent} % of the year`;
 }

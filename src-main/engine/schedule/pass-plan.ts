@@ -7,9 +7,11 @@ import { modeRules } from '../budget/modem-rules';
 import { observerAt, type Track, trackOf } from '../orbit/look-angles';
 import type { Pass } from '../orbit/passes';
 import { Orbit } from '../orbit/sgp4';
-import type { UtcMs } from '../units';
+import { MS_PER_DAY, type UtcMs } from '../units';
 
-const PLANNING_STEP_MS = 1000;
+/** A second, except for a geostationary object followed for more than a week. */
+const planningStepMs = ({ aosMs, losMs }: Pick<Pass, 'aosMs' | 'losMs'>): number =>
+  1000 * Math.max(1, Math.ceil((losMs - aosMs) / (7 * MS_PER_DAY)));
 
 /** One link over one pass of one station. */
 export interface PassPlan {
@@ -41,7 +43,7 @@ export function sampleTimesMs({ aosMs, losMs }: Pick<Pass, 'aosMs' | 'losMs'>, s
 /** The sample times with AOS before them and LOS after. */
 export function boundaryTimesMs(
   pass: Pick<Pass, 'aosMs' | 'losMs'>,
-  stepMs = PLANNING_STEP_MS,
+  stepMs = planningStepMs(pass),
 ): Float64Array {
   const inner = sampleTimesMs({ aosMs: pass.aosMs + 1, losMs: pass.losMs }, stepMs);
   const times = new Float64Array(inner.length + 2);

@@ -1,7 +1,8 @@
 import { type LinkSetup, refuseWithoutRain } from '../budget/link-budget';
-import type { SiteClimate } from '../climate/site-climate';
+import { type SiteClimate, siteClimate } from '../climate/site-climate';
 import type { Satellite } from '../orbit/elements';
 import { findPasses, type Skipped } from '../orbit/passes';
+import type { Link } from '../scenario/link';
 import type { Scenario } from '../scenario/scenario';
 import type { Station } from '../scenario/station';
 import type { TimeSpan } from '../units';
@@ -18,7 +19,14 @@ export interface ScenarioPlan {
 export interface PlanningInputs {
   readonly scenario: Scenario;
   readonly satellites: readonly Satellite[];
-  readonly climateOf: (station: Station) => SiteClimate;
+  /** By station id. */
+  readonly climates: ReadonlyMap<string, SiteClimate>;
+}
+
+export function linkSetupOf({ scenario, climates }: PlanningInputs, station: Station, link: Link): LinkSetup {
+  const climate = climates.get(station.id) ?? siteClimate(station, station.climate);
+  refuseWithoutRain(climate, scenario.weather, station.name);
+  return { station, link, climate, weather: scenario.weather };
 }
 
 export const NO_ELEMENTS =
@@ -33,21 +41,20 @@ function contactValue({ setup: { link }, pass, acm, volumeBits }: PassPlan): num
 }
 
 export function planScenario(
-  { scenario, satellites, climateOf }: PlanningInputs,
+  inputs: PlanningInputs,
   window: TimeSpan,
   onProgress?: (share: number) => void,
 ): ScenarioPlan {
+  const { scenario, satellites } = inputs;
   const byId = new Map(satellites.map((satellite) => [satellite.noradId, satellite]));
   const skipped = new Map<number, Skipped>();
   const plans: PassPlan[] = [];
   let done = 0;
   for (const station of scenario.stations) {
-    const climate = climateOf(station);
-    refuseWithoutRain(climate, scenario.weather, station.name);
     for (const link of scenario.links) {
       const { noradId } = link;
       const satellite = byId.get(noradId);
-      const setup: LinkSetup = { station, link, climate, weather: scenario.weather };
+      const setup = linkSetupOf(inputs, station, link);
       const search = satellite
         ? findPasses([satellite], station, window)
         : { passes: [], skipped: [{ noradId, name: String(noradId), reason: NO_ELEMENTS }] };

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/input-error';
 import type { ElementSet } from '../../engine/orbit/elements';
-import { decodeText, quoted, type UserFile } from '../text';
+import { decodeText, encodingNotes, quoted, type UserFile } from '../text';
 import { looksLikeOmmCsv, ommCsvRecords } from './omm-csv';
 import { looksLikeJson, ommJsonRecords } from './omm-json';
 import { looksLikeOmmKvn, ommKvnRecords } from './omm-kvn';
@@ -18,6 +18,7 @@ export interface ElementFile {
   readonly format: string;
   readonly sets: ElementSet[];
   readonly problems: RecordProblem[];
+  readonly notes: string[];
 }
 
 interface Reader {
@@ -64,7 +65,9 @@ export function readElements(file: UserFile): ElementFile {
   }
   if (sets.length === 0) {
     const details = problems.slice(0, 3).map(({ message }) => message);
-    throw new InputError([`${file.name} holds no usable element set.`, ...details, REMEDY].join('\n'));
+    throw new InputError(
+      [`${file.name} holds no usable element set.`, ...(details.length > 0 ? details : [REMEDY])].join('\n'),
+    );
   }
-  return { format: reader.format, sets, problems };
+  return { format: reader.format, sets, problems, notes: encodingNotes(file) };
 }

@@ -1,0 +1,57 @@
+import { Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { InputError, messageOf } from '../engine/input-error';
+import { MAX_FILE_BYTES, tooLarge } from '../formats/text';
+import type { Services } from '../operations/services';
+import { StaleEdit } from '../workspace/scenarios';
+import { predictionRoutes } from './prediction-routes';
+import { staticFiles } from './static-files';
+import { workspaceRoutes } from './workspace-routes';
+
+export type Handler = (request: Request) => Response | Promise<Response>;
+
+function contentPolicy(tileUrl: string): string {
+  const tileOrigin = URL.canParse(tileUrl) ? new URL(tileUrl).origin : '';
+  return [
+    "default-src 'self'",
+    `img-src 'self' data: ${tileOrigin}`,
+    // The dialog library adds a style element to lock scrolling.
+    "style-src 'self' 'unsafe-inline'",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+  ].join('; ');
+}
+
+/** The whole app as one function. The desktop window and `serve` both mount it. */
+export function createHandler(services: Services, rendererFolder: string): Handler {
+  const policy = contentPolicy(services.tileUrl);
+  return new Hono()
+    .use(async (c, next) => {
+      c.header('Content-Security-Policy', policy);
+      c.header('X-Content-Type-Options', 'nosniff');
+      c.header('Referrer-Policy', 'strict-origin');
+      c.header('Cache-Control', 'no-store');
+      await next();
+    })
+    .use(
+      bodyLimit({
+        maxSize: MAX_FILE_BYTES,
+        onError: (c) => c.json({ message: tooLarge('The file'), fields: [] }, 413),
+      }),
+    )
+    .route('/api', workspaceRoutes(services))
+    .route('/api', predictionRoutes(services))
+    .route('/', staticFiles(rendererFolder))
+    .notFound((c) => c.json({ message: 'There is no such page.', fields: [] }, 404))
+    .onError((error, c) => {
+      if (error instanceof InputError) {
+        return c.json(
+          { message: error.message, fields: error.fields },
+          error instanceof StaleEdit ? 409 : 400,
+        );
+      }
+      return c.json({ message: `That could not be done: ${messageOf(error)}`, fields: [] }, 500);
+    }).fetch;
+}

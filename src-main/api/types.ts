@@ -1,0 +1,23 @@
+// All that the renderer may import from the main side: types, and nothing that runs.
+export type { Modcod } from '../engine/acm/modcods';
+export type { ModelFlag } from '../engine/atmosphere/validity';
+export type { TermId } from '../engine/budget/terms';
+export type { FieldProblem } from '../engine/input-error';
+export type { LonLat } from '../engine/orbit/ground-track';
+export type { MaskPoint } from '../engine/orbit/horizon-mask';
+export type { Skipped } from '../engine/orbit/passes';
+export type { Link } from '../engine/scenario/link';
+export type { Scenario } from '../engine/scenario/scenario';
+export type { Station } from '../engine/scenario/station';
+export type { AppState } from '../operations/app-state';
+export type { CataloguePasses } from '../operations/catalogue-passes';
+export type { ElementImport } from '../operations/import-elements';
+export type { JobStatus } from '../operations/jobs/jobs';
+export type { PassRef } from '../operations/locate-pass';
+export type { MapSatellite, MapView } from '../operations/map-view';
+export type { PassView } from '../operations/pass-view';
+export type { PassReport, PlanReport, SegmentReport } from '../operations/reports';
+export type { ScheduledPass, ScheduleView } from '../operations/schedule-view';
+export type { WorksheetTerm } from '../operations/worksheet';
+export type { CatalogueEntry } from '../workspace/catalogue';
+export type { Preferences } from '../workspace/settings';

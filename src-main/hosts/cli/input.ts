@@ -1,0 +1,76 @@
+import { readFileSync, statSync } from 'node:fs';
+import { InputError, messageOf } from '../../engine/input-error';
+import { groupBySatellite, type Satellite } from '../../engine/orbit/elements';
+import type { Scenario } from '../../engine/scenario/scenario';
+import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
+import type { TimeSpan } from '../../engine/units';
+import { readElements } from '../../formats/elements/read-elements';
+import { readScenario } from '../../formats/scenario-file';
+import { encodingNotes, refuseIfTooLarge, type UserFile } from '../../formats/text';
+import { planningInputs, windowOf, workspaceInputs } from '../../operations/planning-inputs';
+import type { Services } from '../../operations/services';
+import { homeFolder } from '../home-folder';
+import type { WindowOptions } from './options';
+import { warn } from './output';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file. Check the name and the folder',
+  EISDIR: 'it is a folder. Name a file in it',
+  EACCES: 'you have no permission. Change its permissions',
+};
+
+export function readUserFile(path: string): UserFile {
+  try {
+    refuseIfTooLarge(path, statSync(path).size);
+    return { name: path, bytes: readFileSync(path) };
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+    throw new InputError(`${path} cannot be read: ${cause}.`);
+  }
+}
+
+export function readSatellites(paths: readonly string[]): Satellite[] {
+  const files = paths.map((path) => readElements(readUserFile(path)));
+  warn(files.flatMap(({ notes, problems }) => [...notes, ...problems.map(({ message }) => message)]));
+  return groupBySatellite(files.flatMap(({ sets }) => sets));
+}
+
+export function readScenarioFile(path: string): Scenario {
+  const file = readUserFile(path);
+  warn(encodingNotes(file));
+  return readScenario(file);
+}
+
+export const windowFrom = ({ from, hours }: WindowOptions): TimeSpan => windowOf(from ?? Date.now(), hours);
+
+/** Opens the workspace for one piece of work. Commands that are given their files never call this. */
+export async function withServices<Result>(
+  work: (services: Services) => Result | Promise<Result>,
+): Promise<Result> {
+  const services = (await import('../start-services')).startServices();
+  try {
+    return await work(services);
+  } finally {
+    services.workspace.database.close();
+  }
+}
+
+/** From the files named, and from the workspace where no scenario is. */
+export async function inputsFrom(
+  scenarioPath: string | undefined,
+  options: WindowOptions,
+  span: TimeSpan,
+): Promise<PlanningInputs> {
+  const { elements } = options;
+  if (scenarioPath === undefined) {
+    const inputs = await withServices((services) => workspaceInputs(services, span));
+    return elements ? planningInputs(homeFolder(), inputs.scenario, readSatellites(elements)) : inputs;
+  }
+  const scenario = readScenarioFile(scenarioPath);
+  if (!elements)
+    throw new InputError(
+      'A scenario file needs orbital elements too. Name a TLE or OMM file with --elements.',
+    );
+  return planningInputs(homeFolder(), scenario, readSatellites(elements));
+}

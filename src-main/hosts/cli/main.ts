@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { version } from '../../../package.json';
+import { messageOf } from '../../engine/input-error';
+import { addPredictionCommands } from './prediction-commands';
+import { addWorkspaceCommands } from './workspace-commands';
+
+const program = new Command('skymargin')
+  .description('Passes, link budgets and MODCOD plans for a satellite ground station')
+  .version(version)
+  .showHelpAfterError('Add --help to see the options.');
+addPredictionCommands(program);
+addWorkspaceCommands(program);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.stderr.write(`error: ${messageOf(error)}\n`);
+  process.exitCode = 1;
+}

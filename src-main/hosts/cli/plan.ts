@@ -1,0 +1,82 @@
+import { InputError } from '../../engine/input-error';
+import { printable } from '../../formats/text';
+import type { SegmentReport } from '../../operations/reports';
+import type { SampleReport } from '../../operations/sample-table';
+import { computeSchedule, type ScheduledPass } from '../../operations/schedule-view';
+import { inputsFrom, windowFrom } from './input';
+import type { WindowOptions } from './options';
+import { bitsText, type Column, fixed, print, table, toSecond, warn } from './output';
+import { warnOfElements } from './passes';
+
+interface PlanOptions extends WindowOptions {
+  readonly samples?: boolean;
+  readonly stepS: number;
+}
+
+const SEGMENT_COLUMNS: readonly Column<SegmentReport>[] = [
+  { title: 'Start', cell: (segment) => toSecond(segment.start), isText: true },
+  {
+    title: 'Seconds',
+    cell: (segment) => fixed((Date.parse(segment.end) - Date.parse(segment.start)) / 1000, 1),
+  },
+  { title: 'MODCOD', cell: (segment) => segment.modcod ?? 'link down', isText: true },
+  { title: 'Frame', cell: (segment) => segment.frame ?? '', isText: true },
+  { title: 'Mbit/s', cell: (segment) => fixed(segment.rateMbps, 3) },
+  { title: 'Least margin, dB', cell: (segment) => fixed(segment.minMarginDb, 2) },
+];
+
+const SAMPLE_COLUMNS: readonly Column<SampleReport>[] = [
+  { title: 'Time', cell: (sample) => sample.time.replace('.000', ''), isText: true },
+  { title: 'Az °', cell: (sample) => fixed(sample.azimuthDeg, 2) },
+  { title: 'El °', cell: (sample) => fixed(sample.elevationDeg, 2) },
+  { title: 'Range km', cell: (sample) => fixed(sample.rangeKm, 1) },
+  { title: 'Doppler Hz', cell: (sample) => fixed(sample.dopplerHz, 0) },
+  { title: 'Atmosphere dB', cell: (sample) => fixed(sample.atmosphereDb, 2) },
+  { title: 'C/N0 dB-Hz', cell: (sample) => fixed(sample.cn0DbHz, 2) },
+  { title: 'Es/N0 dB', cell: (sample) => fixed(sample.esn0Db, 2) },
+  { title: 'Margin dB', cell: (sample) => fixed(sample.marginDb, 2) },
+  { title: 'MODCOD', cell: (sample) => sample.modcod ?? '-', isText: true },
+];
+
+function describe(pass: ScheduledPass): string {
+  const span = `${toSecond(pass.aos)} to ${toSecond(pass.los)}, peak ${fixed(pass.maxElevationDeg, 1)}°`;
+  const gain = pass.bestFixed
+    ? `, ${fixed(pass.acmGain, 2)} times what ${pass.bestFixed.modcod} alone carries`
+    : '';
+  const outcome =
+    pass.segments.length > 0
+      ? bitsText(pass.volumeBits) + gain
+      : `Peak C/N0 ${fixed(pass.peakCn0DbHz, 1)} dB-Hz`;
+  return [
+    printable(`${pass.name} (${pass.link}) at ${pass.station}: ${span}`),
+    `  ${outcome}. ${pass.scheduled ? 'Scheduled.' : 'Not scheduled.'}`,
+    ...(pass.segments.length > 0 ? [table(pass.segments, SEGMENT_COLUMNS, '  ')] : []),
+    ...(pass.samples ? [table(pass.samples, SAMPLE_COLUMNS, '  ')] : []),
+  ].join('\n');
+}
+
+export async function plan(scenarioPath: string | undefined, options: PlanOptions): Promise<void> {
+  const window = windowFrom(options);
+  const inputs = await inputsFrom(scenarioPath, options, window);
+  const { links } = inputs.scenario;
+  if (links.length > 0 && inputs.satellites.length === 0) {
+    const numbers = [...new Set(links.map((link) => link.noradId))].slice(0, 10).join(', ');
+    throw new InputError(
+      `${options.elements?.join(', ') ?? 'The workspace'} has no elements for any link (noradId ${numbers}). Give elements that have them, or correct the numbers.`,
+    );
+  }
+  const sampleStepMs = options.samples ? Math.round(options.stepS * 1000) : undefined;
+  const schedule = computeSchedule({ inputs, window, sampleStepMs });
+  warnOfElements(schedule.passes, schedule.skipped);
+  warn(schedule.passes.flatMap((pass) => pass.flags.map(({ message }) => `${pass.station}: ${message}`)));
+  print(options, schedule, () => {
+    const [first] = schedule.passes;
+    if (!first) return 'No pass in this window.';
+    const sources = new Set(
+      schedule.passes.map((pass) => `Climate at ${pass.station} from ${pass.climate}.`),
+    );
+    return [`Planned for ${first.weather}. ${[...sources].join(' ')}`, ...schedule.passes.map(describe)].join(
+      '\n\n',
+    );
+  });
+}

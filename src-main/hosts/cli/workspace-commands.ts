@@ -1,0 +1,20 @@
+import type { Command } from 'commander';
+import { numberIn, withJson } from './options';
+
+export function addWorkspaceCommands(program: Command): void {
+  withJson(program.command('import'))
+    .description('add element files, or a scenario, to the workspace')
+    .argument('<files...>')
+    .option('--scenario', 'the files are scenarios; the last one is opened')
+    .action(async (files, options) => (await import('./import')).importFiles(files, options));
+
+  program
+    .command('serve')
+    .description('serve the app to a browser on this computer, and print the link')
+    .option('--port <port>', 'port on 127.0.0.1 (default: any free one)', numberIn(0, 65_535))
+    .action(async ({ port = 0 }: { port?: number }) => {
+      const { startServer } = await import('../server/serve');
+      process.stdout.write(`${await startServer(Math.trunc(port))}\n`);
+      process.stderr.write('Open this link in a browser. Press Ctrl+C to stop.\n');
+    });
+}

@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url';
+import { Jobs } from '../operations/jobs/jobs';
+import { workerPool } from '../operations/jobs/worker-pool';
+import { fillWithSample } from '../operations/sample';
+import type { Services } from '../operations/services';
+import { Workspace } from '../workspace/workspace';
+import { homeFolder } from './home-folder';
+
+// Relative to the bundle, all of whose files lie in dist/main.
+export const RENDERER_FOLDER = fileURLToPath(new URL('../renderer', import.meta.url));
+const WORKER_SCRIPT = new URL('./worker.js', import.meta.url);
+
+export function startServices(): Services {
+  return {
+    homeFolder: homeFolder(),
+    workspace: Workspace.open(homeFolder(), fillWithSample),
+    jobs: new Jobs(workerPool(WORKER_SCRIPT)),
+    nowMs: Date.now,
+    tileUrl: process.env.SKYMARGIN_TILE_URL || 'https://tile.openstreetmap.org/{z}/{x}/{y}.png',
+  };
+}

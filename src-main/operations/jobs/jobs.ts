@@ -1,0 +1,53 @@
+import { InputError } from '../../engine/input-error';
+import type { TaskInput, TaskName, TaskResult } from './tasks';
+
+export interface JobControl {
+  readonly signal: AbortSignal;
+  readonly onProgress: (share: number) => void;
+}
+
+export type TaskRunner = (name: TaskName, input: unknown, control: JobControl) => Promise<unknown>;
+
+export interface JobStatus {
+  readonly id: number;
+  readonly label: string;
+  readonly share: number;
+}
+
+/** The work under way, with its progress and a way to stop it. */
+export class Jobs {
+  readonly #running = new Map<number, { status: JobStatus; abort: AbortController }>();
+  #lastId = 0;
+
+  constructor(private readonly runner: TaskRunner) {}
+
+  run<Name extends TaskName>(label: string, name: Name, input: TaskInput<Name>): Promise<TaskResult<Name>> {
+    return this.track(label, (control) => this.runner(name, input, control) as Promise<TaskResult<Name>>);
+  }
+
+  async track<Result>(label: string, work: (control: JobControl) => Promise<Result>): Promise<Result> {
+    const id = ++this.#lastId;
+    const job = { status: { id, label, share: 0 }, abort: new AbortController() };
+    this.#running.set(id, job);
+    try {
+      return await work({
+        signal: job.abort.signal,
+        onProgress: (share) => {
+          job.status = { id, label, share };
+        },
+      });
+    } catch (error) {
+      throw job.abort.signal.aborted ? new InputError(`${label} was cancelled.`) : error;
+    } finally {
+      this.#running.delete(id);
+    }
+  }
+
+  list(): JobStatus[] {
+    return [...this.#running.values()].map(({ status }) => status);
+  }
+
+  cancel(id: number): void {
+    this.#running.get(id)?.abort.abort();
+  }
+}

@@ -1,0 +1,20 @@
+import { readElements } from '../../formats/elements/read-elements';
+import { computeCataloguePasses } from '../catalogue-passes';
+import { computePassView } from '../pass-view';
+import { computeSchedule } from '../schedule-view';
+
+/** Work that may be long. Inputs and results are plain data, so that they can cross to a worker thread. */
+export const TASKS = { readElements, computeSchedule, computePassView, computeCataloguePasses };
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+
+export async function runTask(
+  name: TaskName,
+  input: unknown,
+  onProgress: (share: number) => void,
+): Promise<unknown> {
+  const task = TASKS[name] as (input: unknown, onProgress: (share: number) => void) => unknown;
+  return task(input, onProgress);
+}

@@ -1,0 +1,40 @@
+import { Worker } from 'node:worker_threads';
+import { InputError, messageOf } from '../../engine/input-error';
+import type { TaskRunner } from './jobs';
+import type { WorkerReply } from './worker';
+
+const MAX_IDLE = 2;
+
+/** Each task gets a thread to itself, so a short one never waits for a long one. Finished threads stay warm. */
+export function workerPool(script: URL): TaskRunner {
+  const idle: Worker[] = [];
+  return (name, input, { signal, onProgress }) =>
+    new Promise((resolve, reject) => {
+      const worker = idle.pop() ?? new Worker(script);
+      const release = (isReusable: boolean): void => {
+        worker.off('message', onReply).off('error', onLoss).off('exit', onLoss).unref();
+        signal.removeEventListener('abort', onLoss);
+        if (isReusable && idle.length < MAX_IDLE) idle.push(worker);
+        else void worker.terminate();
+      };
+      const onLoss = (cause: unknown): void => {
+        release(false);
+        reject(new Error(`The calculation stopped unexpectedly (${messageOf(cause)}).`));
+      };
+      const onReply = (reply: WorkerReply): void => {
+        if (reply.kind === 'progress') {
+          onProgress(reply.share);
+          return;
+        }
+        release(true);
+        if (reply.kind === 'done') resolve(reply.result);
+        else
+          reject(
+            reply.kind === 'refused' ? new InputError(reply.message, reply.fields) : new Error(reply.message),
+          );
+      };
+      worker.on('message', onReply).on('error', onLoss).on('exit', onLoss).ref();
+      signal.addEventListener('abort', onLoss);
+      worker.postMessage({ name, input });
+    });
+}

@@ -1,0 +1,30 @@
+import { parentPort } from 'node:worker_threads';
+import { type FieldProblem, InputError, messageOf } from '../../engine/input-error';
+import { runTask, type TaskName } from './tasks';
+
+export type WorkerReply =
+  | { readonly kind: 'progress'; readonly share: number }
+  | { readonly kind: 'done'; readonly result: unknown }
+  | { readonly kind: 'refused'; readonly message: string; readonly fields: readonly FieldProblem[] }
+  | { readonly kind: 'failed'; readonly message: string };
+
+const reply = (message: WorkerReply): void => parentPort?.postMessage(message);
+
+parentPort?.on('message', async ({ name, input }: { name: TaskName; input: unknown }) => {
+  let reported = 0;
+  const onProgress = (share: number): void => {
+    if (share - reported < 0.01) return;
+    reported = share;
+    reply({ kind: 'progress', share });
+  };
+  try {
+    reply({ kind: 'done', result: await runTask(name, input, onProgress) });
+  } catch (error) {
+    const message = messageOf(error);
+    reply(
+      error instanceof InputError
+        ? { kind: 'refused', message, fields: error.fields }
+        : { kind: 'failed', message },
+    );
+  }
+});

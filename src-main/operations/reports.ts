@@ -1,0 +1,123 @@
+// The JSON that the command line prints and the app reads. Fields may be added; none may change or go.
+import type { Mode } from '../engine/acm/ladder';
+import type { Frame } from '../engine/acm/modcod-tables';
+import { plsCode } from '../engine/acm/modcods';
+import type { Segment } from '../engine/acm/plan';
+import type { ModelFlag } from '../engine/atmosphere/validity';
+import { describeClimate } from '../engine/climate/site-climate';
+import { type ElementAge, elementAge } from '../engine/orbit/elements';
+import type { Pass } from '../engine/orbit/passes';
+import { type Link, linkLabel } from '../engine/scenario/link';
+import { describeWeather } from '../engine/scenario/weather';
+import type { PassPlan } from '../engine/schedule/pass-plan';
+import { isoTime } from '../engine/units';
+
+export interface PassReport {
+  readonly noradId: number;
+  readonly name: string;
+  readonly aos: string;
+  readonly tca: string;
+  readonly los: string;
+  readonly maxElevationDeg: number;
+  readonly aosClipped: boolean;
+  readonly losClipped: boolean;
+  readonly elementsEpoch: string;
+  readonly elementsAgeDays: number;
+  readonly elementsStatus: ElementAge['status'];
+}
+
+export interface ModeReport {
+  readonly modcod: string | null;
+  readonly frame: Frame | null;
+  readonly plsCode: number | null;
+  readonly symbolRateMbaud: number | null;
+  readonly rateMbps: number;
+}
+
+export interface SegmentReport extends ModeReport {
+  readonly start: string;
+  readonly end: string;
+  readonly minMarginDb: number | null;
+  readonly volumeBits: number;
+}
+
+export interface PlanReport extends PassReport {
+  readonly station: string;
+  readonly stationId: string;
+  readonly link: string;
+  readonly linkId: string;
+  readonly volumeBits: number;
+  readonly linkDownS: number;
+  readonly peakCn0DbHz: number;
+  readonly bestFixed: (ModeReport & { readonly volumeBits: number }) | null;
+  /** The plan's volume over the best single MODCOD's. */
+  readonly acmGain: number | null;
+  /** Empty for a link without MODCODs. */
+  readonly segments: readonly SegmentReport[];
+  readonly weather: string;
+  readonly climate: string;
+  readonly flags: readonly ModelFlag[];
+}
+
+export function passReport(pass: Pass): PassReport {
+  const age = elementAge(pass.set, pass.tcaMs);
+  return {
+    noradId: pass.noradId,
+    name: pass.name,
+    aos: isoTime(pass.aosMs),
+    tca: isoTime(pass.tcaMs),
+    los: isoTime(pass.losMs),
+    maxElevationDeg: pass.maxElevationDeg,
+    aosClipped: pass.aosClipped,
+    losClipped: pass.losClipped,
+    elementsEpoch: isoTime(pass.set.epochMs),
+    elementsAgeDays: age.days,
+    elementsStatus: age.status,
+  };
+}
+
+export function modeReport(mode: Mode | null, link: Link): ModeReport {
+  return {
+    modcod: mode?.modcod.name ?? null,
+    frame: mode?.modcod.frame ?? null,
+    plsCode: mode ? plsCode(mode.modcod, link.pilots) : null,
+    symbolRateMbaud: mode?.symbolRateMbaud ?? null,
+    rateMbps: mode?.rateMbps ?? 0,
+  };
+}
+
+export function segmentReport(
+  { startMs, endMs, mode, minMarginDb, volumeBits }: Segment,
+  link: Link,
+): SegmentReport {
+  return {
+    start: isoTime(startMs),
+    end: isoTime(endMs),
+    ...modeReport(mode, link),
+    minMarginDb,
+    volumeBits: Math.round(volumeBits),
+  };
+}
+
+export function planReport({ setup, pass, acm, volumeBits, peakCn0DbHz, flags }: PassPlan): PlanReport {
+  const { station, link } = setup;
+  const segments = acm?.segments ?? [];
+  const fixed = acm?.bestFixed;
+  return {
+    ...passReport(pass),
+    station: station.name,
+    stationId: station.id,
+    link: linkLabel(link),
+    linkId: link.id,
+    volumeBits: Math.round(volumeBits),
+    linkDownS:
+      segments.reduce((sum, { mode, startMs, endMs }) => sum + (mode ? 0 : endMs - startMs), 0) / 1000,
+    peakCn0DbHz,
+    bestFixed: fixed ? { ...modeReport(fixed.mode, link), volumeBits: Math.round(fixed.volumeBits) } : null,
+    acmGain: fixed ? volumeBits / fixed.volumeBits : null,
+    segments: segments.map((segment) => segmentReport(segment, link)),
+    weather: describeWeather(setup.weather),
+    climate: describeClimate(setup.climate),
+    flags,
+  };
+}

@@ -1,0 +1,52 @@
+import type { TermId } from '../engine/budget/terms';
+import { type PassPlan, samplePass, sampleTimesMs } from '../engine/schedule/pass-plan';
+import { isoTime } from '../engine/units';
+import { type ModeReport, modeReport } from './reports';
+
+const COLUMNS = [
+  'elevationDeg',
+  'rangeKm',
+  'rangeRateKmPerS',
+  'dopplerHz',
+  'fsplDb',
+  'gasDb',
+  'cloudDb',
+  'rainDb',
+  'scintillationDb',
+  'atmosphereDb',
+  'systemNoiseK',
+  'cn0DbHz',
+] as const satisfies readonly TermId[];
+
+export interface SampleReport extends Record<(typeof COLUMNS)[number], number>, ModeReport {
+  readonly time: string;
+  readonly azimuthDeg: number;
+  readonly esn0Db: number | null;
+  readonly ebn0Db: number | null;
+  readonly marginDb: number | null;
+  /** The codes of the pass's flags that hold at this sample. */
+  readonly flags: readonly string[];
+}
+
+export function sampleTable(plan: PassPlan, stepMs: number): SampleReport[] {
+  const { track, budget, modes } = samplePass(plan, sampleTimesMs(plan.pass, stepMs));
+  const { link } = plan.setup;
+  return modes.map((mode, i) => {
+    const ifKnown = (id: TermId): number | null => (budget.has(id) ? budget.at(id, i) : null);
+    const isDown = plan.acm !== null && mode === null;
+    const columns = Object.fromEntries(COLUMNS.map((id) => [id, budget.at(id, i)]));
+    return {
+      time: isoTime(track.timeMs[i]),
+      azimuthDeg: track.azimuthDeg[i],
+      ...(columns as Record<(typeof COLUMNS)[number], number>),
+      esn0Db: ifKnown('esn0Db'),
+      ebn0Db: isDown ? null : ifKnown('ebn0Db'),
+      ...modeReport(mode, link),
+      rateMbps: isDown ? 0 : (ifKnown('rateMbps') ?? 0),
+      marginDb: isDown ? null : ifKnown('marginDb'),
+      flags: plan.flags
+        .filter(({ belowDeg = 91 }) => track.elevationDeg[i] < belowDeg)
+        .map(({ code }) => code),
+    };
+  });
+}

@@ -1,0 +1,70 @@
+import AxeBuilder from '@axe-core/playwright';
+import { _electron, test as base, expect } from '@playwright/test';
+import { hasReferenceData, NO_REFERENCE_DATA } from '../../src-main/testing/reference-data';
+import { environment, newFolder, ROOT, removeFolder, startServer } from './processes';
+
+/** The same specs run in Chromium through `serve`, and in Electron wherever its binary is present. */
+export const test = base.extend({
+  app: async ({ playwright, launchOptions, viewport }, use, { project }) => {
+    const home = newFolder();
+    const faults = [];
+    let stop = async () => {};
+    const launch = async (overrides) => {
+      if (project.name === 'electron') {
+        const electron = await _electron.launch({ args: [ROOT], env: environment(home, overrides) });
+        stop = () => electron.close();
+        return electron.firstWindow();
+      }
+      const server = await startServer(home, overrides);
+      const browser = await playwright.chromium.launch(launchOptions);
+      stop = () => browser.close().then(() => server.stop());
+      const page = await (await browser.newContext({ viewport })).newPage();
+      await page.goto(server.link.href);
+      return page;
+    };
+    await use({
+      home,
+      /** Starts the app, or restarts it on the same workspace. */
+      start: async (overrides = {}) => {
+        await stop();
+        const page = await launch(overrides);
+        page.setDefaultTimeout(20_000);
+        page.on('pageerror', (error) => faults.push(error.message));
+        return page;
+      },
+    });
+    await stop();
+    removeFolder(home);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const needsReferenceData = () => test.skip(!hasReferenceData, NO_REFERENCE_DATA);
+
+export async function chooseFile(page, button: string, files) {
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: button }).click();
+  await (await chooser).setFiles(files);
+}
+
+export const textUpload = (name: string, text: string) => ({
+  name,
+  mimeType: 'text/plain',
+  buffer: Buffer.from(text),
+});
+export const goTo = (page, screen: string) => page.getByRole('link', { name: screen, exact: true }).click();
+export const rowsOf = (page, table: string) =>
+  page.getByRole('table', { name: table, exact: true }).locator('tbody tr');
+export const region = (page, name: string) => page.getByRole('region', { name, exact: true });
+export const figure = (scope, label: string) => scope.locator(`.figure:has(dt:text-is("${label}")) dd`);
+
+export async function save(page) {
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await expect(page.getByText('All saved')).toBeVisible();
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+}

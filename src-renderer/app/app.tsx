@@ -1,0 +1,85 @@
+import {
+  Component,
+  type DragEvent,
+  type ReactElement,
+  type ReactNode,
+  useLayoutEffect,
+  useState,
+} from 'react';
+import type { AppState } from '../../src-main/api/types';
+import { useApi } from '../common/api';
+import { AppStateContext } from '../common/app-state';
+import { runClock } from '../common/clock';
+import { importDropped } from '../common/imports';
+import { type ScreenName, screen } from '../common/navigation';
+import { attempt, Notices } from '../common/notices';
+import { useStore } from '../common/store';
+import { Empty, Pending, Problem } from '../common/widgets';
+import { PassScreen } from '../pass/pass-screen';
+import { ScheduleScreen } from '../schedule/schedule-screen';
+import { SetupScreen } from '../setup/setup-screen';
+import { Banner } from './banner';
+import { StatusBar } from './status-bar';
+
+const SCREEN_VIEWS: Record<ScreenName, () => ReactElement> = {
+  schedule: ScheduleScreen,
+  pass: PassScreen,
+  setup: SetupScreen,
+};
+
+/** A fault in one screen leaves the status bar and the other screens working. */
+class ScreenGuard extends Component<{ children: ReactNode }, { error?: Error }> {
+  override state: { error?: Error } = {};
+
+  static getDerivedStateFromError(error: Error): { error: Error } {
+    return { error };
+  }
+
+  override render(): ReactNode {
+    if (!this.state.error) return this.props.children;
+    return (
+      <Empty>
+        <Problem
+          message={`This screen could not be drawn (${this.state.error.message}). Nothing saved is lost.`}
+        />
+      </Empty>
+    );
+  }
+}
+
+function dropFiles(event: DragEvent): void {
+  event.preventDefault();
+  const files = [...event.dataTransfer.files];
+  attempt(async () => {
+    for (const file of files) await importDropped(file);
+  });
+}
+
+export function App(): ReactElement {
+  const query = useApi<AppState>('state');
+  const name = useStore(screen);
+  const [isClockSet, setClockSet] = useState(false);
+  const state = query.data;
+  // Before the screens' own effects, which read the theme's colours.
+  if (state) document.documentElement.dataset.theme = state.preferences.theme;
+  useLayoutEffect(() => {
+    if (!state || isClockSet) return;
+    runClock(state.preferences.clockSetToMs);
+    setClockSet(true);
+  }, [state, isClockSet]);
+
+  if (!state || !isClockSet) return <Pending query={query} />;
+  const Screen = SCREEN_VIEWS[name];
+  return (
+    <AppStateContext value={state}>
+      <StatusBar />
+      <main onDragOver={(event) => event.preventDefault()} onDrop={dropFiles}>
+        <Banner />
+        <ScreenGuard key={`${name} ${state.open.id}`}>
+          <Screen />
+        </ScreenGuard>
+      </main>
+      <Notices />
+    </AppStateContext>
+  );
+}

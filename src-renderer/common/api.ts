@@ -1,0 +1,119 @@
+import { keepPreviousData, QueryClient, type UseQueryResult, useQuery } from '@tanstack/react-query';
+import type { FieldProblem } from '../../src-main/api/types';
+import { Store } from './store';
+
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    readonly status = 0,
+    readonly fields: readonly FieldProblem[] = [],
+  ) {
+    super(message);
+  }
+}
+
+export type Query = Readonly<Record<string, string | number | boolean | undefined>>;
+
+// The engine is on this computer, so being offline changes nothing.
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: { retry: false, networkMode: 'always', staleTime: Number.POSITIVE_INFINITY, gcTime: 20_000 },
+  },
+});
+
+/** Requests that have waited long enough for progress to be worth showing. */
+export const slowRequests = new Store(0);
+
+async function countedIfSlow(reply: Promise<Response>): Promise<Response> {
+  let isSlow = false;
+  const timer = setTimeout(() => {
+    isSlow = true;
+    slowRequests.set(slowRequests.get() + 1);
+  }, 250);
+  try {
+    return await reply;
+  } finally {
+    clearTimeout(timer);
+    if (isSlow) slowRequests.set(slowRequests.get() - 1);
+  }
+}
+
+export async function request(path: string, query: Query = {}, init?: RequestInit): Promise<Response> {
+  const pairs = Object.entries(query).flatMap(([key, value]) =>
+    value === undefined ? [] : [[key, String(value)]],
+  );
+  const response = await countedIfSlow(fetch(`/api/${path}?${new URLSearchParams(pairs)}`, init)).catch(
+    () => {
+      throw new ApiError(
+        'Skymargin is not answering. If it was stopped, start it again and open its new link.',
+      );
+    },
+  );
+  if (response.ok) return response;
+  const { message, fields }: { message: string; fields: FieldProblem[] } = await response.json();
+  throw new ApiError(message, response.status, fields);
+}
+
+/** A request with a JSON body that changes nothing. */
+export async function ask<Reply>(path: string, body: unknown, method = 'POST'): Promise<Reply> {
+  const init = { method, body: JSON.stringify(body), headers: { 'Content-Type': 'application/json' } };
+  return (await request(path, {}, init)).json();
+}
+
+/** Waits only for the app's state: the long calculations show their own progress. */
+async function refreshViews(): Promise<void> {
+  // A first fetch that is still under way would otherwise be kept, with its answer from before the change.
+  await queryClient.cancelQueries();
+  void queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'state' });
+  return queryClient.invalidateQueries({ queryKey: ['state'] });
+}
+
+/** Changes the workspace, and has every view read it again. */
+export async function change<Reply>(path: string, body: unknown = {}, method = 'POST'): Promise<Reply> {
+  try {
+    return await ask<Reply>(path, body, method);
+  } finally {
+    await refreshViews();
+  }
+}
+
+export async function upload<Reply>(path: string, file: File, query: Query = {}): Promise<Reply> {
+  // Electron's protocol handler has had faults with File bodies.
+  const response = await request(
+    path,
+    { ...query, name: file.name },
+    { method: 'POST', body: await file.arrayBuffer() },
+  );
+  await refreshViews();
+  return response.json();
+}
+
+export async function saveAs(fileName: string, response: Response): Promise<void> {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(await response.blob());
+  link.download = fileName.replace(/[\\/:*?"<>|\s]+/g, '-');
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export interface ReadOptions {
+  readonly enabled?: boolean;
+  readonly refetchInterval?: number;
+  /** Shows the last reply while the next one is on its way. */
+  readonly keepLast?: boolean;
+  /** Sent as JSON in a POST, for a question too rich for a query string. */
+  readonly body?: unknown;
+}
+
+export function useApi<Reply>(
+  path: string,
+  query: Query = {},
+  { keepLast, body, ...options }: ReadOptions = {},
+): UseQueryResult<Reply> {
+  return useQuery<Reply>({
+    queryKey: [path, query, body],
+    queryFn: async () => (body === undefined ? (await request(path, query)).json() : ask<Reply>(path, body)),
+    placeholderData: keepLast ? keepPreviousData : undefined,
+    ...options,
+  });
+}

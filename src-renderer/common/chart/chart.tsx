@@ -1,0 +1,93 @@
+import {
+  type PointerEvent,
+  type ReactElement,
+  type ReactNode,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import { createPortal } from 'react-dom';
+import uPlot from 'uplot';
+import { useAppState } from '../app-state';
+import { fixed, significant } from '../format';
+import { type PlotSpec, plotOptions } from './plot-options';
+import './chart.css';
+
+interface Props {
+  readonly title: string;
+  /** Keep it memoised: a new one redraws the chart. */
+  readonly spec: PlotSpec;
+  /** An index into x. Without one the chart keeps a cursor of its own. */
+  readonly cursor?: number;
+  readonly onCursor?: (index: number) => void;
+  readonly tools?: ReactNode;
+  readonly grow?: number;
+  /** Drawn over the plotting area, whose width is the span of x. */
+  readonly overlay?: ReactNode;
+}
+
+export function Chart({ title, spec, cursor, onCursor, tools, grow = 1, overlay }: Props): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
+  const [plot, setPlot] = useState<uPlot>();
+  const [ownCursor, setOwnCursor] = useState<number>();
+  const { theme } = useAppState().preferences;
+  const index = cursor ?? ownCursor;
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the colours are read from the theme's CSS
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (!element) return;
+    const data = [spec.x, ...spec.lines.map((line) => line.values)] as uPlot.AlignedData;
+    const made = new uPlot(plotOptions(spec, element.clientWidth, element.clientHeight), data, element);
+    const observer = new ResizeObserver(() =>
+      made.setSize({ width: element.clientWidth, height: element.clientHeight }),
+    );
+    observer.observe(element);
+    setPlot(made);
+    return () => {
+      observer.disconnect();
+      made.destroy();
+    };
+  }, [spec, theme]);
+
+  const follow = ({ clientX }: PointerEvent): void => {
+    if (plot) (onCursor ?? setOwnCursor)(plot.posToIdx(clientX - plot.over.getBoundingClientRect().left));
+  };
+  const along = (i: number): number => (spec.xAxis.isLog ? Math.log(spec.x[i]) : spec.x[i]);
+  const share =
+    index === undefined ? undefined : (along(index) - along(0)) / (along(spec.x.length - 1) - along(0));
+  const reading = (value: number | null): string =>
+    spec.unit.startsWith('dB') || value === null ? fixed(value, 1) : significant(value);
+
+  return (
+    <figure className="chart" style={{ flexGrow: grow }} aria-label={title}>
+      <figcaption>
+        <strong>{title}</strong>
+        <span className="muted">{spec.unit}</span>
+        {tools}
+        <span className="legend push">
+          {spec.lines
+            .filter(({ label }) => label !== '')
+            .map(({ label, colour, style, values }) => (
+              <span key={label}>
+                <i className={style} style={{ borderColor: `var(${colour})` }} />
+                {label}
+                {index !== undefined && <output aria-live="off">{reading(values[index] ?? null)}</output>}
+              </span>
+            ))}
+        </span>
+      </figcaption>
+      <div className="plot" ref={box} onPointerMove={follow} />
+      {plot &&
+        createPortal(
+          <div className="plot-overlay" onPointerMove={follow}>
+            {overlay}
+            {share !== undefined && (
+              <div className="plot-cursor" style={{ left: `${100 * (share || 0)}%` }} />
+            )}
+          </div>,
+          plot.over,
+        )}
+    </figure>
+  );
+}

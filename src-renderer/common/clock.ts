@@ -1,0 +1,30 @@
+import { useSyncExternalStore } from 'react';
+import { Store } from './store';
+
+export interface ClockSetting {
+  /** Null is live. */
+  readonly setToMs: number | null;
+  readonly speed: number;
+  /** The computer's time when it was set. The clock is derived from this, never from counting ticks. */
+  readonly sinceMs: number;
+}
+
+export const clockSetting = new Store<ClockSetting>({ setToMs: null, speed: 1, sinceMs: 0 });
+
+export function clockNowMs(): number {
+  const { setToMs, speed, sinceMs } = clockSetting.get();
+  return setToMs === null ? Date.now() : setToMs + (Date.now() - sinceMs) * speed;
+}
+
+export function runClock(setToMs: number | null, speed = clockSetting.get().speed): void {
+  clockSetting.set({ setToMs, speed: setToMs === null ? 1 : speed, sinceMs: Date.now() });
+}
+
+const tick = new Store(Date.now());
+clockSetting.subscribe(() => tick.set(clockNowMs()));
+setInterval(() => tick.set(clockNowMs()), 250);
+
+/** The one clock of every view, rounded down to a step so that a view redraws no more than it needs. */
+export function useNowMs(stepMs = 1000): number {
+  return useSyncExternalStore(tick.subscribe, () => Math.floor(tick.get() / stepMs) * stepMs);
+}

@@ -1,0 +1,66 @@
+export interface TimeFormat {
+  readonly zone: string;
+  /** 2026-08-17 07:10:36 */
+  readonly full: (time: string | number) => string;
+  /** 08-17 07:10:36 */
+  readonly short: (time: string | number) => string;
+  /** 07:10:36 */
+  readonly time: (time: string | number) => string;
+}
+
+export function timeFormat(zone: string): TimeFormat {
+  // Swedish dates are ISO dates.
+  const format = new Intl.DateTimeFormat('sv-SE', {
+    timeZone: zone,
+    dateStyle: 'short',
+    timeStyle: 'medium',
+  });
+  const full = (time: string | number): string => format.format(new Date(time));
+  return { zone, full, short: (time) => full(time).slice(5), time: (time) => full(time).slice(11) };
+}
+
+export const UTC = timeFormat('UTC');
+
+export function dayOfYear(timeMs: number): number {
+  return Math.floor((timeMs - Date.UTC(new Date(timeMs).getUTCFullYear(), 0, 0)) / 86_400_000);
+}
+
+/** With a true minus sign, no "−0.0", and a dash for no value. */
+export function fixed(value: number | null | undefined, decimals: number): string {
+  if (value === null || value === undefined) return '–';
+  const text = value.toFixed(decimals);
+  return Number(text) === 0 ? text.replace('-', '') : text.replace('-', '−');
+}
+
+export const signed = (value: number, decimals: number): string =>
+  (value > 0 ? '+' : '') + fixed(value, decimals);
+
+/** To some significant digits, without an exponent. */
+export function significant(value: number, digits = 3): string {
+  const decimals = value === 0 ? 0 : digits - 1 - Math.floor(Math.log10(Math.abs(value)));
+  return fixed(value, Math.min(8, Math.max(0, decimals)));
+}
+
+export function withUnit(text: string, unit: string): string {
+  return unit === '' || unit === '°' || text === '–' ? text + (text === '–' ? '' : unit) : `${text} ${unit}`;
+}
+
+function prefixed(value: number, unit: string): string {
+  const power = Math.min(5, Math.floor(Math.log10(Math.max(1, Math.abs(value))) / 3));
+  return `${significant(value / 1000 ** power)} ${['', 'k', 'M', 'G', 'T', 'P'][power]}${unit}`;
+}
+
+export const bitsText = (bits: number): string => prefixed(bits, 'bit');
+export const rateText = (rateMbps: number): string => prefixed(rateMbps * 1e6, 'bit/s');
+
+export function durationText(durationMs: number): string {
+  const seconds = Math.round(durationMs / 1000);
+  const two = (value: number): string => String(value).padStart(2, '0');
+  if (seconds < 60) return `${seconds} s`;
+  if (seconds < 3600) return `${Math.floor(seconds / 60)}m ${two(seconds % 60)}s`;
+  if (seconds < 172_800) return `${Math.floor(seconds / 3600)}h ${two(Math.floor(seconds / 60) % 60)}m`;
+  return `${(seconds / 86_400).toFixed(1)} d`;
+}
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;

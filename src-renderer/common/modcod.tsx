@@ -1,0 +1,58 @@
+import type { ReactElement } from 'react';
+import type { PlanReport, SegmentReport } from '../../src-main/api/types';
+
+/** The CSS variable for a MODCOD's colour. They go by constellation size, apart from the status colours. */
+export function modcodColour(name: string | null): string {
+  if (name === null) return '--down';
+  const points = name.startsWith('Q') ? 4 : Number.parseInt(name, 10) || 2;
+  return `--points-${points}`;
+}
+
+export function modcodText({ modcod, frame }: Pick<SegmentReport, 'modcod' | 'frame'>): string {
+  if (modcod === null) return 'Link down';
+  return frame === 'normal' ? modcod : `${modcod} ${frame}`;
+}
+
+export function ModcodName({ segment }: { segment: Pick<SegmentReport, 'modcod' | 'frame'> }): ReactElement {
+  return (
+    <>
+      <span className="swatch" style={{ background: `var(${modcodColour(segment.modcod)})` }} />
+      {modcodText(segment)}
+    </>
+  );
+}
+
+export function topSegment({ segments }: PlanReport): SegmentReport | undefined {
+  return segments.toSorted((a, b) => b.rateMbps - a.rateMbps)[0];
+}
+
+/** The plan in small: the rate over the pass. */
+export function PlanProfile({ plan, className }: { plan: PlanReport; className: string }): ReactElement {
+  const topMbps = topSegment(plan)?.rateMbps || 1;
+  const share = (time: string): number =>
+    (Date.parse(time) - Date.parse(plan.aos)) / (Date.parse(plan.los) - Date.parse(plan.aos));
+  return (
+    <svg
+      className={className}
+      viewBox="0 0 1 1"
+      preserveAspectRatio="none"
+      role="img"
+      aria-label="Rate over the pass"
+    >
+      {plan.segments.map(({ start, end, modcod, rateMbps }) => {
+        const height = Math.max(0.06, rateMbps / topMbps);
+        return (
+          <rect
+            key={start}
+            x={share(start)}
+            y={1 - height}
+            width={share(end) - share(start)}
+            height={height}
+            fill={`var(${modcodColour(modcod)})`}
+            shapeRendering="crispEdges"
+          />
+        );
+      })}
+    </svg>
+  );
+}

@@ -1,0 +1,73 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import { useMemo } from 'react';
+import type { PassRef, PlanReport, ScheduledPass, ScheduleView } from '../../src-main/api/types';
+import { useApi } from './api';
+import { useAppState } from './app-state';
+import { useNowMs } from './clock';
+import { refOf, selection } from './navigation';
+import { useStore } from './store';
+
+export const MS_PER_HOUR = 3_600_000;
+
+/** The window begins on the clock's hour, so it moves on by itself. */
+export function useWindow(): { fromMs: number; hours: number } {
+  return { fromMs: useNowMs(MS_PER_HOUR), hours: useAppState().preferences.windowHours };
+}
+
+/** The one list of passes that every view reads. */
+export function useSchedule(): UseQueryResult<ScheduleView> {
+  return useApi<ScheduleView>('schedule', useWindow(), { keepLast: true });
+}
+
+const NONE: readonly ScheduledPass[] = [];
+
+/** Empty after a failure, so that no view shows passes from settings that no longer hold. */
+export function usePasses(): readonly ScheduledPass[] {
+  const { data, error } = useSchedule();
+  return error || !data ? NONE : data.passes;
+}
+
+/** The contact under way or next to come; failing that, any pass. */
+export function useNextPass(): ScheduledPass | undefined {
+  const passes = usePasses();
+  const now = new Date(useNowMs()).toISOString();
+  return useMemo(
+    () => passes.find((pass) => pass.scheduled && pass.los > now) ?? passes.find((pass) => pass.los > now),
+    [passes, now],
+  );
+}
+
+const MOVE_TOLERANCE_MS = 15 * 60_000;
+
+function findAgain(passes: readonly ScheduledPass[], ref: PassRef): ScheduledPass | undefined {
+  const gapMs = (pass: PlanReport): number =>
+    Math.max(Date.parse(pass.aos) - ref.losMs, ref.aosMs - Date.parse(pass.los));
+  return passes
+    .filter(
+      (pass) =>
+        pass.stationId === ref.stationId && pass.linkId === ref.linkId && gapMs(pass) < MOVE_TOLERANCE_MS,
+    )
+    .sort((a, b) => gapMs(a) - gapMs(b))[0];
+}
+
+export interface Selected {
+  /** Set even when the pass has left the window. */
+  readonly ref: PassRef | undefined;
+  readonly pass: ScheduledPass | undefined;
+  readonly select: (pass: PlanReport) => void;
+}
+
+/** The picked pass, followed as new elements move it. Until one is picked, the next contact. */
+export function useSelected(): Selected {
+  const scenarioId = useAppState().open.id;
+  const passes = usePasses();
+  const next = useNextPass();
+  const stored = useStore(selection);
+  const picked = stored?.scenarioId === scenarioId ? stored : undefined;
+  const pass = useMemo(() => (picked ? findAgain(passes, picked) : next), [passes, picked, next]);
+  return {
+    pass,
+    ref: useMemo(() => (pass ? refOf(pass) : picked), [pass, picked]),
+    select: (chosen) => selection.set({ ...refOf(chosen), scenarioId }),
+  };
+}

@@ -1,0 +1,115 @@
+import type { PassView, TermId } from '../../src-main/api/types';
+import type { Line, PlotSpec, Region } from '../common/chart/plot-options';
+import { modcodColour, modcodText } from '../common/modcod';
+import { segmentsAt, seriesOf } from './series';
+
+/** A fade this far below the lowest threshold tells the operator nothing more, and would flatten the rest. */
+const DEPTH_SHOWN_DB = 12;
+
+/** Blank where the link is down. */
+function whileUp(view: PassView, id: TermId): (number | null)[] {
+  const segments = segmentsAt(view.timesMs, view.plan.segments);
+  return seriesOf(view, id).map((value, i) => (segments[i]?.modcod === null ? null : value));
+}
+
+function shadedRegions({ plan, terms, timesMs }: PassView): Region[] {
+  const down = plan.segments.filter(({ modcod }) => modcod === null);
+  const regions = down.map(({ start, end }) => ({
+    from: Date.parse(start),
+    to: Date.parse(end),
+    colour: '--down',
+    isTinted: true,
+  }));
+  const belowDeg = Math.max(0, ...plan.flags.map((flag) => flag.belowDeg ?? 0));
+  const elevationsDeg = [terms.find(({ id }) => id === 'elevationDeg')?.value ?? []].flat();
+  const isFlagged = (i: number): boolean => elevationsDeg[i] < belowDeg;
+  for (let from = 0, to = 0; from < timesMs.length; from = to + 1) {
+    for (to = from; isFlagged(to); ) to++;
+    if (to > from)
+      regions.push({
+        from: timesMs[from],
+        to: timesMs[Math.min(to, timesMs.length - 1)],
+        colour: '--caution',
+        isTinted: true,
+      });
+  }
+  return regions;
+}
+
+function overTime(view: PassView, zone: string, unit: string, lines: Line[]): PlotSpec {
+  return { x: view.timesMs, xAxis: { zone, isHidden: true }, unit, lines, regions: shadedRegions(view) };
+}
+
+export function levelSpec(view: PassView, zone: string): PlotSpec {
+  const { segments } = view.plan;
+  const thresholdsDb = seriesOf(view, 'thresholdDb');
+  const planned = seriesOf(view, view.levelId);
+  const staircase: Line = {
+    label: 'Threshold',
+    values: whileUp(view, 'thresholdDb'),
+    colour: '--highlight',
+    isStepped: true,
+  };
+  const spec = overTime(view, zone, view.levelId === 'cn0DbHz' ? 'dB-Hz' : 'dB', [
+    { label: 'Planned', values: planned, colour: '--accent', style: 'bold' },
+    ...(segments.length > 0 ? [staircase] : []),
+    { label: 'Clear sky', values: view.clearSkyLevel, colour: '--muted', style: 'dashed' },
+  ]);
+  const strip = segments.map((segment) => ({
+    from: Date.parse(segment.start),
+    to: Date.parse(segment.end),
+    colour: modcodColour(segment.modcod),
+    label: modcodText(segment),
+  }));
+  const floor =
+    segments.length > 0 ? Math.min(...thresholdsDb, Math.max(...planned)) - DEPTH_SHOWN_DB : undefined;
+  return { ...spec, xAxis: { zone }, regions: [...(spec.regions ?? []), ...strip], floor };
+}
+
+export function marginSpec(view: PassView, zone: string): PlotSpec {
+  const lines: Line[] = [
+    { label: 'Planned', values: whileUp(view, 'marginDb'), colour: '--accent' },
+    {
+      label: 'Required',
+      values: view.timesMs.map(() => view.requiredMarginDb),
+      colour: '--highlight',
+      style: 'dashed',
+    },
+  ];
+  return { ...overTime(view, zone, 'dB', lines), includes: 0 };
+}
+
+export function rateSpec(view: PassView, zone: string): PlotSpec {
+  const values = segmentsAt(view.timesMs, view.plan.segments).map((segment) => segment?.rateMbps ?? 0);
+  return {
+    ...overTime(view, zone, 'Mbit/s', [
+      { label: 'Planned', values, colour: '--series-2', style: 'filled', isStepped: true },
+    ]),
+    includes: 0,
+  };
+}
+
+export type LossKind = 'atmosphere' | 'freeSpace';
+
+const LOSSES: Record<LossKind, [id: TermId, label: string, colour: string][]> = {
+  atmosphere: [
+    ['gasDb', 'Gas', '--series-2'],
+    ['cloudDb', 'Cloud', '--series-3'],
+    ['rainDb', 'Rain', '--accent'],
+    ['scintillationDb', 'Scintillation', '--series-4'],
+    ['atmosphereDb', 'Total', '--text'],
+  ],
+  freeSpace: [['fsplDb', 'Free space', '--text']],
+};
+
+/** Against time, or with `order` (sample indices by ascending elevation) against elevation. */
+export function lossSpec(view: PassView, zone: string, kind: LossKind, order?: readonly number[]): PlotSpec {
+  const pick = (id: TermId): number[] => {
+    const values = seriesOf(view, id);
+    return order?.map((index) => values[index]) ?? values;
+  };
+  const lines = LOSSES[kind].map(([id, label, colour]) => ({ label, colour, values: pick(id) }));
+  const includes = kind === 'atmosphere' ? 0 : undefined;
+  if (order) return { x: pick('elevationDeg'), xAxis: { unit: '°' }, unit: 'dB', lines, includes };
+  return { ...overTime(view, zone, 'dB', lines), xAxis: { zone }, includes };
+}

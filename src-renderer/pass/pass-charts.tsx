@@ -1,0 +1,83 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { useTimeFormat } from '../common/app-state';
+import { Chart } from '../common/chart/chart';
+import { Segmented } from '../common/widgets';
+import { type LossKind, levelSpec, lossSpec, marginSpec, rateSpec } from './chart-specs';
+import { type CursorProps, nearestIndex, seriesOf } from './series';
+
+function LossChart({ view, cursor, onCursor }: CursorProps): ReactElement {
+  const { zone } = useTimeFormat();
+  const [kind, setKind] = useState<LossKind>('atmosphere');
+  const [against, setAgainst] = useState<'time' | 'elevation'>('time');
+  const elevationsDeg = seriesOf(view, 'elevationDeg');
+  // Rising and setting cover the same elevations at slightly different ranges, so draw the half that holds the cursor.
+  const peak = nearestIndex(view.timesMs, Date.parse(view.plan.tca));
+  const isRising = peak === view.timesMs.length - 1 || (peak > 0 && cursor <= peak);
+  const order = useMemo(() => {
+    if (against === 'time') return undefined;
+    const half = [...elevationsDeg.keys()].filter((i) => (isRising ? i <= peak : i >= peak));
+    return half.sort((a, b) => elevationsDeg[a] - elevationsDeg[b]);
+  }, [against, elevationsDeg, isRising, peak]);
+  const spec = useMemo(() => lossSpec(view, zone, kind, order), [view, zone, kind, order]);
+  return (
+    <Chart
+      title="Loss"
+      spec={spec}
+      grow={1.75}
+      cursor={order ? order.indexOf(cursor) : cursor}
+      onCursor={(index) => onCursor(order?.[index] ?? index)}
+      tools={
+        <>
+          <Segmented
+            label="Loss"
+            value={kind}
+            options={{ atmosphere: 'Atmosphere', freeSpace: 'Free space' }}
+            onChange={setKind}
+          />
+          <Segmented
+            label="Against"
+            value={against}
+            options={{ time: 'By time', elevation: 'By elevation' }}
+            onChange={setAgainst}
+          />
+        </>
+      }
+    />
+  );
+}
+
+export function PassCharts(props: CursorProps): ReactElement {
+  const { view, cursor, onCursor } = props;
+  const { zone, time } = useTimeFormat();
+  const [level, margin, rate] = useMemo(
+    () => [levelSpec, marginSpec, rateSpec].map((make) => make(view, zone)),
+    [view, zone],
+  );
+  const shared = { cursor, onCursor };
+  return (
+    <section className="panel charts" aria-label="Charts">
+      <Chart
+        title={view.terms.find(({ id }) => id === view.levelId)?.name ?? ''}
+        spec={level}
+        grow={2.7}
+        {...shared}
+      />
+      {view.plan.segments.length > 0 && (
+        <>
+          <Chart title="Margin" spec={margin} {...shared} />
+          <Chart title="Data rate" spec={rate} {...shared} />
+        </>
+      )}
+      <LossChart {...props} />
+      <input
+        type="range"
+        aria-label="Cursor"
+        aria-valuetext={time(view.timesMs[cursor])}
+        min={0}
+        max={view.timesMs.length - 1}
+        value={cursor}
+        onChange={({ target }) => onCursor(target.valueAsNumber)}
+      />
+    </section>
+  );
+}

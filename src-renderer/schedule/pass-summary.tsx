@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import { useTimeFormat } from '../common/app-state';
+import { goTo } from '../common/navigation';
+import { PassFigures } from '../common/pass-figures';
+import { useSelected } from '../common/schedule';
+import { Empty, Panel } from '../common/widgets';
+
+export function PassSummary(): ReactElement {
+  const { pass, select } = useSelected();
+  const { short } = useTimeFormat();
+  if (!pass) {
+    return (
+      <Panel title="Selected pass" className="summary">
+        <Empty>Pick a pass in the table or on the timeline.</Empty>
+      </Panel>
+    );
+  }
+  const open = (): void => {
+    select(pass);
+    goTo('pass');
+  };
+  return (
+    <Panel
+      title="Selected pass"
+      className="summary"
+      heading={
+        <h2>
+          {pass.name} <span className="muted">{`${short(pass.aos)} · ${pass.link} · ${pass.station}`}</span>
+        </h2>
+      }
+      tools={
+        <button type="button" className="primary" onClick={open}>
+          Open pass
+        </button>
+      }
+    >
+      <dl className="figures">
+        <PassFigures plan={pass} />
+      </dl>
+    </Panel>
+  );
+}

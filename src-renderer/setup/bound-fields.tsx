@@ -1,0 +1,90 @@
+import { createContext, type ReactElement, useContext } from 'react';
+import { useAppState } from '../common/app-state';
+import { Choice, QuantityInput, type QuantityProps, TextInput, type Typed } from '../common/form/inputs';
+import { useStore } from '../common/store';
+import { draftOf, drafts, editDraft, valueAtPath } from './draft';
+
+/** The path that the fields below are relative to, with its final dot. */
+export const PathPrefix = createContext('');
+
+export interface Form {
+  readonly get: (path: string) => unknown;
+  readonly set: (values: Readonly<Record<string, unknown>>) => void;
+  readonly refusal: (path: string) => string | undefined;
+}
+
+export function useForm(): Form {
+  const { open } = useAppState();
+  const prefix = useContext(PathPrefix);
+  useStore(drafts);
+  const { scenario, problems } = draftOf(open);
+  const isUnder = (field: string, path: string): boolean => field === path || field.startsWith(`${path}[`);
+  return {
+    get: (path) => valueAtPath(scenario, prefix + path),
+    set: (values) =>
+      editDraft(
+        open,
+        Object.fromEntries(Object.entries(values).map(([path, value]) => [prefix + path, value])),
+      ),
+    refusal: (path) => problems.find(({ field }) => isUnder(field, prefix + path))?.message,
+  };
+}
+
+export function Quantity({
+  path,
+  unit = '',
+  ...props
+}: { path: string; unit?: string } & Omit<QuantityProps, 'value' | 'onChange' | 'unit'>): ReactElement {
+  const { get, set, refusal } = useForm();
+  return (
+    <QuantityInput
+      {...props}
+      unit={unit}
+      value={get(path) as Typed}
+      refusal={refusal(path)}
+      onChange={(value) => set({ [path]: value })}
+    />
+  );
+}
+
+export function Text({
+  path,
+  ...props
+}: {
+  path: string;
+  label: string;
+  placeholder?: string;
+  isWide?: boolean;
+}): ReactElement {
+  const { get, set, refusal } = useForm();
+  return (
+    <TextInput
+      {...props}
+      value={String(get(path) ?? '')}
+      refusal={refusal(path)}
+      onChange={(text) => set({ [path]: text || undefined })}
+    />
+  );
+}
+
+interface SelectProps {
+  readonly path: string;
+  readonly label: string;
+  readonly hint?: string;
+  /** The key "" stands for no value, and "true" and "false" for those values. */
+  readonly options: Readonly<Record<string, string>>;
+}
+
+const SPECIAL: Readonly<Record<string, unknown>> = { '': undefined, true: true, false: false };
+
+export function Select({ path, ...props }: SelectProps): ReactElement {
+  const { get, set, refusal } = useForm();
+  return (
+    <Choice
+      {...props}
+      value={String(get(path) ?? Object.keys(props.options)[0])}
+      refusal={refusal(path)}
+      onChange={(key) => set({ [path]: key in SPECIAL ? SPECIAL[key] : key })}
+    />
+  );
+}

@@ -1,0 +1,107 @@
+import type { AppState, FieldProblem, Link, Scenario, Station } from '../../src-main/api/types';
+import { ApiError, change } from '../common/api';
+import { Store } from '../common/store';
+
+type Open = AppState['open'];
+
+/** Edits not yet saved. Until the server has checked it, any field may hold text that is not a number. */
+export interface Draft {
+  readonly revision: number;
+  readonly scenario: Scenario;
+  readonly problems: readonly FieldProblem[];
+  readonly failure?: { readonly message: string; readonly isStale: boolean };
+}
+
+/** By scenario id, so that edits survive a change of screen or of scenario. */
+export const drafts = new Store<ReadonlyMap<number, Draft>>(new Map());
+
+/** Which part of Setup is open: "scenario", "satellites", or the id of a station or link. */
+export const section = new Store('scenario');
+
+addEventListener('beforeunload', (event) => {
+  if (drafts.get().size > 0) event.preventDefault();
+});
+
+export const draftOf = ({ id, revision, scenario }: Open): Draft =>
+  drafts.get().get(id) ?? { revision, scenario, problems: [] };
+
+function keep(open: Open, draft: Draft | undefined): void {
+  const next = new Map(drafts.get());
+  if (draft) next.set(open.id, draft);
+  else next.delete(open.id);
+  drafts.set(next);
+}
+
+export const discardDraft = (open: Open): void => keep(open, undefined);
+
+const keysOf = (path: string): string[] => path.split(/[.[\]]+/).filter(Boolean);
+
+/** `path` is written as in the server's messages: `stations[0].antenna.diameterM`. */
+export function valueAtPath(root: unknown, path: string): unknown {
+  return keysOf(path).reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], root);
+}
+
+function replaced(parent: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
+  if (key === undefined) return value;
+  const child = replaced(valueAtPath(parent, key), rest, value);
+  return Array.isArray(parent) ? parent.with(Number(key), child) : { ...(parent as object), [key]: child };
+}
+
+export function editDraft(open: Open, values: Readonly<Record<string, unknown>>): void {
+  const { revision, scenario, problems } = draftOf(open);
+  keep(open, {
+    revision,
+    scenario: Object.entries(values).reduce(
+      (root, [path, value]) => replaced(root, keysOf(path), value) as Scenario,
+      scenario,
+    ),
+    problems: problems.filter(({ field }) => !Object.keys(values).some((path) => field.startsWith(path))),
+  });
+}
+
+export async function saveDraft(open: Open, revision = draftOf(open).revision): Promise<void> {
+  const { scenario } = draftOf(open);
+  try {
+    await change(`scenarios/${open.id}`, { revision, scenario }, 'PUT');
+    // Anything typed while the save was on its way stays a draft.
+    const latest = draftOf(open);
+    keep(open, latest.scenario === scenario ? undefined : { ...latest, revision: revision + 1 });
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    keep(open, {
+      ...draftOf(open),
+      problems: error.fields,
+      failure: { message: error.message, isStale: error.status === 409 },
+    });
+    const owner = valueAtPath(
+      scenario,
+      /^(stations|links)\[\d+\]/.exec(error.fields[0]?.field ?? '')?.[0] ?? 'none',
+    );
+    if (error.fields.length > 0) section.set((owner as { id: string } | undefined)?.id ?? 'scenario');
+  }
+}
+
+const newId = (prefix: string): string => `${prefix}-${Math.random().toString(36).slice(2, 10)}`;
+
+/** A new link starts as a copy of the last one, since a fleet tends to share a radio. */
+export function addLink(open: Open, noradId?: number): void {
+  const { links } = draftOf(open).scenario;
+  const link: Partial<Link> = { ...links.at(-1), id: newId('link'), noradId };
+  editDraft(open, { links: [...links, link] });
+  section.set(link.id ?? '');
+}
+
+export function addStation(open: Open): void {
+  const { stations } = draftOf(open).scenario;
+  const { antenna, receiver, minElevationDeg, setupS } = stations[stations.length - 1];
+  const station: Partial<Station> = {
+    id: newId('station'),
+    name: `Station ${stations.length + 1}`,
+    antenna,
+    receiver,
+    minElevationDeg,
+    setupS,
+  };
+  editDraft(open, { stations: [...stations, station] });
+  section.set(station.id ?? '');
+}

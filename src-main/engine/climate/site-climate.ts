@@ -6,6 +6,7 @@ import {
 } from '../atmosphere/p835-reference-atmosphere';
 import { type Place, separationKm } from '../orbit/earth';
 import type { TypedClimate } from '../scenario/station';
+import type { Weather } from '../scenario/weather';
 import { BUILT_IN_SITES } from './built-in-sites';
 import { type ClimateFigures, LEVELS_PERCENT } from './climate';
 
@@ -37,7 +38,7 @@ export function siteClimate(place: Place, typed: TypedClimate = {}, fromMaps?: C
   );
   // A typed density keeps the vapour's scale height, unless the column is typed too.
   const column = figures.integratedVapourKgPerM2.map(
-    (kg, i) => kg * (density[i] / figures.vapourDensityGPerM3[i]),
+    (kg, i) => kg * (density[i] / figures.vapourDensityGPerM3[i] || 0),
   );
   const medianVapourHpa = vapourPressureHpa(density[density.length - 1], temperatureK);
   return {
@@ -69,10 +70,27 @@ export function describeClimate({ typed, baseName }: SiteClimate): string {
     : baseName;
 }
 
-/** The standard atmosphere has no rain, so both figures must then be typed. */
-export function knowsRain({ base, typed }: SiteClimate): boolean {
-  return base !== 'standard' || (typed.rainRateMmPerH !== undefined && typed.rainHeightKm !== undefined);
+export function sourceOf(climate: SiteClimate, key: keyof TypedClimate): string {
+  return climate.typed[key] === undefined ? climate.baseName : 'typed';
 }
+
+const NEEDED: Record<Weather['kind'], readonly (keyof TypedClimate)[]> = {
+  clear: [],
+  rain: ['rainHeightKm'],
+  statistical: ['rainRateMmPerH', 'rainHeightKm'],
+  synthesized: ['rainRateMmPerH', 'rainHeightKm', 'rainProbabilityPercent'],
+};
+
+/** The standard atmosphere has no rain, so with it a weather case needs these figures typed. */
+export function missingFigures(
+  { base, typed }: SiteClimate,
+  { kind }: Pick<Weather, 'kind'>,
+): (keyof TypedClimate)[] {
+  return base === 'standard' ? NEEDED[kind].filter((key) => typed[key] === undefined) : [];
+}
+
+export const knowsRain = (climate: SiteClimate): boolean =>
+  missingFigures(climate, { kind: 'statistical' }).length === 0;
 
 /** Moves the 5 % and 50 % values; the levels between keep their relative places. */
 function withEnds(levels: readonly number[], typedHigh?: number, typedMedian?: number): readonly number[] {

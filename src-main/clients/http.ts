@@ -1,0 +1,47 @@
+import { version } from '../../package.json';
+import { messageOf } from '../engine/input-error';
+
+export interface Reply {
+  readonly status: number;
+  readonly headers: Headers;
+  readonly bytes: Uint8Array;
+}
+
+export interface FetchOptions {
+  readonly signal?: AbortSignal;
+  readonly maxBytes: number;
+  /** Gives up after this long with nothing arriving. */
+  readonly silenceMs?: number;
+  readonly followsRedirects?: boolean;
+  readonly onBytes?: (total: number) => void;
+}
+
+/** One GET, with no retry. A failure throws an Error whose message fits after "could not be fetched: ". */
+export async function fetchBytes(url: string, options: FetchOptions): Promise<Reply> {
+  const { signal, maxBytes, silenceMs = 30_000 } = options;
+  const stop = new AbortController();
+  const timer = setTimeout(() => stop.abort(new Error('the server stopped answering')), silenceMs);
+  try {
+    const response = await fetch(url, {
+      signal: signal ? AbortSignal.any([signal, stop.signal]) : stop.signal,
+      redirect: options.followsRedirects ? 'follow' : 'manual',
+      headers: { 'User-Agent': `Skymargin/${version}` },
+    });
+    const chunks: Uint8Array[] = [];
+    const reader = response.body?.getReader();
+    for (let total = 0, part = await reader?.read(); part?.value; part = await reader?.read()) {
+      timer.refresh();
+      total += part.value.length;
+      if (total > maxBytes) throw new Error('the reply is larger than it can be');
+      chunks.push(part.value);
+      options.onBytes?.(total);
+    }
+    return { status: response.status, headers: response.headers, bytes: Buffer.concat(chunks) };
+  } catch (error) {
+    // Node's own message is just "fetch failed" or "terminated".
+    throw new Error(messageOf((error instanceof Error && error.cause) || error) || 'no connection');
+  } finally {
+    clearTimeout(timer);
+    stop.abort();
+  }
+}

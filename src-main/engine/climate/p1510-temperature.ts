@@ -1,0 +1,18 @@
+// ITU-R P.1510-1.
+import { bilinear, type Grid, type Maps, type Spot } from './p1144-interpolation';
+
+/** P.453's maps share it. */
+export const TEMPERATURE_GRID: Grid = {
+  rows: 241,
+  columns: 481,
+  firstLatDeg: -90,
+  latStepDeg: 0.75,
+  firstLonDeg: -180,
+};
+
+export const monthName = (index: number): string => `month${String(index + 1).padStart(2, '0')}`;
+
+/** `period` is "annual" or a month's name. */
+export function meanTemperatureK(maps: Maps, spot: Spot, period = 'annual'): number {
+  return bilinear(TEMPERATURE_GRID, maps(`1510/v1_t_${period}`), spot);
+}

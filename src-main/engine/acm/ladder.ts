@@ -1,40 +1,44 @@
-import type { Link } from '../scenario/link';
-import { toDb } from '../units';
-import { bitsPerSymbol, type Modcod, selectModcods } from './modcods';
+import { Budget, given } from '../budget/graph';
+import { type Waveform, waveformRules } from '../budget/modem-rules';
+import type { Pins } from '../budget/terms';
+import { type Link, waveformsOf } from '../scenario/link';
 import { DOWN } from './optimiser';
 
 /** One way for a link to transmit. */
-export interface Mode {
-  readonly modcod: Modcod;
-  readonly symbolRateMbaud: number;
-  readonly bitsPerSymbol: number;
+export interface Mode extends Waveform {
   readonly rateMbps: number;
-  readonly thresholdDb: number;
   /** The C/N0 at which the margin is zero. */
   readonly neededCn0DbHz: number;
+  /** What the planner maximises: the rate, and at a fixed information rate a hair more for a narrower signal. */
+  readonly worthMbps: number;
 }
 
-export function modesOf(link: Link): Mode[] {
-  const { modcods, symbolRateMbaud } = link;
-  if (!modcods || symbolRateMbaud === undefined) return [];
-  return selectModcods(modcods).map((modcod) => {
-    const efficiency = bitsPerSymbol(modcod, link.pilots);
-    return {
-      modcod,
-      symbolRateMbaud,
-      bitsPerSymbol: efficiency,
-      rateMbps: efficiency * symbolRateMbaud,
-      thresholdDb: modcod.thresholdDb,
-      neededCn0DbHz: modcod.thresholdDb + toDb(symbolRateMbaud * 1e6),
-    };
-  });
+/** Each mode's needs are read from the budget's own modem terms. A pinned Es/N0 or margin says nothing of them. */
+export function modesOf(
+  link: Link,
+  { esn0Db: _esn0, marginDb: _margin, cn0DbHz: _cn0, ...pins }: Pins = {},
+): Mode[] {
+  const waveforms = waveformsOf(link);
+  if (waveforms.length === 0) return [];
+  const modem = new Budget([given('cn0DbHz', 0), ...waveformRules(link, waveforms)]).pinned(pins);
+  return waveforms.map(({ modcod }, i) => ({
+    modcod,
+    symbolRateMbaud: modem.at('symbolRateMbaud', i),
+    rateMbps: modem.at('rateMbps', i),
+    neededCn0DbHz: -modem.at('marginDb', i),
+    worthMbps:
+      modem.at('rateMbps', i) *
+      (link.informationRateMbps === undefined ? 1 : 1 + 1e-5 * modem.at('bitsPerSymbol', i)),
+  }));
 }
 
-/** The modes worth using, each needing more and carrying more than the one before. */
+/** The modes worth using, each needing more and worth more than the one before. */
 export function ladderOf(modes: readonly Mode[]): Mode[] {
   const ladder: Mode[] = [];
-  for (const mode of modes.toSorted((a, b) => a.neededCn0DbHz - b.neededCn0DbHz || b.rateMbps - a.rateMbps)) {
-    if (mode.rateMbps > (ladder.at(-1)?.rateMbps ?? 0)) ladder.push(mode);
+  for (const mode of modes.toSorted(
+    (a, b) => a.neededCn0DbHz - b.neededCn0DbHz || b.worthMbps - a.worthMbps,
+  )) {
+    if (mode.worthMbps > (ladder.at(-1)?.worthMbps ?? 0)) ladder.push(mode);
   }
   return ladder;
 }

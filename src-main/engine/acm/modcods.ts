@@ -29,6 +29,8 @@ export const MODCODS: readonly Modcod[] = [
   ...VL_SNR_ROWS.map((row) => modcodOf(row, 'vl-snr')),
 ];
 
+export const MODULATIONS: readonly string[] = [...new Set(MODCODS.map(({ modulation }) => modulation))];
+
 const spelling = (name: string): string => name.toUpperCase().replace(/[\s()_-]/g, '');
 
 const BY_SPELLING = new Map(

@@ -15,62 +15,93 @@ export interface Segment {
   readonly endMs: UtcMs;
   readonly mode: Mode | null;
   readonly minMarginDb: number | null;
+  /** Where the receiver has lock and data begin to count; at or after the end if they never do. */
+  readonly deliversFromMs: UtcMs;
   readonly volumeBits: number;
 }
 
 export interface AcmPlan {
   readonly segments: readonly Segment[];
-  readonly volumeBits: number;
-  /** The most that one MODCOD would carry on this pass under the same rules. */
+  /** The most that one mode would carry on this pass under the same rules. */
   readonly bestFixed: { readonly mode: Mode; readonly volumeBits: number } | null;
 }
 
-const BITS_PER_MBPS_MS = 1000;
+/** The chance that a mode works in a cell of the pass. */
+export type HoldChance = (mode: Mode, cell: number) => number;
 
-export function planAcm(channel: Channel, ladder: readonly Mode[], link: Link): AcmPlan {
-  const { timesMs } = channel;
-  const bitsPerMs = Float64Array.from(ladder, (mode) => mode.rateMbps * BITS_PER_MBPS_MS);
+export const BITS_PER_MBPS_MS = 1000;
+
+export const volumeOf = (segments: readonly Segment[]): number =>
+  segments.reduce((sum, { volumeBits }) => sum + volumeBits, 0);
+
+function earnings({ timesMs }: Channel, ladder: readonly Mode[], chance?: HoldChance): PlanProblem['earned'] {
+  const worths = Float64Array.from(ladder, (mode) => mode.worthMbps);
+  if (!chance) return (rung, boundary) => worths[rung] * (timesMs[boundary] - timesMs[0]);
+  const expected = ladder.map((mode) => {
+    const sums = new Float64Array(timesMs.length);
+    for (let i = 1; i < sums.length; i++)
+      sums[i] = sums[i - 1] + mode.worthMbps * chance(mode, i - 1) * (timesMs[i] - timesMs[i - 1]);
+    return sums;
+  });
+  return (rung, boundary) => expected[rung][boundary];
+}
+
+/** With `chance`, the plan has the greatest expected volume; without, the greatest volume. */
+export function planAcm(channel: Channel, ladder: readonly Mode[], link: Link, chance?: HoldChance): AcmPlan {
   const problem: PlanProblem = {
-    timesMs,
+    timesMs: channel.timesMs,
     topRungs: topRungs(ladder, channel.cn0DbHz.subarray(0, -1), link.marginDb),
     rungCount: ladder.length,
-    earned: (rung, boundary) => bitsPerMs[rung] * (timesMs[boundary] - timesMs[0]),
+    earned: earnings(channel, ladder, chance),
     minDwellMs: link.minDwellS * 1000,
-    acquisitionMs: 0,
+    acquisitionMs: (link.acquisitionS ?? 0) * 1000,
   };
   const rungs = optimiseRungs(problem);
-  const segments = segmentsOf(channel, (cell) => (rungs[cell] === DOWN ? null : ladder[rungs[cell]]));
-  const fixed = bestSingleRung(problem);
+  const fixed = bestSingleRung({ ...problem, earned: earnings(channel, ladder) });
+  const mode = fixed && ladder[fixed.rung];
   return {
-    segments,
-    volumeBits: segments.reduce((sum, segment) => sum + segment.volumeBits, 0),
-    bestFixed: fixed ? { mode: ladder[fixed.rung], volumeBits: fixed.earned } : null,
+    segments: segmentsOf(channel, link, (cell) => (rungs[cell] === DOWN ? null : ladder[rungs[cell]])),
+    bestFixed: mode
+      ? { mode, volumeBits: (fixed.earned * BITS_PER_MBPS_MS * mode.rateMbps) / mode.worthMbps }
+      : null,
   };
 }
 
-function segmentsOf({ timesMs, cn0DbHz }: Channel, modeAt: (cell: number) => Mode | null): Segment[] {
+/** Joins cells into segments and counts what they deliver. */
+export function segmentsOf(
+  { timesMs, cn0DbHz }: Channel,
+  link: Link,
+  modeAt: (cell: number) => Mode | null,
+): Segment[] {
   const segments: Segment[] = [];
-  for (let start = 0, end = 0; start < timesMs.length - 1; start = end) {
+  const cells = timesMs.length - 1;
+  let lock = 0;
+  for (let start = 0, end = 0; start < cells; start = end) {
     const mode = modeAt(start);
     let lowestDbHz = Number.POSITIVE_INFINITY;
-    for (; end < timesMs.length - 1 && modeAt(end) === mode; end++)
-      lowestDbHz = Math.min(lowestDbHz, cn0DbHz[end]);
+    for (; end < cells && modeAt(end) === mode; end++) lowestDbHz = Math.min(lowestDbHz, cn0DbHz[end]);
+    if (!segments.at(-1)?.mode) {
+      for (lock = start; lock < cells && timesMs[lock] - timesMs[start] < (link.acquisitionS ?? 0) * 1000; )
+        lock++;
+    }
+    const deliversFromMs = timesMs[Math.max(start, lock)];
     segments.push({
       startMs: timesMs[start],
       endMs: timesMs[end],
       mode,
       minMarginDb: mode ? lowestDbHz - mode.neededCn0DbHz : null,
-      volumeBits: (mode?.rateMbps ?? 0) * BITS_PER_MBPS_MS * (timesMs[end] - timesMs[start]),
+      deliversFromMs,
+      volumeBits: (mode?.rateMbps ?? 0) * BITS_PER_MBPS_MS * Math.max(0, timesMs[end] - deliversFromMs),
     });
   }
   return segments;
 }
 
-/** The mode in force at each of some ascending times. LOS counts with the last segment. */
-export function modesAt(segments: readonly Segment[], timesMs: ArrayLike<UtcMs>): (Mode | null)[] {
+/** The segment in force at each of some ascending times. LOS counts with the last. */
+export function segmentsAt(segments: readonly Segment[], timesMs: ArrayLike<UtcMs>): Segment[] {
   let index = 0;
   return Array.from(timesMs, (timeMs) => {
     while (index < segments.length - 1 && timeMs >= segments[index].endMs) index++;
-    return segments[index].mode;
+    return segments[index];
   });
 }

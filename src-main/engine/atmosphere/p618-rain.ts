@@ -1,4 +1,5 @@
 // ITU-R P.618-14 section 2.2.
+import { inverseNormalTail } from '../numeric/normal';
 import { cosDeg, RAD_PER_DEG, sinDeg } from '../units';
 import { rainCoefficients } from './p838-rain-coefficients';
 
@@ -57,4 +58,27 @@ export function scaleRainDb(
   const exponent =
     0.655 + 0.033 * Math.log(percent) - 0.045 * Math.log(referenceDb) - beta * (1 - percent) * sine;
   return referenceDb * Math.exp(-exponent * Math.log(percent / 0.01));
+}
+
+const SIMPSON_STEPS = 64;
+
+/** Section 2.2.1.2: how often there is rain anywhere on the path, from how often there is rain at the station. */
+export function wetPathPercent(
+  rainProbabilityPercent: number,
+  depthKm: number,
+  elevationDeg: number,
+): number {
+  if (rainProbabilityPercent <= 0 || depthKm <= 0) return 0;
+  const chance = rainProbabilityPercent / 100;
+  const threshold = inverseNormalTail(chance);
+  const groundKm = slantLengthKm(depthKm, elevationDeg) * cosDeg(elevationDeg);
+  const endRad = Math.asin(Math.min(1, 0.59 * Math.exp(-groundKm / 31) + 0.41 * Math.exp(-groundKm / 800)));
+  // The bivariate normal tail, less chance², as a single integral.
+  let sum = 0;
+  for (let i = 0; i <= SIMPSON_STEPS; i++) {
+    const weight = i === 0 || i === SIMPSON_STEPS ? 1 : 2 + 2 * (i % 2);
+    sum += weight * Math.exp(-(threshold ** 2) / (1 + Math.sin((endRad * i) / SIMPSON_STEPS)));
+  }
+  const joint = (sum * endRad) / (3 * SIMPSON_STEPS) / (2 * Math.PI);
+  return 100 * (1 - (1 - chance) * (joint / (chance * (1 - chance))) ** chance);
 }

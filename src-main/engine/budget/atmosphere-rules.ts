@@ -1,20 +1,47 @@
-import { rainAtRate, scaleRainDb } from '../atmosphere/p618-rain';
-import { scintillationFade, terrainDb } from '../atmosphere/p618-scintillation';
-import { gasAndCloudPercent, skyNoiseK, totalAttenuationDb } from '../atmosphere/p618-total';
+import {
+  faradayRotationDeg,
+  groupDelayNs,
+  ionosphericFadeDb,
+  scaledS4,
+  slantContentTecu,
+} from '../atmosphere/p531-ionosphere';
+import { skyNoiseK } from '../atmosphere/p618-total';
 import { apparentElevationDeg } from '../atmosphere/p834-refraction';
-import { cloudAbsorption, cloudPathRatio } from '../atmosphere/p840-cloud';
-import { siteGas } from '../atmosphere/site-gas';
-import { atPercent } from '../climate/climate';
-import type { SiteClimate } from '../climate/site-climate';
+import { type SiteGas, siteGas } from '../atmosphere/site-gas';
+import { type ModelFlag, modelFlags } from '../atmosphere/validity';
+import { type SiteClimate, sourceOf } from '../climate/site-climate';
 import type { Place } from '../orbit/earth';
-import type { TypedClimate } from '../scenario/station';
+import type { Station } from '../scenario/station';
 import type { Weather } from '../scenario/weather';
-import { derived, given, prepared, type Rule } from './graph';
+import { type Budget, derived, given, prepared, type Rule } from './graph';
 
-const MEDIAN_PERCENT = 50;
+const GAS_SETTINGS = [
+  'frequencyGhz',
+  'altitudeM',
+  'temperatureK',
+  'pressureHpa',
+  'vapourDensityGPerM3',
+  'integratedVapourKgPerM2',
+] as const;
 
-/** From `elevationDeg`, `frequencyGhz`, `tiltDeg` and `effectiveDiameterM` to the losses and the sky's noise. */
-export function atmosphereRules(place: Place, climate: SiteClimate, weather: Weather): Rule[] {
+export function gasOf(
+  ...[
+    frequencyGhz,
+    altitudeM,
+    temperatureK,
+    pressureHpa,
+    vapourDensityGPerM3,
+    integratedVapourKgPerM2,
+  ]: readonly number[]
+): SiteGas {
+  return siteGas(
+    { heightKm: altitudeM / 1000, temperatureK, pressureHpa, vapourDensityGPerM3, integratedVapourKgPerM2 },
+    frequencyGhz,
+  );
+}
+
+/** What every weather case shares: the site, refraction, gas and the sky's noise. */
+export function atmosphereRules(place: Place, climate: SiteClimate): Rule[] {
   return [
     given('latitudeDeg', place.latitudeDeg),
     given('altitudeM', place.altitudeM),
@@ -26,8 +53,13 @@ export function atmosphereRules(place: Place, climate: SiteClimate, weather: Wea
       ['elevationDeg', 'altitudeM'],
       (elevationDeg, altitudeM) => apparentElevationDeg(elevationDeg, altitudeM / 1000),
     ),
-    GAS,
-    ...(weather.kind === 'statistical' ? statisticalRules(climate, weather.percent) : clearRules(climate)),
+    prepared(
+      'gasDb',
+      'Σ γ·a along the bent ray, P.676-13',
+      GAS_SETTINGS,
+      ['apparentElevationDeg'],
+      (...settings) => gasOf(...settings).lossDb,
+    ),
     derived(
       'skyNoiseK',
       '275 K (1 − t) + 2.7 K t, t = 10^(−(AG + AC + AR)/10)',
@@ -37,151 +69,52 @@ export function atmosphereRules(place: Place, climate: SiteClimate, weather: Wea
   ];
 }
 
-function sourceOf(climate: SiteClimate, key: keyof TypedClimate): string {
-  return climate.typed[key] === undefined ? climate.baseName : 'typed';
-}
-
-const GAS = prepared(
-  'gasDb',
-  'Σ γ·a along the bent ray, P.676-13',
-  [
-    'frequencyGhz',
-    'altitudeM',
-    'temperatureK',
-    'pressureHpa',
-    'vapourDensityGPerM3',
-    'integratedVapourKgPerM2',
-  ],
-  ['apparentElevationDeg'],
-  (frequencyGhz, altitudeM, temperatureK, pressureHpa, vapourDensityGPerM3, integratedVapourKgPerM2) =>
-    siteGas(
-      { heightKm: altitudeM / 1000, temperatureK, pressureHpa, vapourDensityGPerM3, integratedVapourKgPerM2 },
-      frequencyGhz,
-    ).lossDb,
-);
-
-const CLOUD = prepared(
-  'cloudDb',
-  'K(f)·Lc / sin θ, P.840-9',
-  ['frequencyGhz', 'cloudLiquidKgPerM2'],
-  ['elevationDeg'],
-  (frequencyGhz, liquidKgPerM2) => {
-    const zenithDb = cloudAbsorption(frequencyGhz) * liquidKgPerM2;
-    return (elevationDeg) => zenithDb * cloudPathRatio(elevationDeg);
-  },
-);
-
-function rainRule(id: 'rainDb' | 'rainReferenceDb'): Rule {
-  return prepared(
-    id,
-    'k·R^α × effective path, P.838-3 and P.618-14',
-    ['frequencyGhz', 'tiltDeg', 'latitudeDeg', 'altitudeM', 'rainHeightKm', 'rainRateMmPerH'],
-    ['elevationDeg'],
-    (frequencyGhz, tiltDeg, latitudeDeg, altitudeM, rainHeightKm, rainRateMmPerH) =>
-      rainAtRate({
-        frequencyGhz,
-        tiltDeg,
-        latitudeDeg,
-        depthKm: rainHeightKm - altitudeM / 1000,
-        rainRateMmPerH,
-      }),
-  );
-}
-
-const SCINTILLATION = prepared(
-  'scintillationDb',
-  'a(p)·σ, with multipath below 5°, P.618-14',
-  [
-    'percent',
-    'frequencyGhz',
-    'wetRefractivity',
-    'effectiveDiameterM',
-    'latitudeDeg',
-    'altitudeM',
-    'ductingPercent',
-    'terrainDb',
-  ],
-  ['elevationDeg'],
-  (
-    percent,
-    frequencyGhz,
-    wetRefractivity,
-    effectiveDiameterM,
-    latitudeDeg,
-    altitudeM,
-    ductingPercent,
-    terrainDb,
-  ) =>
-    scintillationFade(
-      {
-        frequencyGhz,
-        wetRefractivity,
-        effectiveDiameterM,
-        latitudeDeg,
-        heightKm: altitudeM / 1000,
-        ductingPercent,
-        terrainDb,
-      },
-      percent,
-    ),
-);
-
-const TOTAL = derived(
-  'atmosphereDb',
-  'AG + √((AR + AC)² + AS²)',
-  ['gasDb', 'cloudDb', 'rainDb', 'scintillationDb'],
-  totalAttenuationDb,
-);
-
-function clearRules(climate: SiteClimate): Rule[] {
+export function ionosphereRules({
+  verticalTecu,
+  s4,
+  s4FrequencyGhz = 1.5,
+}: Station['ionosphere'] = {}): Rule[] {
+  const content =
+    verticalTecu === undefined
+      ? []
+      : [
+          given('verticalTecu', verticalTecu),
+          derived(
+            'slantTecu',
+            'Nv through a shell at 350 km',
+            ['verticalTecu', 'elevationDeg'],
+            slantContentTecu,
+          ),
+          derived('groupDelayNs', '1.345 N / f²', ['slantTecu', 'frequencyGhz'], groupDelayNs),
+          derived(
+            'faradayDeg',
+            '0.676 N / f², in a field of 50 µT',
+            ['slantTecu', 'frequencyGhz'],
+            faradayRotationDeg,
+          ),
+        ];
+  if (s4 === undefined) return content;
   return [
-    given(
-      'vapourDensityGPerM3',
-      atPercent(climate.vapourDensityGPerM3, MEDIAN_PERCENT),
-      `median, ${sourceOf(climate, 'medianVapourDensityGPerM3')}`,
+    ...content,
+    derived('s4', `${s4} × (${s4FrequencyGhz} GHz / f)^1.5, at most 1`, ['frequencyGhz'], (frequencyGhz) =>
+      scaledS4(s4, s4FrequencyGhz, frequencyGhz),
     ),
-    given(
-      'integratedVapourKgPerM2',
-      atPercent(climate.integratedVapourKgPerM2, MEDIAN_PERCENT),
-      `median, ${sourceOf(climate, 'medianIntegratedVapourKgPerM2')}`,
-    ),
-    given('cloudDb', 0, 'none in clear sky'),
-    given('rainDb', 0, 'none in clear sky'),
-    given('scintillationDb', 0, 'none in clear sky'),
-    TOTAL,
+    derived('ionosphereDb', '27.5 S4^1.26 / √2', ['s4'], ionosphericFadeDb),
   ];
 }
 
-function statisticalRules(climate: SiteClimate, percent: number): Rule[] {
-  const atLevel = (id: 'vapourDensityGPerM3' | 'integratedVapourKgPerM2' | 'cloudLiquidKgPerM2'): Rule =>
-    derived(id, `at max(p, 5 %), ${sourceOf(climate, id)}`, ['percent'], (p) =>
-      atPercent(climate[id], gasAndCloudPercent(p)),
-    );
-  return [
-    given('percent', percent),
-    atLevel('vapourDensityGPerM3'),
-    atLevel('integratedVapourKgPerM2'),
-    atLevel('cloudLiquidKgPerM2'),
-    given('rainRateMmPerH', climate.rainRateMmPerH, `at 0.01 %, ${sourceOf(climate, 'rainRateMmPerH')}`),
-    given('rainHeightKm', climate.rainHeightKm, sourceOf(climate, 'rainHeightKm')),
-    given('wetRefractivity', climate.wetRefractivity, sourceOf(climate, 'wetRefractivity')),
-    given(
-      'ductingPercent',
-      climate.ductingPercent,
-      climate.typed.ductingPercent === undefined ? 'assumed' : 'typed',
-    ),
-    derived('terrainDb', '76 over land, 70 above 700 m, up to 82 over water', ['altitudeM'], (altitudeM) =>
-      terrainDb(altitudeM / 1000, climate.waterFraction),
-    ),
-    CLOUD,
-    rainRule('rainReferenceDb'),
-    derived(
-      'rainDb',
-      'A0.01 scaled to p, P.618-14',
-      ['rainReferenceDb', 'percent', 'latitudeDeg', 'elevationDeg'],
-      scaleRainDb,
-    ),
-    SCINTILLATION,
-    TOTAL,
-  ];
+/** Where this budget leaves the range of its models. */
+export function flagsOf(budget: Budget, climate: SiteClimate, weather: Weather): ModelFlag[] {
+  const value = budget.value('elevationDeg');
+  const elevationsDeg = typeof value === 'number' ? Float64Array.of(value) : value;
+  const withoutFade = budget.has('verticalTecu') ? 0 : undefined;
+  return modelFlags({
+    climate,
+    weather,
+    frequencyGhz: budget.at('frequencyGhz'),
+    lowestElevationDeg: elevationsDeg.reduce((a, b) => Math.min(a, b)),
+    highestElevationDeg: elevationsDeg.reduce((a, b) => Math.max(a, b)),
+    escapeElevationDeg: gasOf(...GAS_SETTINGS.map((id) => budget.at(id))).escapeElevationDeg,
+    s4: budget.has('s4') ? budget.at('s4') : withoutFade,
+  });
 }

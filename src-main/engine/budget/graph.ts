@@ -1,4 +1,4 @@
-import { TERM_IDS, type TermId } from './terms';
+import { type Pins, TERM_IDS, type TermId } from './terms';
 
 /** One number for the whole pass, or one for each sample. */
 export type Value = number | Float64Array;
@@ -11,6 +11,8 @@ export interface Rule {
   readonly inputs: readonly TermId[];
   readonly evaluate: (inputs: readonly Value[]) => Value;
 }
+
+export const PINNED = 'pinned';
 
 type Numbers<Ids extends readonly TermId[]> = { -readonly [Index in keyof Ids]: number };
 
@@ -90,6 +92,16 @@ export class Budget {
     };
     for (const [id, value] of this.#values) if (!isStale(id)) next.#values.set(id, value);
     return next;
+  }
+
+  /** A copy with terms held at a value. A pin on a term that this budget lacks does nothing. */
+  pinned(pins: Pins = {}): Budget {
+    const rules = (Object.entries(pins) as [TermId, number][]).filter(([id]) => this.has(id));
+    return rules.length === 0 ? this : this.with(rules.map(([id, value]) => given(id, value, PINNED)));
+  }
+
+  dependsOn(id: TermId, inputId: TermId): boolean {
+    return this.rule(id).inputs.some((input) => input === inputId || this.dependsOn(input, inputId));
   }
 
   has(id: TermId): boolean {

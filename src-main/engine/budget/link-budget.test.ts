@@ -38,6 +38,6 @@ it('gives a fixed-rate link Eb/N0 and no Es/N0', () => {
 
 it('refuses statistics where there is no rain climate, and says what to do', () => {
   expect(() => budgetAt({ station: { latitudeDeg: 0 }, weather: RARE })).toThrow(
-    /type its rain rate and rain height/,
+    /install the ITU maps.*or type.*climate.rainRateMmPerH/,
   );
 });

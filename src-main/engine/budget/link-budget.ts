@@ -1,14 +1,18 @@
-import { knowsRain, type SiteClimate } from '../climate/site-climate';
+import { TYPICAL_DRAWS, type WeatherDraws } from '../atmosphere/weather-draws';
+import { missingFigures, type SiteClimate } from '../climate/site-climate';
 import { InputError } from '../input-error';
 import { dopplerHz } from '../orbit/look-angles';
 import { type Link, polarizationTiltDeg } from '../scenario/link';
 import type { Station } from '../scenario/station';
 import type { Weather } from '../scenario/weather';
 import { SPEED_OF_LIGHT_M_PER_S, toDb } from '../units';
-import { atmosphereRules } from './atmosphere-rules';
-import { Budget, derived, given, type Value } from './graph';
+import { apertureRules, pointingRules, polarizationRules, transmitterRules } from './antenna-rules';
+import { atmosphereRules, ionosphereRules } from './atmosphere-rules';
+import { Budget, derived, given, type Rule, type Value } from './graph';
 import { fixedWaveformRules } from './modem-rules';
 import { receiverRules } from './receiver-rules';
+import { type Pins, TERMS, type TermId } from './terms';
+import { weatherRules } from './weather-rules';
 
 /** Everything about a link that does not change over a pass. */
 export interface LinkSetup {
@@ -16,6 +20,7 @@ export interface LinkSetup {
   readonly link: Link;
   readonly climate: SiteClimate;
   readonly weather: Weather;
+  readonly pins?: Pins;
 }
 
 export interface Geometry {
@@ -26,23 +31,60 @@ export interface Geometry {
 
 /** −10 log k, with Boltzmann's constant in W/(K·Hz). */
 const BOLTZMANN_DB = 228.5992;
+const OTHER_LOSSES: readonly TermId[] = [
+  'transmitPointingDb',
+  'pointingDb',
+  'polarizationDb',
+  'ionosphereDb',
+];
 
-export function refuseWithoutRain(climate: SiteClimate, weather: Weather, placeName: string): void {
-  if (weather.kind === 'clear' || knowsRain(climate)) return;
+export function refuseWithoutClimate({ station, climate, weather }: Omit<LinkSetup, 'link'>): void {
+  const missing = missingFigures(climate, weather);
+  if (missing.length === 0) return;
   throw new InputError(
-    `${placeName} has no rain climate, so only clear sky can be worked out there. Either type its rain rate and rain height (climate.rainRateMmPerH and climate.rainHeightKm), or use a place within 25 km of a built-in site.`,
+    `${station.name} has no rain climate, which this weather case needs. Either install the ITU maps (in Setup, or with "skymargin climate install"), or type the station's own figures (${missing.map((key) => `climate.${key}`).join(', ')}).`,
   );
 }
 
-export function linkBudget({ station, link, climate, weather }: LinkSetup, geometry: Geometry): Budget {
-  refuseWithoutRain(climate, weather, station.name);
-  return new Budget([
+function signalRules(others: readonly TermId[]): Rule[] {
+  const lossIds: TermId[] =
+    others.length > 0 ? ['fsplDb', 'atmosphereDb', 'otherLossDb'] : ['fsplDb', 'atmosphereDb'];
+  const losses = lossIds.map((id) => ` − ${TERMS[id].symbol}`).join('');
+  const levelDb = (eirpDbw: number, gainDb: number, fsplDb = 0, atmosphereDb = 0, otherDb = 0): number =>
+    eirpDbw - fsplDb - atmosphereDb - otherDb + gainDb;
+  const sum = derived(
+    'otherLossDb',
+    others.map((id) => TERMS[id].symbol).join(' + '),
+    others,
+    (...valuesDb) => valuesDb.reduce((a, b) => a + b, 0),
+  );
+  return [
+    ...(others.length > 0 ? [sum] : []),
+    derived('carrierDbw', `EIRP${losses} + G`, ['eirpDbw', 'gainDbi', ...lossIds], levelDb),
+    derived(
+      'cn0DbHz',
+      `EIRP${losses} + G/T + 228.6`,
+      ['eirpDbw', 'gOverTDbPerK', ...lossIds],
+      (eirpDbw, gOverT, fsplDb, atmosphereDb, otherDb) =>
+        levelDb(eirpDbw, gOverT + BOLTZMANN_DB, fsplDb, atmosphereDb, otherDb),
+    ),
+  ];
+}
+
+/** Up to C/N0, and the ratios that a stated rate allows. Optional effects add terms only once they are set. */
+export function linkBudget(
+  setup: LinkSetup,
+  geometry: Geometry,
+  draws: WeatherDraws = TYPICAL_DRAWS,
+): Budget {
+  const { station, link, climate, weather } = setup;
+  refuseWithoutClimate(setup);
+  const rules = [
     given('elevationDeg', geometry.elevationDeg, 'SGP4, geometric'),
     given('rangeKm', geometry.rangeKm, 'SGP4'),
     given('rangeRateKmPerS', geometry.rangeRateKmPerS, 'SGP4'),
     given('frequencyGhz', link.frequencyGhz),
     given('tiltDeg', polarizationTiltDeg(link)),
-    given('eirpDbw', link.eirpDbw),
     derived('dopplerHz', '−v f / c', ['rangeRateKmPerS', 'frequencyGhz'], dopplerHz),
     derived(
       'fsplDb',
@@ -51,20 +93,16 @@ export function linkBudget({ station, link, climate, weather }: LinkSetup, geome
       (rangeKm, frequencyGhz) =>
         2 * toDb((4 * Math.PI * rangeKm * frequencyGhz * 1e12) / SPEED_OF_LIGHT_M_PER_S),
     ),
-    ...atmosphereRules(station, climate, weather),
-    ...receiverRules(station),
-    derived(
-      'carrierDbw',
-      'EIRP − FSPL − AT + G',
-      ['eirpDbw', 'fsplDb', 'atmosphereDb', 'gainDbi'],
-      (eirpDbw, fsplDb, atmosphereDb, gainDbi) => eirpDbw - fsplDb - atmosphereDb + gainDbi,
-    ),
-    derived(
-      'cn0DbHz',
-      'EIRP − FSPL − AT + G/T + 228.6',
-      ['eirpDbw', 'fsplDb', 'atmosphereDb', 'gOverTDbPerK'],
-      (eirpDbw, fsplDb, atmosphereDb, gOverT) => eirpDbw - fsplDb - atmosphereDb + gOverT + BOLTZMANN_DB,
-    ),
+    ...transmitterRules(link),
+    ...atmosphereRules(station, climate),
+    ...weatherRules(climate, weather, link.frequencyGhz, draws),
+    ...ionosphereRules(station.ionosphere),
+    ...apertureRules(station.antenna),
+    ...pointingRules(station.antenna),
+    ...polarizationRules(link, station.antenna, station.ionosphere?.verticalTecu !== undefined),
+    ...receiverRules(station.receiver, climate),
     ...fixedWaveformRules(link),
-  ]);
+  ];
+  const others = OTHER_LOSSES.filter((id) => rules.some((rule) => rule.id === id));
+  return new Budget([...rules, ...signalRules(others)]).pinned(setup.pins);
 }

@@ -1,15 +1,16 @@
-import type { Mode } from '../acm/ladder';
+import { bitsPerSymbol, findModcod, type Modcod } from '../acm/modcods';
 import type { Link } from '../scenario/link';
 import { toDb } from '../units';
 import { derived, given, type Rule, type Value } from './graph';
 
-const perMegahertzDb = (cn0DbHz: number, rateMhz: number): number => cn0DbHz - toDb(rateMhz * 1e6);
+/** What a plan chooses. */
+export interface Waveform {
+  readonly modcod: Modcod;
+  readonly symbolRateMbaud: number;
+}
 
-const EBN0 = derived('ebn0Db', 'C/N0 − 10 log Rb', ['cn0DbHz', 'rateMbps'], perMegahertzDb);
-
-function symbolRules(link: Link, symbolRateMbaud: Value): Rule[] {
+function bandwidthRules(link: Link): Rule[] {
   return [
-    given('symbolRateMbaud', symbolRateMbaud),
     given('rollOff', link.rollOff),
     derived(
       'bandwidthMhz',
@@ -17,41 +18,107 @@ function symbolRules(link: Link, symbolRateMbaud: Value): Rule[] {
       ['symbolRateMbaud', 'rollOff'],
       (rate, rollOff) => rate * (1 + rollOff),
     ),
-    derived('esn0Db', 'C/N0 − 10 log Rs', ['cn0DbHz', 'symbolRateMbaud'], perMegahertzDb),
   ];
+}
+
+function ratioRule(id: 'esn0Db' | 'ebn0Db', hasBackoff: boolean): Rule {
+  const [rateId, symbol] =
+    id === 'esn0Db' ? (['symbolRateMbaud', 'Rs'] as const) : (['rateMbps', 'Rb'] as const);
+  const ratioDb = (cn0DbHz: number, rateMhz: number, backoffDb = 0): number =>
+    cn0DbHz - backoffDb - toDb(rateMhz * 1e6);
+  return hasBackoff
+    ? derived(id, `C/N0 − OBO − 10 log ${symbol}`, ['cn0DbHz', rateId, 'backoffDb'], ratioDb)
+    : derived(id, `C/N0 − 10 log ${symbol}`, ['cn0DbHz', rateId], ratioDb);
 }
 
 /** A beacon or a fixed waveform has only the ratios that its stated rates allow. */
 export function fixedWaveformRules(link: Link): Rule[] {
+  const { symbolRateMbaud, bitRateMbps } = link;
   return [
-    ...(link.symbolRateMbaud === undefined ? [] : symbolRules(link, link.symbolRateMbaud)),
-    ...(link.bitRateMbps === undefined ? [] : [given('rateMbps', link.bitRateMbps), EBN0]),
+    ...(symbolRateMbaud === undefined
+      ? []
+      : [given('symbolRateMbaud', symbolRateMbaud), ...bandwidthRules(link), ratioRule('esn0Db', false)]),
+    ...(bitRateMbps === undefined ? [] : [given('rateMbps', bitRateMbps), ratioRule('ebn0Db', false)]),
   ];
 }
 
-/** The terms that follow from the mode in force at each sample. */
-export function modeRules(link: Link, modes: readonly Mode[]): Rule[] {
-  const column = (pick: (mode: Mode) => number): Value =>
-    modes.length > 0 && modes.every((mode) => pick(mode) === pick(modes[0]))
-      ? pick(modes[0])
-      : Float64Array.from(modes, pick);
+type Column = (pick: (waveform: Waveform) => number) => Value;
+
+/** The modem's measured threshold for a MODCOD stands in place of the ideal one plus the implementation loss. */
+function thresholdRules({ implementationLossDb, thresholdsDb = {} }: Link, column: Column): Rule[] {
+  const ideal = column(({ modcod }) => modcod.thresholdDb);
+  const measured = new Map(
+    Object.entries(thresholdsDb).map(([name, thresholdDb]) => [findModcod(name), thresholdDb]),
+  );
+  if (implementationLossDb === undefined && measured.size === 0)
+    return [given('thresholdDb', ideal, 'EN 302 307, ideal')];
+  const lossDb = ({ modcod }: Waveform): number =>
+    (measured.get(modcod) ?? modcod.thresholdDb + (implementationLossDb ?? 0)) - modcod.thresholdDb;
   return [
-    ...symbolRules(
-      link,
-      column((mode) => mode.symbolRateMbaud),
+    given('idealThresholdDb', ideal, 'EN 302 307'),
+    given(
+      'implementationLossDb',
+      measured.size > 0 ? column(lossDb) : (implementationLossDb ?? 0),
+      measured.size > 0 ? "from the modem's measured thresholds" : 'given',
     ),
+    derived(
+      'thresholdDb',
+      'Thr0 + Li',
+      ['idealThresholdDb', 'implementationLossDb'],
+      (idealDb, extraDb) => idealDb + extraDb,
+    ),
+  ];
+}
+
+/** The modem's terms, given the waveform at each sample. */
+export function waveformRules(link: Link, waveforms: readonly Waveform[]): Rule[] {
+  const column: Column = (pick) => {
+    const values = new Float64Array(waveforms.length);
+    for (const [i, waveform] of waveforms.entries())
+      values[i] = waveform === waveforms[i - 1] ? values[i - 1] : pick(waveform);
+    return values.length > 0 && values.every((value) => value === values[0]) ? values[0] : values;
+  };
+  const { informationRateMbps, backoffDb } = link;
+  const rates =
+    informationRateMbps === undefined
+      ? [
+          given(
+            'symbolRateMbaud',
+            column((waveform) => waveform.symbolRateMbaud),
+            link.symbolRatesMbaud ? 'chosen with the MODCOD' : 'given',
+          ),
+          derived('rateMbps', 'ε·Rs', ['bitsPerSymbol', 'symbolRateMbaud'], (bits, rate) => bits * rate),
+        ]
+      : [
+          given('informationRateMbps', informationRateMbps),
+          derived(
+            'symbolRateMbaud',
+            'Ri / ε',
+            ['informationRateMbps', 'bitsPerSymbol'],
+            (rate, bits) => rate / bits,
+          ),
+          derived('rateMbps', 'Ri', ['informationRateMbps'], (rate) => rate),
+        ];
+  return [
     given(
       'bitsPerSymbol',
-      column((mode) => mode.bitsPerSymbol),
+      column(({ modcod }) => bitsPerSymbol(modcod, link.pilots)),
       `EN 302 307, pilots ${link.pilots ? 'on' : 'off'}`,
     ),
-    derived('rateMbps', 'ε·Rs', ['bitsPerSymbol', 'symbolRateMbaud'], (bits, rate) => bits * rate),
-    EBN0,
-    given(
-      'thresholdDb',
-      column((mode) => mode.thresholdDb),
-      'EN 302 307, ideal',
-    ),
+    ...rates,
+    ...bandwidthRules(link),
+    ...(backoffDb
+      ? [
+          given(
+            'backoffDb',
+            column(({ modcod }) => backoffDb[modcod.modulation] ?? 0),
+            'for this modulation',
+          ),
+        ]
+      : []),
+    ratioRule('esn0Db', !!backoffDb),
+    ratioRule('ebn0Db', !!backoffDb),
+    ...thresholdRules(link, column),
     derived(
       'marginDb',
       'Es/N0 − Thr',

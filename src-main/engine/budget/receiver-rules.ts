@@ -1,60 +1,101 @@
-import { DEFAULT_EFFICIENCY, type Station } from '../scenario/station';
-import { fromDb, SPEED_OF_LIGHT_M_PER_S, toDb } from '../units';
-import { derived, given, type Rule } from './graph';
+import { skyNoiseK } from '../atmosphere/p618-total';
+import { apparentElevationDeg } from '../atmosphere/p834-refraction';
+import { atPercent } from '../climate/climate';
+import type { SiteClimate } from '../climate/site-climate';
+import type { Receiver } from '../scenario/receiver';
+import { fromDb, toDb } from '../units';
+import { gasOf } from './atmosphere-rules';
+import { derived, given, prepared, type Rule } from './graph';
+import type { StageTermId } from './terms';
+import { MEDIAN_PERCENT } from './weather-rules';
 
 const REFERENCE_K = 290;
 
-const wavelengthM = (frequencyGhz: number): number => SPEED_OF_LIGHT_M_PER_S / (frequencyGhz * 1e9);
-
-export function apertureRules({ diameterM, efficiency, gainDbi }: Station['antenna']): Rule[] {
-  const dish =
-    diameterM === undefined
-      ? []
-      : [
-          given('diameterM', diameterM),
-          given('efficiency', efficiency ?? DEFAULT_EFFICIENCY),
-          derived(
-            'effectiveDiameterM',
-            '√η·D',
-            ['efficiency', 'diameterM'],
-            (eta, sizeM) => Math.sqrt(eta) * sizeM,
-          ),
-        ];
+/** Friis: each stage's noise counts for less by the gain before it. */
+function chainRules(stages: NonNullable<Receiver['stages']>): Rule[] {
+  const inputs = stages.flatMap(({ name = 'given', gainDb, noiseFigureDb }, i) => [
+    given(`stage${i + 1}GainDb` as StageTermId, gainDb, name),
+    given(`stage${i + 1}NoiseFigureDb` as StageTermId, noiseFigureDb, name),
+  ]);
+  const cascade = (...values: number[]): number =>
+    stages.reduceRight(
+      (laterK, _, i) => REFERENCE_K * (fromDb(values[2 * i + 1]) - 1) + laterK / fromDb(values[2 * i]),
+      0,
+    );
   return [
+    ...inputs,
     derived(
-      'effectiveDiameterM',
-      '√G·c / (π f)',
-      ['gainDbi', 'frequencyGhz'],
-      (gain, frequencyGhz) => (Math.sqrt(fromDb(gain)) * wavelengthM(frequencyGhz)) / Math.PI,
+      'receiverNoiseK',
+      '290 K ((F1 − 1) + (F2 − 1)/G1 + …)',
+      inputs.map(({ id }) => id),
+      cascade,
     ),
-    ...dish,
-    gainDbi === undefined
-      ? derived(
-          'gainDbi',
-          '10 log(η (π D f / c)²)',
-          ['efficiency', 'diameterM', 'frequencyGhz'],
-          (eta, sizeM, frequencyGhz) => toDb(eta * ((Math.PI * sizeM) / wavelengthM(frequencyGhz)) ** 2),
-        )
-      : given('gainDbi', gainDbi),
   ];
 }
 
 /** All noise is referred to the antenna flange, so the feed loss is inside T_sys and nowhere else. */
-export function receiverRules({ antenna, receiver }: Station): Rule[] {
+function noiseRules({ groundNoiseK, feedLossDb, stages, noiseTemperatureK = 0 }: Receiver): Rule[] {
   return [
-    ...apertureRules(antenna),
-    given('groundNoiseK', receiver.groundNoiseK),
-    given('feedLossDb', receiver.feedLossDb),
-    given('receiverNoiseK', receiver.noiseTemperatureK),
+    given('groundNoiseK', groundNoiseK),
+    given('feedLossDb', feedLossDb),
+    ...(stages ? chainRules(stages) : [given('receiverNoiseK', noiseTemperatureK)]),
     derived(
       'systemNoiseK',
       'Tsky + Tground + 290 K (L − 1) + L·Trx',
       ['skyNoiseK', 'groundNoiseK', 'feedLossDb', 'receiverNoiseK'],
-      (skyK, groundK, feedLossDb, receiverK) => {
-        const loss = fromDb(feedLossDb);
+      (skyK, groundK, lossDb, receiverK) => {
+        const loss = fromDb(lossDb);
         return skyK + groundK + REFERENCE_K * (loss - 1) + loss * receiverK;
       },
     ),
+  ];
+}
+
+/** The stated figures hold in clear sky: at `atDeg`, or without it at every elevation. */
+function statedRules(
+  gOverTDbPerK: number,
+  systemNoiseK: number,
+  atDeg: number | undefined,
+  climate: SiteClimate,
+): Rule[] {
+  const vapour = [climate.vapourDensityGPerM3, climate.integratedVapourKgPerM2].map((levels) =>
+    atPercent(levels, MEDIAN_PERCENT),
+  );
+  return [
+    given('statedGOverTDbPerK', gOverTDbPerK),
+    given('clearSystemNoiseK', systemNoiseK),
+    derived(
+      'gainDbi',
+      'G/T0 + 10 log Tsys0',
+      ['statedGOverTDbPerK', 'clearSystemNoiseK'],
+      (ratioDb, noiseK) => ratioDb + toDb(noiseK),
+    ),
+    prepared(
+      'clearSkyNoiseK',
+      `Tsky through median gas, at ${atDeg === undefined ? 'θ' : `${atDeg}°`}`,
+      ['frequencyGhz', 'altitudeM', 'temperatureK', 'pressureHpa'],
+      ['elevationDeg'],
+      (...settings) => {
+        const { lossDb } = gasOf(...settings, ...vapour);
+        return (elevationDeg) =>
+          skyNoiseK(lossDb(apparentElevationDeg(atDeg ?? elevationDeg, settings[1] / 1000)), 0, 0);
+      },
+    ),
+    derived(
+      'systemNoiseK',
+      'Tsys0 + Tsky − Tsky0, at least Tsky',
+      ['clearSystemNoiseK', 'skyNoiseK', 'clearSkyNoiseK'],
+      (clearK, skyK, clearSkyK) => skyK + Math.max(0, clearK - clearSkyK),
+    ),
+  ];
+}
+
+export function receiverRules(receiver: Receiver, climate: SiteClimate): Rule[] {
+  const { gOverTDbPerK, systemNoiseK, gOverTElevationDeg } = receiver;
+  return [
+    ...(gOverTDbPerK === undefined || systemNoiseK === undefined
+      ? noiseRules(receiver)
+      : statedRules(gOverTDbPerK, systemNoiseK, gOverTElevationDeg, climate)),
     derived(
       'gOverTDbPerK',
       'G − 10 log Tsys',

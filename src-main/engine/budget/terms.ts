@@ -1,78 +1,138 @@
-export type TermGroup = 'Geometry' | 'Transmitter' | 'Climate' | 'Path' | 'Receiver' | 'Signal' | 'Modem';
+import { MAX_STAGES } from '../scenario/receiver';
+
+export type TermGroup =
+  'Geometry' | 'Transmitter' | 'Climate' | 'Path' | 'Ionosphere' | 'Receiver' | 'Signal' | 'Modem';
 
 export interface TermInfo {
   readonly group: TermGroup;
   readonly name: string;
   readonly symbol: string;
   readonly unit: string;
+  /** What the term may be pinned to, and where the solver looks. */
+  readonly range: readonly [low: number, high: number];
 }
 
-const term = (group: TermGroup, name: string, symbol: string, unit: string): TermInfo => ({
-  group,
-  name,
-  symbol,
-  unit,
-});
+const group =
+  (name: TermGroup) =>
+  (title: string, symbol: string, unit: string, low: number, high: number): TermInfo => ({
+    group: name,
+    name: title,
+    symbol,
+    unit,
+    range: [low, high],
+  });
+const [geometry, transmitter, climate, path, ionosphere, receiver, signal, modem] = (
+  ['Geometry', 'Transmitter', 'Climate', 'Path', 'Ionosphere', 'Receiver', 'Signal', 'Modem'] as const
+).map(group);
 
-/** Every term that a budget can hold, in the worksheet's order. */
+export type StageTermId = `stage${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8}${'GainDb' | 'NoiseFigureDb'}`;
+
+const STAGE_TERMS = Object.fromEntries(
+  Array.from({ length: MAX_STAGES }, (_, i) => i + 1).flatMap((n) => [
+    [`stage${n}GainDb`, receiver(`Stage ${n} gain`, `G${n}`, 'dB', -60, 100)],
+    [`stage${n}NoiseFigureDb`, receiver(`Stage ${n} noise figure`, `F${n}`, 'dB', 0, 60)],
+  ]),
+) as Record<StageTermId, TermInfo>;
+
+/** Every term that a budget can hold, in the worksheet's order. The ids are part of the command line. */
 export const TERMS = {
-  elevationDeg: term('Geometry', 'Elevation', 'θ', '°'),
-  apparentElevationDeg: term('Geometry', 'Apparent elevation', 'θa', '°'),
-  rangeKm: term('Geometry', 'Range', 'd', 'km'),
-  rangeRateKmPerS: term('Geometry', 'Range rate', 'v', 'km/s'),
-  dopplerHz: term('Geometry', 'Doppler shift', 'Δf', 'Hz'),
-  latitudeDeg: term('Geometry', 'Station latitude', 'φ', '°'),
-  altitudeM: term('Geometry', 'Station altitude', 'hs', 'm'),
+  elevationDeg: geometry('Elevation', 'θ', '°', 0, 90),
+  apparentElevationDeg: geometry('Apparent elevation', 'θa', '°', 0, 90),
+  orbitAltitudeKm: geometry('Orbit altitude', 'H', 'km', 80, 500_000),
+  rangeKm: geometry('Range', 'd', 'km', 1, 1e6),
+  rangeRateKmPerS: geometry('Range rate', 'v', 'km/s', -12, 12),
+  dopplerHz: geometry('Doppler shift', 'Δf', 'Hz', -2e7, 2e7),
+  latitudeDeg: geometry('Station latitude', 'φ', '°', -90, 90),
+  altitudeM: geometry('Station altitude', 'hs', 'm', -500, 9000),
 
-  frequencyGhz: term('Transmitter', 'Frequency', 'f', 'GHz'),
-  tiltDeg: term('Transmitter', 'Polarisation tilt', 'τ', '°'),
-  eirpDbw: term('Transmitter', 'EIRP', 'EIRP', 'dBW'),
+  frequencyGhz: transmitter('Frequency', 'f', 'GHz', 0.01, 350),
+  tiltDeg: transmitter('Polarisation tilt', 'τ', '°', -90, 90),
+  axialRatioDb: transmitter('Axial ratio of the wave', 'ARt', 'dB', 0, 60),
+  powerDbw: transmitter('Transmit power', 'P', 'dBW', -60, 60),
+  lineLossDb: transmitter('Line loss', 'Lt', 'dB', 0, 30),
+  transmitGainDbi: transmitter('Transmit antenna gain', 'Gt', 'dBi', -30, 90),
+  transmitErrorDeg: transmitter('Transmit pointing error', 'et', '°', 0, 90),
+  transmitBeamwidthDeg: transmitter('Transmit beamwidth', 'θt', '°', 0.001, 360),
+  transmitPointingDb: transmitter('Transmit pointing loss', 'Lpt', 'dB', 0, 30),
+  eirpDbw: transmitter('EIRP', 'EIRP', 'dBW', -100, 150),
 
-  percent: term('Climate', 'Share of the year exceeded', 'p', '%'),
-  temperatureK: term('Climate', 'Surface temperature', 'Ts', 'K'),
-  pressureHpa: term('Climate', 'Surface pressure', 'Ps', 'hPa'),
-  vapourDensityGPerM3: term('Climate', 'Vapour density', 'ρ', 'g/m³'),
-  integratedVapourKgPerM2: term('Climate', 'Integrated vapour', 'V', 'kg/m²'),
-  cloudLiquidKgPerM2: term('Climate', 'Cloud liquid', 'Lc', 'kg/m²'),
-  rainRateMmPerH: term('Climate', 'Rain rate', 'R', 'mm/h'),
-  rainHeightKm: term('Climate', 'Rain height', 'hR', 'km'),
-  wetRefractivity: term('Climate', 'Wet refractivity', 'Nwet', 'N-units'),
-  ductingPercent: term('Climate', 'Ducting in the worst month', 'pL', '%'),
-  terrainDb: term('Climate', 'Terrain term', 'C0', 'dB'),
+  percent: climate('Share of the year exceeded', 'p', '%', 0.001, 50),
+  drawnPercent: climate('Simulated rain level', 'u', '%', 0, 100),
+  drawnScintillation: climate('Simulated scintillation', 'y', 'σ', -20, 20),
+  temperatureK: climate('Surface temperature', 'Ts', 'K', 180, 330),
+  pressureHpa: climate('Surface pressure', 'Ps', 'hPa', 250, 1100),
+  humidityPercent: climate('Relative humidity', 'U', '%', 0, 100),
+  vapourDensityGPerM3: climate('Vapour density', 'ρ', 'g/m³', 0, 40),
+  integratedVapourKgPerM2: climate('Integrated vapour', 'V', 'kg/m²', 0, 100),
+  cloudLiquidKgPerM2: climate('Cloud liquid', 'Lc', 'kg/m²', 0, 10),
+  rainRateMmPerH: climate('Rain rate', 'R', 'mm/h', 0, 300),
+  rainHeightKm: climate('Rain height', 'hR', 'km', 0, 8),
+  rainProbabilityPercent: climate('Probability of rain', 'P0', '%', 0, 70),
+  wetPathPercent: climate('Probability of rain on the path', 'PR', '%', 0, 100),
+  wetRefractivity: climate('Wet refractivity', 'Nwet', 'N-units', 0, 200),
+  ductingPercent: climate('Ducting in the worst month', 'pL', '%', 0.01, 100),
+  terrainDb: climate('Terrain term', 'C0', 'dB', 60, 90),
 
-  fsplDb: term('Path', 'Free-space loss', 'FSPL', 'dB'),
-  gasDb: term('Path', 'Gas', 'AG', 'dB'),
-  cloudDb: term('Path', 'Cloud', 'AC', 'dB'),
-  rainReferenceDb: term('Path', 'Rain at 0.01 %', 'A0.01', 'dB'),
-  rainDb: term('Path', 'Rain', 'AR', 'dB'),
-  scintillationDb: term('Path', 'Scintillation', 'AS', 'dB'),
-  atmosphereDb: term('Path', 'Atmosphere, total', 'AT', 'dB'),
+  fsplDb: path('Free-space loss', 'FSPL', 'dB', 0, 300),
+  gasDb: path('Gas', 'AG', 'dB', 0, 300),
+  cloudDb: path('Cloud', 'AC', 'dB', 0, 300),
+  rainReferenceDb: path('Rain at 0.01 %', 'A0.01', 'dB', 0, 300),
+  rainDb: path('Rain', 'AR', 'dB', 0, 300),
+  scintillationDb: path('Scintillation', 'AS', 'dB', 0, 100),
+  atmosphereDb: path('Atmosphere, total', 'AT', 'dB', 0, 300),
+  xpdDb: path('Cross-polar discrimination', 'XPD', 'dB', -50, 99),
 
-  diameterM: term('Receiver', 'Dish diameter', 'D', 'm'),
-  efficiency: term('Receiver', 'Aperture efficiency', 'η', ''),
-  gainDbi: term('Receiver', 'Antenna gain', 'G', 'dBi'),
-  effectiveDiameterM: term('Receiver', 'Effective diameter', 'De', 'm'),
-  skyNoiseK: term('Receiver', 'Sky noise', 'Tsky', 'K'),
-  groundNoiseK: term('Receiver', 'Ground noise', 'Tground', 'K'),
-  feedLossDb: term('Receiver', 'Feed loss', 'L', 'dB'),
-  receiverNoiseK: term('Receiver', 'Receiver noise', 'Trx', 'K'),
-  systemNoiseK: term('Receiver', 'System noise', 'Tsys', 'K'),
-  gOverTDbPerK: term('Receiver', 'G/T', 'G/T', 'dB/K'),
+  verticalTecu: ionosphere('Vertical electron content', 'Nv', 'TECU', 0, 1000),
+  slantTecu: ionosphere('Slant electron content', 'N', 'TECU', 0, 4000),
+  groupDelayNs: ionosphere('Group delay', 'Δt', 'ns', 0, 1e8),
+  faradayDeg: ionosphere('Faraday rotation, at most', 'Ω', '°', 0, 1e8),
+  s4: ionosphere('Scintillation index', 'S4', '', 0, 1),
+  ionosphereDb: ionosphere('Ionospheric fade', 'AI', 'dB', 0, 50),
 
-  carrierDbw: term('Signal', 'Carrier at the flange', 'C', 'dBW'),
-  cn0DbHz: term('Signal', 'C/N0', 'C/N0', 'dB-Hz'),
+  diameterM: receiver('Dish diameter', 'D', 'm', 0.01, 500),
+  efficiency: receiver('Aperture efficiency', 'η', '', 0.01, 1),
+  statedGOverTDbPerK: receiver('G/T in clear sky', 'G/T0', 'dB/K', -80, 80),
+  clearSystemNoiseK: receiver('System noise in clear sky', 'Tsys0', 'K', 3, 100_000),
+  gainDbi: receiver('Antenna gain', 'G', 'dBi', -30, 100),
+  effectiveDiameterM: receiver('Effective diameter', 'De', 'm', 0.001, 500),
+  beamwidthDeg: receiver('Beamwidth', 'θ3', '°', 0.001, 360),
+  pointingErrorDeg: receiver('Pointing error', 'e', '°', 0, 90),
+  pointingDb: receiver('Pointing loss', 'Lp', 'dB', 0, 30),
+  antennaAxialRatioDb: receiver('Axial ratio of the antenna', 'ARr', 'dB', 0, 60),
+  antennaTiltDeg: receiver('Tilt of the antenna', 'τr', '°', -90, 90),
+  misalignmentDeg: receiver('Polarisation misalignment', 'Δτ', '°', 0, 90),
+  polarizationDb: receiver('Polarisation loss', 'Lpol', 'dB', 0, 30),
+  skyNoiseK: receiver('Sky noise', 'Tsky', 'K', 2.7, 300),
+  clearSkyNoiseK: receiver('Sky noise in clear sky', 'Tsky0', 'K', 2.7, 300),
+  groundNoiseK: receiver('Ground noise', 'Tground', 'K', 0, 100_000),
+  feedLossDb: receiver('Feed loss', 'L', 'dB', 0, 30),
+  ...STAGE_TERMS,
+  receiverNoiseK: receiver('Receiver noise', 'Trx', 'K', 0, 100_000),
+  systemNoiseK: receiver('System noise', 'Tsys', 'K', 2.7, 1e6),
+  gOverTDbPerK: receiver('G/T', 'G/T', 'dB/K', -80, 80),
 
-  symbolRateMbaud: term('Modem', 'Symbol rate', 'Rs', 'Mbaud'),
-  rollOff: term('Modem', 'Roll-off', 'α', ''),
-  bandwidthMhz: term('Modem', 'Bandwidth', 'B', 'MHz'),
-  bitsPerSymbol: term('Modem', 'Spectral efficiency', 'ε', 'bit/symbol'),
-  rateMbps: term('Modem', 'Bit rate', 'Rb', 'Mbit/s'),
-  esn0Db: term('Modem', 'Es/N0', 'Es/N0', 'dB'),
-  ebn0Db: term('Modem', 'Eb/N0', 'Eb/N0', 'dB'),
-  thresholdDb: term('Modem', 'MODCOD threshold', 'Thr', 'dB'),
-  marginDb: term('Modem', 'Margin', 'M', 'dB'),
+  otherLossDb: signal('Other losses', 'Lo', 'dB', 0, 100),
+  carrierDbw: signal('Carrier at the flange', 'C', 'dBW', -400, 50),
+  cn0DbHz: signal('C/N0', 'C/N0', 'dB-Hz', -100, 200),
+
+  informationRateMbps: modem('Information rate', 'Ri', 'Mbit/s', 1e-6, 1e6),
+  bitsPerSymbol: modem('Spectral efficiency', 'ε', 'bit/symbol', 0.01, 20),
+  symbolRateMbaud: modem('Symbol rate', 'Rs', 'Mbaud', 1e-6, 100_000),
+  rollOff: modem('Roll-off', 'α', '', 0, 1),
+  bandwidthMhz: modem('Bandwidth', 'B', 'MHz', 1e-6, 200_000),
+  rateMbps: modem('Bit rate', 'Rb', 'Mbit/s', 1e-6, 1e6),
+  backoffDb: modem('Amplifier back-off', 'OBO', 'dB', 0, 30),
+  esn0Db: modem('Es/N0', 'Es/N0', 'dB', -100, 100),
+  ebn0Db: modem('Eb/N0', 'Eb/N0', 'dB', -100, 100),
+  idealThresholdDb: modem('Ideal threshold', 'Thr0', 'dB', -30, 50),
+  implementationLossDb: modem('Implementation loss', 'Li', 'dB', -5, 30),
+  thresholdDb: modem('MODCOD threshold', 'Thr', 'dB', -30, 50),
+  marginDb: modem('Margin', 'M', 'dB', -100, 100),
 } satisfies Record<string, TermInfo>;
 
 export type TermId = keyof typeof TERMS;
 
-export const TERM_IDS = Object.keys(TERMS) as TermId[];
+export const TERM_IDS = Object.keys(TERMS) as [TermId, ...TermId[]];
+
+/** Terms held at a value, whatever their inputs say. */
+export type Pins = Readonly<Partial<Record<TermId, number>>>;

@@ -25,6 +25,9 @@ export const identifier = z.string().regex(/^[\w-]{1,64}$/, 'Use up to 64 letter
 
 export const flag = z.boolean({ error: 'Enter true or false.' });
 
+export const polarization = oneOf(['rhcp', 'lhcp', 'horizontal', 'vertical', 'linear']);
+export type Polarization = z.output<typeof polarization>;
+
 export type Complain = (path: readonly (string | number)[], message: string) => void;
 
 /** For `superRefine`: rules that span several fields. */

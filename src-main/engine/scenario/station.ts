@@ -1,27 +1,6 @@
 import { z } from 'zod';
 import { between, identifier, label, rules } from './fields';
-
-export const DEFAULT_EFFICIENCY = 0.65;
-
-const antenna = z
-  .strictObject({
-    diameterM: between(0.01, 500, 'm').optional(),
-    efficiency: between(0.01, 1).optional(),
-    gainDbi: between(-30, 100, 'dBi').optional(),
-  })
-  .superRefine(
-    rules((value, complain) => {
-      if (value.diameterM === undefined && value.gainDbi === undefined) {
-        complain(['diameterM'], "Give the dish's diameter, or the antenna's gain (gainDbi).");
-      }
-    }),
-  );
-
-const receiver = z.strictObject({
-  noiseTemperatureK: between(0, 100_000, 'K'),
-  feedLossDb: between(0, 30, 'dB').default(0),
-  groundNoiseK: between(0, 100_000, 'K').default(0),
-});
+import { antennaSchema, receiverSchema } from './receiver';
 
 /** Local figures. Each replaces the one from the maps or a built-in site. */
 export const typedClimateSchema = z.strictObject({
@@ -46,22 +25,40 @@ export const placeFields = {
   altitudeM: between(-500, 9000, 'm').default(0),
 };
 
-export const stationSchema = z.strictObject({
-  id: identifier.optional(),
-  name: label,
-  ...placeFields,
-  minElevationDeg: between(0, 90, '°').default(5),
-  mask: z
-    .array(
-      z.tuple([between(0, 360, '°'), between(-10, 90, '°')], { error: 'Give [azimuthDeg, elevationDeg].' }),
-    )
-    .max(3601, 'Give at most 3,601 points.')
-    .optional(),
-  setupS: between(0, 86_400, 's').default(60),
-  antenna,
-  receiver,
-  climate: typedClimateSchema.optional(),
-});
+export const stationSchema = z
+  .strictObject({
+    id: identifier.optional(),
+    name: label,
+    ...placeFields,
+    minElevationDeg: between(0, 90, '°').default(5),
+    mask: z
+      .array(
+        z.tuple([between(0, 360, '°'), between(-10, 90, '°')], { error: 'Give [azimuthDeg, elevationDeg].' }),
+      )
+      .max(3601, 'Give at most 3,601 points.')
+      .optional(),
+    setupS: between(0, 86_400, 's').default(60),
+    antenna: antennaSchema.default({}),
+    receiver: receiverSchema,
+    climate: typedClimateSchema.optional(),
+    ionosphere: z
+      .strictObject({
+        verticalTecu: between(0, 1000, 'TECU').optional(),
+        s4: between(0, 1).optional(),
+        s4FrequencyGhz: between(0.03, 12, 'GHz').optional(),
+      })
+      .optional(),
+  })
+  .superRefine(
+    rules(({ antenna, receiver }, complain) => {
+      const hasGOverT = receiver.gOverTDbPerK !== undefined;
+      if (!hasGOverT && antenna.diameterM === undefined && antenna.gainDbi === undefined) {
+        complain(['antenna', 'diameterM'], "Give the dish's diameter, or the antenna's gain (gainDbi).");
+      }
+      if (hasGOverT && antenna.gainDbi !== undefined)
+        complain(['antenna', 'gainDbi'], 'A stated G/T already sets the gain. Leave this out.');
+    }),
+  );
 
 export type Station = z.output<typeof stationSchema> & { readonly id: string };
 export type TypedClimate = z.output<typeof typedClimateSchema>;

@@ -25,8 +25,10 @@ it('covers the pass with segments that keep the margin and the dwell', () => {
       for (const { startMs, endMs, mode } of segments) {
         expect(endMs - startMs).toBeGreaterThanOrEqual(mode ? Math.max(1, link.minDwellS * 1000) : 1);
       }
-      const { budget, modes } = samplePass(plan, sampleTimesMs(pass, 1000));
-      expect(modes.filter((mode, i) => mode && budget.at('marginDb', i) < link.marginDb - 1e-9)).toEqual([]);
+      const { budget, segments: inForce } = samplePass(plan, sampleTimesMs(pass, 1000));
+      expect(
+        inForce.filter(({ mode }, i) => mode && budget.at('marginDb', i) < link.marginDb - 1e-9),
+      ).toEqual([]);
       expect(plan.volumeBits).toBeGreaterThanOrEqual((bestFixed?.volumeBits ?? 0) * (1 - 1e-12));
     }),
     { numRuns: 60 },
@@ -42,8 +44,7 @@ it('carries rate × duration when one MODCOD closes throughout', () => {
 it('calls a link that never closes down, with no margin', () => {
   const { acm } = planPass(linkSetup({ link: { eirpDbw: -30 } }), passes[0]);
   expect(acm).toMatchObject({
-    segments: [{ mode: null, minMarginDb: null }],
-    volumeBits: 0,
+    segments: [{ mode: null, minMarginDb: null, volumeBits: 0 }],
     bestFixed: null,
   });
 });

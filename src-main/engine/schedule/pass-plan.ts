@@ -1,12 +1,18 @@
 import { ladderOf, type Mode, modesOf } from '../acm/ladder';
-import { type AcmPlan, type Channel, modesAt, planAcm } from '../acm/plan';
-import { type ModelFlag, modelFlags } from '../atmosphere/validity';
+import { type AcmPlan, type Channel, planAcm, type Segment, segmentsAt, volumeOf } from '../acm/plan';
+import type { ModelFlag } from '../atmosphere/validity';
+import { drawWeather, type WeatherDraws } from '../atmosphere/weather-draws';
+import { flagsOf } from '../budget/atmosphere-rules';
 import type { Budget } from '../budget/graph';
 import { type LinkSetup, linkBudget } from '../budget/link-budget';
-import { modeRules } from '../budget/modem-rules';
+import { waveformRules } from '../budget/modem-rules';
+import { knowsRain } from '../climate/site-climate';
 import { observerAt, type Track, trackOf } from '../orbit/look-angles';
 import type { Pass } from '../orbit/passes';
 import { Orbit } from '../orbit/sgp4';
+import { cn0Statistics } from '../risk/fade-table';
+import { holdChance, type PassRisk, passRisk } from '../risk/pass-risk';
+import { seeksExpectedVolume } from '../scenario/link';
 import { MS_PER_DAY, type UtcMs } from '../units';
 
 /** A second, except for a geostationary object followed for more than a week. */
@@ -17,19 +23,19 @@ const planningStepMs = ({ aosMs, losMs }: Pick<Pass, 'aosMs' | 'losMs'>): number
 export interface PassPlan {
   readonly setup: LinkSetup;
   readonly pass: Pass;
+  readonly channel: Channel;
   /** Empty, and `acm` null, for a link without MODCODs. */
-  readonly ladder: readonly Mode[];
+  readonly modes: readonly Mode[];
   readonly acm: AcmPlan | null;
   readonly volumeBits: number;
-  readonly peakCn0DbHz: number;
   readonly flags: readonly ModelFlag[];
 }
 
-/** A budget at chosen times of a pass, with the mode planned for each. */
+/** A budget at chosen times of a pass, with the segment in force at each if there is a plan. */
 export interface PassSamples {
   readonly track: Track;
   readonly budget: Budget;
-  readonly modes: readonly (Mode | null)[];
+  readonly segments: readonly Segment[];
 }
 
 /** Whole multiples of the step in UTC, from AOS up to but not including LOS. */
@@ -57,37 +63,57 @@ export function passTrack(setup: LinkSetup, pass: Pass, timesMs: ArrayLike<UtcMs
   return trackOf(new Orbit(pass.set), observerAt(setup.station), timesMs);
 }
 
-export function channelOf(setup: LinkSetup, track: Track): Channel {
-  return { timesMs: track.timeMs, cn0DbHz: linkBudget(setup, track).series('cn0DbHz', track.timeMs.length) };
+export function passDraws(
+  { station, climate, weather }: LinkSetup,
+  pass: Pass,
+  timesMs: ArrayLike<UtcMs>,
+): WeatherDraws | undefined {
+  if (weather.kind !== 'synthesized') return undefined;
+  return drawWeather(
+    weather,
+    { ...station, rainProbabilityPercent: climate.rainProbabilityPercent },
+    pass,
+    timesMs,
+  );
 }
 
-export function planPass(setup: LinkSetup, pass: Pass): PassPlan {
+/** `modes` saves working them out again for each pass of a link. */
+export function planPass(
+  setup: LinkSetup,
+  pass: Pass,
+  modes: readonly Mode[] = modesOf(setup.link, setup.pins),
+): PassPlan {
   const { link } = setup;
   const track = passTrack(setup, pass, boundaryTimesMs(pass));
-  const channel = channelOf(setup, track);
-  const ladder = ladderOf(modesOf(link));
-  const acm = ladder.length > 0 ? planAcm(channel, ladder, link) : null;
-  const lowestElevationDeg = track.elevationDeg.reduce((a, b) => Math.min(a, b));
-  return {
-    setup,
-    pass,
-    ladder,
-    acm,
-    volumeBits: acm?.volumeBits ?? 0,
-    peakCn0DbHz: channel.cn0DbHz.reduce((a, b) => Math.max(a, b)),
-    flags: modelFlags({ ...setup, frequencyGhz: link.frequencyGhz, lowestElevationDeg }),
-  };
+  const points = track.timeMs.length;
+  const budget = linkBudget(setup, track, passDraws(setup, pass, track.timeMs));
+  const channel = { timesMs: track.timeMs, cn0DbHz: budget.series('cn0DbHz', points) };
+  const chance = seeksExpectedVolume(link) ? holdChance(cn0Statistics(setup, track, points)) : undefined;
+  const acm = modes.length > 0 ? planAcm(channel, ladderOf(modes), link, chance) : null;
+  const flags = flagsOf(budget, setup.climate, setup.weather);
+  return { setup, pass, channel, modes, acm, volumeBits: volumeOf(acm?.segments ?? []), flags };
+}
+
+/** Null where there is no plan, or no rain climate to judge it by. */
+export function riskOf({ setup, pass, channel: { timesMs }, acm }: PassPlan): PassRisk | null {
+  if (!acm || !knowsRain(setup.climate)) return null;
+  return passRisk(
+    cn0Statistics(setup, passTrack(setup, pass, timesMs), timesMs.length),
+    timesMs,
+    acm.segments,
+  );
 }
 
 /** While the link is down the modem's terms are those of the lowest rung, so the margin shows the shortfall. */
-export function samplePass({ setup, pass, ladder, acm }: PassPlan, timesMs: ArrayLike<UtcMs>): PassSamples {
+export function samplePass({ setup, pass, modes, acm }: PassPlan, timesMs: ArrayLike<UtcMs>): PassSamples {
   const track = passTrack(setup, pass, timesMs);
-  const budget = linkBudget(setup, track);
-  if (!acm) return { track, budget, modes: Array.from(timesMs, () => null) };
-  const modes = modesAt(acm.segments, timesMs);
-  const rules = modeRules(
+  const budget = linkBudget(setup, track, passDraws(setup, pass, timesMs));
+  if (!acm) return { track, budget, segments: [] };
+  const segments = segmentsAt(acm.segments, timesMs);
+  const [lowest] = ladderOf(modes);
+  const rules = waveformRules(
     setup.link,
-    modes.map((mode) => mode ?? ladder[0]),
+    segments.map(({ mode }) => mode ?? lowest),
   );
-  return { track, budget: budget.with(rules), modes };
+  return { track, budget: budget.with(rules).pinned(setup.pins), segments };
 }

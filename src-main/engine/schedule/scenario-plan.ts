@@ -1,10 +1,13 @@
-import { type LinkSetup, refuseWithoutRain } from '../budget/link-budget';
+import { modesOf } from '../acm/ladder';
+import { type LinkSetup, refuseWithoutClimate } from '../budget/link-budget';
+import type { Pins } from '../budget/terms';
 import { type SiteClimate, siteClimate } from '../climate/site-climate';
 import type { Satellite } from '../orbit/elements';
 import { findPasses, type Skipped } from '../orbit/passes';
-import type { Link } from '../scenario/link';
+import { type Link, seeksExpectedVolume } from '../scenario/link';
 import type { Scenario } from '../scenario/scenario';
 import type { Station } from '../scenario/station';
+import { CLEAR_SKY } from '../scenario/weather';
 import type { TimeSpan } from '../units';
 import { chooseContacts } from './contacts';
 import { type PassPlan, planPass } from './pass-plan';
@@ -21,12 +24,23 @@ export interface PlanningInputs {
   readonly satellites: readonly Satellite[];
   /** By station id. */
   readonly climates: ReadonlyMap<string, SiteClimate>;
+  readonly pins?: Pins;
 }
 
-export function linkSetupOf({ scenario, climates }: PlanningInputs, station: Station, link: Link): LinkSetup {
+/** A link that seeks the greatest expected volume keeps its margin in clear sky, and weighs the rest by its odds. */
+export function linkSetupOf(
+  { scenario, climates, pins }: PlanningInputs,
+  station: Station,
+  link: Link,
+): LinkSetup {
   const climate = climates.get(station.id) ?? siteClimate(station, station.climate);
-  refuseWithoutRain(climate, scenario.weather, station.name);
-  return { station, link, climate, weather: scenario.weather };
+  const isExpected = seeksExpectedVolume(link);
+  refuseWithoutClimate({
+    station,
+    climate,
+    weather: isExpected ? { kind: 'statistical', percent: 1 } : scenario.weather,
+  });
+  return { station, link, climate, weather: isExpected ? CLEAR_SKY : scenario.weather, pins };
 }
 
 export const NO_ELEMENTS =
@@ -59,7 +73,8 @@ export function planScenario(
         ? findPasses([satellite], station, window)
         : { passes: [], skipped: [{ noradId, name: String(noradId), reason: NO_ELEMENTS }] };
       for (const entry of search.skipped) skipped.set(noradId, entry);
-      for (const pass of search.passes) plans.push(planPass(setup, pass));
+      const modes = modesOf(link, setup.pins);
+      for (const pass of search.passes) plans.push(planPass(setup, pass, modes));
       onProgress?.(++done / (scenario.stations.length * scenario.links.length));
     }
   }

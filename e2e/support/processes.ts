@@ -19,6 +19,7 @@ export function environment(home: string, overrides = {}) {
     ...process.env,
     SKYMARGIN_HOME: home,
     SKYMARGIN_TILE_URL: `${nowhere}/{z}/{x}/{y}.png`,
+    SKYMARGIN_MAPS_URL: nowhere,
     ...overrides,
   };
 }

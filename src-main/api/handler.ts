@@ -6,6 +6,7 @@ import type { Services } from '../operations/services';
 import { StaleEdit } from '../workspace/scenarios';
 import { predictionRoutes } from './prediction-routes';
 import { staticFiles } from './static-files';
+import { studyRoutes } from './study-routes';
 import { workspaceRoutes } from './workspace-routes';
 
 export type Handler = (request: Request) => Response | Promise<Response>;
@@ -26,7 +27,7 @@ function contentPolicy(tileUrl: string): string {
 
 /** The whole app as one function. The desktop window and `serve` both mount it. */
 export function createHandler(services: Services, rendererFolder: string): Handler {
-  const policy = contentPolicy(services.tileUrl);
+  const policy = contentPolicy(services.urls.tiles);
   return new Hono()
     .use(async (c, next) => {
       c.header('Content-Security-Policy', policy);
@@ -43,6 +44,7 @@ export function createHandler(services: Services, rendererFolder: string): Handl
     )
     .route('/api', workspaceRoutes(services))
     .route('/api', predictionRoutes(services))
+    .route('/api', studyRoutes(services))
     .route('/', staticFiles(rendererFolder))
     .notFound((c) => c.json({ message: 'There is no such page.', fields: [] }, 404))
     .onError((error, c) => {

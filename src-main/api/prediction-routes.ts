@@ -1,14 +1,18 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
+import { pinsSchema } from '../engine/budget/pins';
 import { identifier } from '../engine/scenario/fields';
 import { viewCataloguePasses } from '../operations/catalogue-passes';
+import { linkReport } from '../operations/link-report';
 import { viewGroundTrack, viewMap } from '../operations/map-view';
 import { viewPass } from '../operations/pass-view';
 import { viewSchedule } from '../operations/schedule-view';
 import type { Services } from '../operations/services';
-import { passRef, queryNumber, queryOf, queryTime, windowFrom } from './requests';
+import { bodyOf, passRef, queryNumber, queryOf, queryTime, windowFrom } from './requests';
 
 const noradId = queryNumber(z.number().int());
+
+const passQuestion = z.object({ ref: passRef, pins: pinsSchema.optional() });
 
 export function predictionRoutes(services: Services): Hono {
   return new Hono()
@@ -17,7 +21,14 @@ export function predictionRoutes(services: Services): Hono {
       const { stationId } = queryOf(c, z.object({ stationId: identifier }));
       return c.json(await viewCataloguePasses(services, stationId, windowFrom(c)));
     })
-    .get('/pass', async (c) => c.json(await viewPass(services, queryOf(c, passRef))))
+    .post('/pass', async (c) => {
+      const { ref, pins } = await bodyOf(c, passQuestion);
+      return c.json(await viewPass(services, ref, pins));
+    })
+    .post('/pass/report', async (c) => {
+      const { ref, pins } = await bodyOf(c, passQuestion);
+      return c.html(linkReport(await viewPass(services, ref, pins)));
+    })
     .get('/map', (c) => {
       const query = queryOf(c, z.object({ atMs: queryTime, noradId: noradId.optional() }));
       return c.json(viewMap(services, query.atMs, query.noradId));

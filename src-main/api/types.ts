@@ -1,7 +1,7 @@
 // All that the renderer may import from the main side: types, and nothing that runs.
 export type { Modcod } from '../engine/acm/modcods';
 export type { ModelFlag } from '../engine/atmosphere/validity';
-export type { TermId } from '../engine/budget/terms';
+export type { Pins, TermId } from '../engine/budget/terms';
 export type { FieldProblem } from '../engine/input-error';
 export type { LonLat } from '../engine/orbit/ground-track';
 export type { MaskPoint } from '../engine/orbit/horizon-mask';
@@ -9,7 +9,10 @@ export type { Skipped } from '../engine/orbit/passes';
 export type { Link } from '../engine/scenario/link';
 export type { Scenario } from '../engine/scenario/scenario';
 export type { Station } from '../engine/scenario/station';
+export type { Weather } from '../engine/scenario/weather';
 export type { AppState } from '../operations/app-state';
+export type { AvailabilityStudy } from '../operations/availability-study';
+export type { BudgetAnswer, BudgetQuestion } from '../operations/budget-study';
 export type { CataloguePasses } from '../operations/catalogue-passes';
 export type { ElementImport } from '../operations/import-elements';
 export type { JobStatus } from '../operations/jobs/jobs';

@@ -5,6 +5,7 @@ import { fillWithSample } from '../operations/sample';
 import type { Services } from '../operations/services';
 import { Workspace } from '../workspace/workspace';
 import { homeFolder } from './home-folder';
+import { serviceUrls } from './service-urls';
 
 // Relative to the bundle, all of whose files lie in dist/main.
 export const RENDERER_FOLDER = fileURLToPath(new URL('../renderer', import.meta.url));
@@ -16,6 +17,6 @@ export function startServices(): Services {
     workspace: Workspace.open(homeFolder(), fillWithSample),
     jobs: new Jobs(workerPool(WORKER_SCRIPT)),
     nowMs: Date.now,
-    tileUrl: process.env.SKYMARGIN_TILE_URL || 'https://tile.openstreetmap.org/{z}/{x}/{y}.png',
+    urls: serviceUrls(),
   };
 }

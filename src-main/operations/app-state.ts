@@ -1,9 +1,12 @@
+import { MAP_FILES } from '../clients/climate-maps/manifest';
 import { MODCODS, type Modcod } from '../engine/acm/modcods';
-import { knowsRain, type SiteClimate } from '../engine/climate/site-climate';
+import { knowsRain, type SiteClimate, siteClimate } from '../engine/climate/site-climate';
+import { messageOf } from '../engine/input-error';
+import type { Station } from '../engine/scenario/station';
 import type { CatalogueEntry } from '../workspace/catalogue';
 import type { StoredScenario } from '../workspace/scenarios';
 import type { Preferences } from '../workspace/settings';
-import { climateAt } from './planning-inputs';
+import { climateAt, hasMaps } from './climate';
 import { SAMPLE_CLOCK_MS } from './sample';
 import type { Services } from './services';
 
@@ -17,15 +20,30 @@ export interface AppState {
   readonly satellites: readonly CatalogueEntry[];
   /** By station id, before typed values are applied. */
   readonly climates: Readonly<Record<string, SiteClimate & { readonly knowsRain: boolean }>>;
+  readonly maps: {
+    readonly isInstalled: boolean;
+    readonly problem?: string;
+    readonly fileNames: readonly string[];
+  };
   readonly modcods: readonly Modcod[];
   readonly tileUrl: string;
 }
 
-export function appState({ workspace, homeFolder, tileUrl }: Services): AppState {
+export function appState({ workspace, homeFolder, urls }: Services): AppState {
   const open = workspace.openScenario();
   const preferences = workspace.settings.read();
+  let problem: string | undefined;
+  // Damaged maps must not keep the app from opening: it is where they are installed again.
+  const climateOf = (station: Station): SiteClimate => {
+    try {
+      return climateAt(homeFolder, station);
+    } catch (error) {
+      problem = messageOf(error);
+      return siteClimate(station);
+    }
+  };
   const climates = open.scenario.stations.map((station) => {
-    const untyped = climateAt(homeFolder, station);
+    const untyped = climateOf(station);
     return [
       station.id,
       { ...untyped, knowsRain: knowsRain({ ...untyped, typed: station.climate ?? {} }) },
@@ -39,7 +57,12 @@ export function appState({ workspace, homeFolder, tileUrl }: Services): AppState
     catalogueSize: workspace.catalogue.size(),
     satellites: workspace.catalogue.entries(open.scenario.links.map((link) => link.noradId)),
     climates: Object.fromEntries(climates),
+    maps: {
+      isInstalled: hasMaps(homeFolder),
+      problem,
+      fileNames: MAP_FILES.map(({ path }) => path.split('/')[1]),
+    },
     modcods: MODCODS,
-    tileUrl,
+    tileUrl: urls.tiles,
   };
 }

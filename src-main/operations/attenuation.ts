@@ -1,7 +1,9 @@
-import { type ModelFlag, modelFlags } from '../engine/atmosphere/validity';
-import { atmosphereRules } from '../engine/budget/atmosphere-rules';
+import type { ModelFlag } from '../engine/atmosphere/validity';
+import { TYPICAL_DRAWS } from '../engine/atmosphere/weather-draws';
+import { apertureRules } from '../engine/budget/antenna-rules';
+import { atmosphereRules, flagsOf } from '../engine/budget/atmosphere-rules';
 import { Budget, given } from '../engine/budget/graph';
-import { apertureRules } from '../engine/budget/receiver-rules';
+import { weatherRules } from '../engine/budget/weather-rules';
 import { describeClimate, type SiteClimate } from '../engine/climate/site-climate';
 import type { Place } from '../engine/orbit/earth';
 import type { Weather } from '../engine/scenario/weather';
@@ -24,6 +26,8 @@ export interface AttenuationReport {
   readonly scintillationDb: number;
   readonly totalDb: number;
   readonly skyNoiseK: number;
+  /** Null below 4 GHz. */
+  readonly xpdDb: number | null;
   readonly apparentElevationDeg: number;
   readonly climate: string;
   readonly flags: readonly ModelFlag[];
@@ -38,7 +42,8 @@ export function attenuation(request: AttenuationRequest): AttenuationReport {
     given('frequencyGhz', frequencyGhz),
     given('tiltDeg', request.tiltDeg),
     ...apertureRules({ diameterM, efficiency }),
-    ...atmosphereRules(place, climate, weather),
+    ...atmosphereRules(place, climate),
+    ...weatherRules(climate, weather, frequencyGhz, TYPICAL_DRAWS),
   ]);
   return {
     gasDb: budget.at('gasDb'),
@@ -47,8 +52,9 @@ export function attenuation(request: AttenuationRequest): AttenuationReport {
     scintillationDb: budget.at('scintillationDb'),
     totalDb: budget.at('atmosphereDb'),
     skyNoiseK: budget.at('skyNoiseK'),
+    xpdDb: budget.has('xpdDb') ? budget.at('xpdDb') : null,
     apparentElevationDeg: budget.at('apparentElevationDeg'),
     climate: describeClimate(climate),
-    flags: modelFlags({ frequencyGhz, lowestElevationDeg: elevationDeg, weather, climate }),
+    flags: flagsOf(budget, climate, weather),
   };
 }

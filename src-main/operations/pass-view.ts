@@ -1,7 +1,9 @@
 import { linkBudget } from '../engine/budget/link-budget';
-import type { TermId } from '../engine/budget/terms';
-import { CLEAR_SKY } from '../engine/scenario/weather';
-import { boundaryTimesMs, type PassPlan, planPass, samplePass } from '../engine/schedule/pass-plan';
+import { orbitAltitudeKm } from '../engine/budget/point-budget';
+import type { Pins, TermId } from '../engine/budget/terms';
+import { knowsRain } from '../engine/climate/site-climate';
+import { CLEAR_SKY, type Weather } from '../engine/scenario/weather';
+import { boundaryTimesMs, type PassPlan, planPass, riskOf, samplePass } from '../engine/schedule/pass-plan';
 import type { UtcMs } from '../engine/units';
 import { locatePass, type PassRef, type PassRequest, spanOf } from './locate-pass';
 import { workspaceInputs } from './planning-inputs';
@@ -13,12 +15,19 @@ export interface PassView {
   readonly plan: PlanReport;
   readonly timesMs: readonly UtcMs[];
   readonly azimuthDeg: readonly number[];
+  readonly orbitAltitudeKm: readonly number[];
   readonly terms: readonly WorksheetTerm[];
   /** The ratio that the main chart draws. */
   readonly levelId: Extract<TermId, 'esn0Db' | 'ebn0Db' | 'cn0DbHz'>;
   readonly clearSkyLevel: readonly number[];
+  /** The level that is undercut for each of these shares of the year. Empty without a rain climate. */
+  readonly bands: readonly { readonly percent: number; readonly level: readonly number[] }[];
+  /** The level at which the margin is zero; null while the link is down. */
+  readonly thresholdLevel: readonly (number | null)[];
   readonly requiredMarginDb: number;
 }
+
+const BAND_PERCENTS = [1, 0.1, 0.01];
 
 const MAX_POINTS = 1800;
 
@@ -29,29 +38,49 @@ function chartTimesMs({ pass, acm }: PassPlan): UtcMs[] {
   return [...new Set([...boundaryTimesMs(pass, stepMs), ...switches])].sort((a, b) => a - b);
 }
 
-export function computePassView(request: PassRequest): PassView {
-  const { setup, pass } = locatePass(request);
-  const plan = planPass(setup, pass);
+export function passViewOf(plan: PassPlan): PassView {
+  const { setup } = plan;
   const timesMs = chartTimesMs(plan);
-  const { track, budget } = samplePass(plan, timesMs);
-  const levelId = (['esn0Db', 'ebn0Db'] as const).find((id) => budget.has(id)) ?? 'cn0DbHz';
-  const clear = linkBudget({ ...setup, weather: CLEAR_SKY }, track);
+  const { track, budget, segments } = samplePass(plan, timesMs);
+  // Where the symbol rate changes, Es/N0 jumps with it, and only C/N0 shows the pass.
+  const hasOneRate =
+    budget.has('symbolRateMbaud') && new Set(plan.modes.map((mode) => mode.symbolRateMbaud)).size <= 1;
+  const levelId = hasOneRate ? 'esn0Db' : !plan.acm && budget.has('ebn0Db') ? 'ebn0Db' : 'cn0DbHz';
+  const { percent: _pinned, ...pins } = setup.pins ?? {};
+  const levelIn = (weather: Weather): number[] => {
+    const other = linkBudget({ ...setup, pins, weather }, track);
+    return forDisplay(
+      timesMs.map((_, i) => budget.at(levelId, i) + other.at('cn0DbHz', i) - budget.at('cn0DbHz', i)),
+    );
+  };
   return {
-    plan: planReport(plan),
+    plan: planReport(plan, riskOf(plan)),
     timesMs,
     azimuthDeg: forDisplay(track.azimuthDeg),
+    orbitAltitudeKm: forDisplay(
+      track.rangeKm.map((rangeKm, i) =>
+        orbitAltitudeKm(rangeKm, track.elevationDeg[i], setup.station.altitudeM),
+      ),
+    ),
     terms: worksheetOf(budget),
     levelId,
-    clearSkyLevel: forDisplay(
-      timesMs.map((_, i) => budget.at(levelId, i) + clear.at('cn0DbHz', i) - budget.at('cn0DbHz', i)),
+    clearSkyLevel: levelIn(CLEAR_SKY),
+    bands: knowsRain(setup.climate)
+      ? BAND_PERCENTS.map((percent) => ({ percent, level: levelIn({ kind: 'statistical', percent }) }))
+      : [],
+    thresholdLevel: segments.map(({ mode }, i) =>
+      mode ? Number((budget.at(levelId, i) - budget.at('marginDb', i)).toFixed(4)) : null,
     ),
     requiredMarginDb: setup.link.marginDb,
   };
 }
 
-export function viewPass(services: Services, ref: PassRef): Promise<PassView> {
-  return services.jobs.run('Working out the pass', 'computePassView', {
-    inputs: workspaceInputs(services, spanOf(ref)),
-    ref,
-  });
+export function computePassView(request: PassRequest): PassView {
+  const { setup, pass } = locatePass(request);
+  return passViewOf(planPass(setup, pass));
+}
+
+export function viewPass(services: Services, ref: PassRef, pins?: Pins): Promise<PassView> {
+  const inputs = { ...workspaceInputs(services, spanOf(ref)), pins };
+  return services.jobs.run('Working out the pass', 'computePassView', { inputs, ref });
 }

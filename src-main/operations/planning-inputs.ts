@@ -1,20 +1,14 @@
-import { type SiteClimate, siteClimate } from '../engine/climate/site-climate';
-import type { Place } from '../engine/orbit/earth';
 import type { Satellite } from '../engine/orbit/elements';
 import type { Scenario } from '../engine/scenario/scenario';
-import type { TypedClimate } from '../engine/scenario/station';
 import type { PlanningInputs } from '../engine/schedule/scenario-plan';
 import { MS_PER_HOUR, type TimeSpan, type UtcMs } from '../engine/units';
+import { climateAt } from './climate';
 import type { Services } from './services';
 
 export const MAX_WINDOW_HOURS = 24 * 366;
 
 export function windowOf(fromMs: UtcMs, hours: number): TimeSpan {
   return { fromMs: Math.round(fromMs), toMs: Math.round(fromMs + hours * MS_PER_HOUR) };
-}
-
-export function climateAt(_homeFolder: string, place: Place, typed?: TypedClimate): SiteClimate {
-  return siteClimate(place, typed);
 }
 
 export function planningInputs(

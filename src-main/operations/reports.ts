@@ -1,4 +1,5 @@
 // The JSON that the command line prints and the app reads. Fields may be added; none may change or go.
+
 import type { Mode } from '../engine/acm/ladder';
 import type { Frame } from '../engine/acm/modcod-tables';
 import { plsCode } from '../engine/acm/modcods';
@@ -7,7 +8,8 @@ import type { ModelFlag } from '../engine/atmosphere/validity';
 import { describeClimate } from '../engine/climate/site-climate';
 import { type ElementAge, elementAge } from '../engine/orbit/elements';
 import type { Pass } from '../engine/orbit/passes';
-import { type Link, linkLabel } from '../engine/scenario/link';
+import type { PassRisk } from '../engine/risk/pass-risk';
+import { type Link, linkLabel, seeksExpectedVolume } from '../engine/scenario/link';
 import { describeWeather } from '../engine/scenario/weather';
 import type { PassPlan } from '../engine/schedule/pass-plan';
 import { isoTime } from '../engine/units';
@@ -39,6 +41,8 @@ export interface SegmentReport extends ModeReport {
   readonly end: string;
   readonly minMarginDb: number | null;
   readonly volumeBits: number;
+  /** Only where the risk was asked for. */
+  readonly holdPercent?: number | null;
 }
 
 export interface PlanReport extends PassReport {
@@ -54,6 +58,8 @@ export interface PlanReport extends PassReport {
   readonly acmGain: number | null;
   /** Empty for a link without MODCODs. */
   readonly segments: readonly SegmentReport[];
+  /** Only where it was asked for, and the station has a rain climate. */
+  readonly risk?: { readonly expectedBits: number; readonly sureBits: number };
   readonly weather: string;
   readonly climate: string;
   readonly flags: readonly ModelFlag[];
@@ -99,7 +105,10 @@ export function segmentReport(
   };
 }
 
-export function planReport({ setup, pass, acm, volumeBits, peakCn0DbHz, flags }: PassPlan): PlanReport {
+export function planReport(
+  { setup, pass, channel, acm, volumeBits, flags }: PassPlan,
+  risk?: PassRisk | null,
+): PlanReport {
   const { station, link } = setup;
   const segments = acm?.segments ?? [];
   const fixed = acm?.bestFixed;
@@ -112,11 +121,19 @@ export function planReport({ setup, pass, acm, volumeBits, peakCn0DbHz, flags }:
     volumeBits: Math.round(volumeBits),
     linkDownS:
       segments.reduce((sum, { mode, startMs, endMs }) => sum + (mode ? 0 : endMs - startMs), 0) / 1000,
-    peakCn0DbHz,
+    peakCn0DbHz: channel.cn0DbHz.reduce((a, b) => Math.max(a, b)),
     bestFixed: fixed ? { ...modeReport(fixed.mode, link), volumeBits: Math.round(fixed.volumeBits) } : null,
     acmGain: fixed ? volumeBits / fixed.volumeBits : null,
-    segments: segments.map((segment) => segmentReport(segment, link)),
-    weather: describeWeather(setup.weather),
+    segments: segments.map((segment, i) => ({
+      ...segmentReport(segment, link),
+      holdPercent: risk?.holdPercents[i],
+    })),
+    risk: risk
+      ? { expectedBits: Math.round(risk.expectedBits), sureBits: Math.round(risk.sureBits) }
+      : undefined,
+    weather: seeksExpectedVolume(link)
+      ? 'the greatest expected volume, with the margin kept in clear sky'
+      : describeWeather(setup.weather),
     climate: describeClimate(setup.climate),
     flags,
   };

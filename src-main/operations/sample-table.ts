@@ -1,3 +1,4 @@
+import { holdsAt } from '../engine/atmosphere/validity';
 import type { TermId } from '../engine/budget/terms';
 import { type PassPlan, samplePass, sampleTimesMs } from '../engine/schedule/pass-plan';
 import { isoTime } from '../engine/units';
@@ -24,19 +25,21 @@ export interface SampleReport extends Record<(typeof COLUMNS)[number], number>, 
   readonly esn0Db: number | null;
   readonly ebn0Db: number | null;
   readonly marginDb: number | null;
+  readonly xpdDb: number | null;
   /** The codes of the pass's flags that hold at this sample. */
   readonly flags: readonly string[];
 }
 
 export function sampleTable(plan: PassPlan, stepMs: number): SampleReport[] {
-  const { track, budget, modes } = samplePass(plan, sampleTimesMs(plan.pass, stepMs));
+  const { track, budget, segments } = samplePass(plan, sampleTimesMs(plan.pass, stepMs));
   const { link } = plan.setup;
-  return modes.map((mode, i) => {
+  return Array.from(track.timeMs, (timeMs, i) => {
+    const mode = segments[i]?.mode ?? null;
     const ifKnown = (id: TermId): number | null => (budget.has(id) ? budget.at(id, i) : null);
     const isDown = plan.acm !== null && mode === null;
     const columns = Object.fromEntries(COLUMNS.map((id) => [id, budget.at(id, i)]));
     return {
-      time: isoTime(track.timeMs[i]),
+      time: isoTime(timeMs),
       azimuthDeg: track.azimuthDeg[i],
       ...(columns as Record<(typeof COLUMNS)[number], number>),
       esn0Db: ifKnown('esn0Db'),
@@ -44,9 +47,8 @@ export function sampleTable(plan: PassPlan, stepMs: number): SampleReport[] {
       ...modeReport(mode, link),
       rateMbps: isDown ? 0 : (ifKnown('rateMbps') ?? 0),
       marginDb: isDown ? null : ifKnown('marginDb'),
-      flags: plan.flags
-        .filter(({ belowDeg = 91 }) => track.elevationDeg[i] < belowDeg)
-        .map(({ code }) => code),
+      xpdDb: ifKnown('xpdDb'),
+      flags: plan.flags.filter((flag) => holdsAt(flag, track.elevationDeg[i])).map(({ code }) => code),
     };
   });
 }

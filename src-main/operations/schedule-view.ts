@@ -1,5 +1,6 @@
 import { InputError } from '../engine/input-error';
 import type { Skipped } from '../engine/orbit/passes';
+import { riskOf } from '../engine/schedule/pass-plan';
 import { type PlanningInputs, planScenario } from '../engine/schedule/scenario-plan';
 import { isoTime, type TimeSpan } from '../engine/units';
 import { workspaceInputs } from './planning-inputs';
@@ -24,12 +25,13 @@ export interface ScheduleRequest {
   readonly window: TimeSpan;
   /** If set, each pass gets a table of samples. */
   readonly sampleStepMs?: number;
+  readonly withRisk?: boolean;
 }
 
 const MAX_SAMPLES = 500_000;
 
 export function computeSchedule(
-  { inputs, window, sampleStepMs }: ScheduleRequest,
+  { inputs, window, sampleStepMs, withRisk }: ScheduleRequest,
   onProgress?: (share: number) => void,
 ): ScheduleView {
   const { plans, scheduled, skipped } = planScenario(inputs, window, onProgress);
@@ -41,7 +43,7 @@ export function computeSchedule(
     from: isoTime(window.fromMs),
     to: isoTime(window.toMs),
     passes: plans.map((plan) => ({
-      ...planReport(plan),
+      ...planReport(plan, withRisk ? riskOf(plan) : null),
       scheduled: scheduled.has(plan),
       samples: sampleStepMs ? sampleTable(plan, sampleStepMs) : undefined,
     })),

@@ -1,17 +1,18 @@
-import type { Budget, Value } from '../engine/budget/graph';
+import { type Budget, PINNED, type Value } from '../engine/budget/graph';
 import { TERMS, type TermId, type TermInfo } from '../engine/budget/terms';
 
 export interface WorksheetTerm extends TermInfo {
   readonly id: TermId;
   readonly formula: string;
   readonly inputs: readonly TermId[];
+  readonly isPinned: boolean;
   /** One number, or one for each sample. */
   readonly value: number | number[];
 }
 
-/** Four decimals are finer than anything shown, and halve the size of a reply. */
+/** Seven digits are finer than anything shown, and halve the size of a reply. */
 export const forDisplay = (series: ArrayLike<number>): number[] =>
-  Array.from(series, (x) => Math.round(x * 1e4) / 1e4);
+  Array.from(series, (x) => Number(x.toPrecision(7)));
 
 const plain = (value: Value): number | number[] => (typeof value === 'number' ? value : forDisplay(value));
 
@@ -21,6 +22,7 @@ export function worksheetOf(budget: Budget): WorksheetTerm[] {
     ...TERMS[id],
     formula,
     inputs,
+    isPinned: formula === PINNED,
     value: plain(budget.value(id)),
   }));
 }

@@ -1,10 +1,11 @@
 import { knowsRain } from '../../engine/climate/site-climate';
 import { InputError } from '../../engine/input-error';
+import { fixed } from '../../formats/numbers';
 import { attenuation } from '../../operations/attenuation';
-import { climateAt } from '../../operations/planning-inputs';
+import { climateAt } from '../../operations/climate';
 import { homeFolder } from '../home-folder';
-import type { OutputOptions, PlaceOptions } from './options';
-import { fixed, print, table, warn } from './output';
+import { type OutputOptions, type PlaceOptions, placeFrom } from './options';
+import { print, table, warnOfFlags } from './output';
 
 interface AttenuationOptions extends OutputOptions, PlaceOptions {
   readonly frequencyGhz: number;
@@ -19,7 +20,7 @@ interface AttenuationOptions extends OutputOptions, PlaceOptions {
 
 export function printAttenuation(options: AttenuationOptions): void {
   const { rainRateMmPerH, rainHeightKm } = options;
-  const place = { latitudeDeg: options.lat, longitudeDeg: options.lon, altitudeM: options.altM };
+  const place = placeFrom(options);
   const climate = climateAt(homeFolder(), place, { rainRateMmPerH, rainHeightKm });
   if (!knowsRain(climate)) {
     throw new InputError(
@@ -33,7 +34,7 @@ export function printAttenuation(options: AttenuationOptions): void {
     elevationDeg: options.elevation,
     tiltDeg: options.tilt,
   });
-  warn(report.flags.map(({ message }) => message));
+  warnOfFlags(report.flags);
   const rows: [string, number][] = [
     ['Gas', report.gasDb],
     ['Cloud', report.cloudDb],

@@ -59,10 +59,9 @@ export async function withServices<Result>(
 /** From the files named, and from the workspace where no scenario is. */
 export async function inputsFrom(
   scenarioPath: string | undefined,
-  options: WindowOptions,
+  elements: readonly string[] | undefined,
   span: TimeSpan,
 ): Promise<PlanningInputs> {
-  const { elements } = options;
   if (scenarioPath === undefined) {
     const inputs = await withServices((services) => workspaceInputs(services, span));
     return elements ? planningInputs(homeFolder(), inputs.scenario, readSatellites(elements)) : inputs;

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { version } from '../../../package.json';
 import { messageOf } from '../../engine/input-error';
 import { addPredictionCommands } from './prediction-commands';
+import { addStudyCommands } from './study-commands';
 import { addWorkspaceCommands } from './workspace-commands';
 
 const program = new Command('skymargin')
@@ -10,6 +11,7 @@ const program = new Command('skymargin')
   .version(version)
   .showHelpAfterError('Add --help to see the options.');
 addPredictionCommands(program);
+addStudyCommands(program);
 addWorkspaceCommands(program);
 
 // A reader such as `head` may close the pipe early.

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Place } from '../../engine/orbit/earth';
 import { parseDecimal } from '../../formats/text';
 import { parseUtc } from '../../formats/time';
 
@@ -63,3 +64,30 @@ export function withPlace(command: Command, isRequired: boolean): Command {
     )
     .option('--alt-m <metres>', 'altitude above sea level', numberIn(-500, 9000), 0);
 }
+
+export const placeFrom = ({ lat, lon, altM }: PlaceOptions): Place => ({
+  latitudeDeg: lat,
+  longitudeDeg: lon,
+  altitudeM: altM,
+});
+
+export interface LinkChoice {
+  readonly station?: string;
+  readonly link?: string;
+}
+
+export function withLinkChoice(command: Command): Command {
+  return command
+    .option('--station <name>', 'which station, if there are several')
+    .option('--link <id, name or satellite>', 'which link, if there are several');
+}
+
+export function withPins(command: Command): Command {
+  return command.option(
+    '--pin <term=value>',
+    'hold a term of the budget at a value; may be repeated',
+    repeated,
+  );
+}
+
+export const SCENARIO_HELP = "scenario file (default: the workspace's open scenario)";

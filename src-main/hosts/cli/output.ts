@@ -1,3 +1,6 @@
+import { writeFileSync } from 'node:fs';
+import type { ModelFlag } from '../../engine/atmosphere/validity';
+import { InputError, messageOf } from '../../engine/input-error';
 import { printable } from '../../formats/text';
 import type { OutputOptions } from './options';
 
@@ -31,10 +34,18 @@ export function table<Row>(rows: readonly Row[], columns: readonly Column<Row>[]
   return lines.map((cells) => (indent + cells.map(pad).join('  ')).trimEnd()).join('\n');
 }
 
-export const fixed = (value: number | null, decimals: number): string => value?.toFixed(decimals) ?? '-';
-export const toSecond = (time: string): string => `${time.slice(0, 19)}Z`;
+export function warnOfFlags(flags: readonly ModelFlag[]): void {
+  warn(flags.filter(({ isMinor }) => !isMinor).map(({ message }) => message));
+}
 
-export function bitsText(bits: number): string {
-  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bits)) / 3));
-  return `${(bits / 1000 ** power).toFixed(power ? 2 : 0)} ${['', 'k', 'M', 'G', 'T'][power]}bit`;
+/** To a file if one is named, and otherwise to standard output. */
+export function writeOutput(path: string | undefined, text: string): void {
+  try {
+    if (path === undefined) process.stdout.write(text);
+    else writeFileSync(path, text);
+  } catch (error) {
+    throw new InputError(
+      `${path} cannot be written (${messageOf(error)}). Choose another place with --output.`,
+    );
+  }
 }

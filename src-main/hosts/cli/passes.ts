@@ -2,12 +2,13 @@ import { InputError } from '../../engine/input-error';
 import type { Satellite } from '../../engine/orbit/elements';
 import type { Skipped, Viewpoint } from '../../engine/orbit/passes';
 import { parseCatalogueNumber } from '../../formats/elements/record';
+import { fixed, toSecond } from '../../formats/numbers';
 import { quoted } from '../../formats/text';
 import { computeCataloguePasses } from '../../operations/catalogue-passes';
 import type { PassReport } from '../../operations/reports';
 import { readSatellites, windowFrom, withServices } from './input';
 import type { PlaceOptions, WindowOptions } from './options';
-import { type Column, fixed, print, table, toSecond, warn } from './output';
+import { type Column, print, table, warn } from './output';
 
 interface PassesOptions extends WindowOptions, Partial<PlaceOptions> {
   readonly minElevation?: number;

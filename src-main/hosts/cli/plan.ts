@@ -1,16 +1,20 @@
 import { InputError } from '../../engine/input-error';
+import { bitsText, fixed, toSecond } from '../../formats/numbers';
 import { printable } from '../../formats/text';
 import type { SegmentReport } from '../../operations/reports';
 import type { SampleReport } from '../../operations/sample-table';
 import { computeSchedule, type ScheduledPass } from '../../operations/schedule-view';
+import { pinsFrom } from './choices';
 import { inputsFrom, windowFrom } from './input';
 import type { WindowOptions } from './options';
-import { bitsText, type Column, fixed, print, table, toSecond, warn } from './output';
+import { type Column, print, table, warn } from './output';
 import { warnOfElements } from './passes';
 
 interface PlanOptions extends WindowOptions {
   readonly samples?: boolean;
   readonly stepS: number;
+  readonly risk?: boolean;
+  readonly pin?: string[];
 }
 
 const SEGMENT_COLUMNS: readonly Column<SegmentReport>[] = [
@@ -21,9 +25,15 @@ const SEGMENT_COLUMNS: readonly Column<SegmentReport>[] = [
   },
   { title: 'MODCOD', cell: (segment) => segment.modcod ?? 'link down', isText: true },
   { title: 'Frame', cell: (segment) => segment.frame ?? '', isText: true },
+  { title: 'Mbaud', cell: (segment) => fixed(segment.symbolRateMbaud, 3) },
   { title: 'Mbit/s', cell: (segment) => fixed(segment.rateMbps, 3) },
   { title: 'Least margin, dB', cell: (segment) => fixed(segment.minMarginDb, 2) },
 ];
+
+const HOLD_COLUMN: Column<SegmentReport> = {
+  title: 'Holds, %',
+  cell: (segment) => fixed(segment.holdPercent, 3),
+};
 
 const SAMPLE_COLUMNS: readonly Column<SampleReport>[] = [
   { title: 'Time', cell: (sample) => sample.time.replace('.000', ''), isText: true },
@@ -50,14 +60,24 @@ function describe(pass: ScheduledPass): string {
   return [
     printable(`${pass.name} (${pass.link}) at ${pass.station}: ${span}`),
     `  ${outcome}. ${pass.scheduled ? 'Scheduled.' : 'Not scheduled.'}`,
-    ...(pass.segments.length > 0 ? [table(pass.segments, SEGMENT_COLUMNS, '  ')] : []),
+    ...(pass.risk
+      ? [
+          `  ${bitsText(pass.risk.expectedBits)} expected, ${bitsText(pass.risk.sureBits)} on 95 % of such passes.`,
+        ]
+      : []),
+    ...(pass.segments.length > 0
+      ? [table(pass.segments, pass.risk ? [...SEGMENT_COLUMNS, HOLD_COLUMN] : SEGMENT_COLUMNS, '  ')]
+      : []),
     ...(pass.samples ? [table(pass.samples, SAMPLE_COLUMNS, '  ')] : []),
   ].join('\n');
 }
 
 export async function plan(scenarioPath: string | undefined, options: PlanOptions): Promise<void> {
   const window = windowFrom(options);
-  const inputs = await inputsFrom(scenarioPath, options, window);
+  const inputs = {
+    ...(await inputsFrom(scenarioPath, options.elements, window)),
+    pins: pinsFrom(options.pin),
+  };
   const { links } = inputs.scenario;
   if (links.length > 0 && inputs.satellites.length === 0) {
     const numbers = [...new Set(links.map((link) => link.noradId))].slice(0, 10).join(', ');
@@ -66,9 +86,13 @@ export async function plan(scenarioPath: string | undefined, options: PlanOption
     );
   }
   const sampleStepMs = options.samples ? Math.round(options.stepS * 1000) : undefined;
-  const schedule = computeSchedule({ inputs, window, sampleStepMs });
+  const schedule = computeSchedule({ inputs, window, sampleStepMs, withRisk: options.risk });
   warnOfElements(schedule.passes, schedule.skipped);
-  warn(schedule.passes.flatMap((pass) => pass.flags.map(({ message }) => `${pass.station}: ${message}`)));
+  warn(
+    schedule.passes.flatMap((pass) =>
+      pass.flags.filter(({ isMinor }) => !isMinor).map(({ message }) => `${pass.station}: ${message}`),
+    ),
+  );
   print(options, schedule, () => {
     const [first] = schedule.passes;
     if (!first) return 'No pass in this window.';

@@ -1,6 +1,6 @@
 // Each action imports its own code, so that --help and --version stay quick.
 import type { Command } from 'commander';
-import { numberIn, repeated, withJson, withPlace, withWindow } from './options';
+import { numberIn, repeated, SCENARIO_HELP, withJson, withPins, withPlace, withWindow } from './options';
 
 export function addPredictionCommands(program: Command): void {
   withPlace(withWindow(program.command('passes')), false)
@@ -29,9 +29,10 @@ export function addPredictionCommands(program: Command): void {
     .option('--rain-height-km <km>', 'local rain height above sea level', numberIn(0, 8))
     .action(async (options) => (await import('./attenuation')).printAttenuation(options));
 
-  withWindow(program.command('plan'))
+  withPins(withWindow(program.command('plan')))
     .description('plan the MODCODs of every pass')
-    .argument('[scenario]', "scenario file (default: the workspace's open scenario)")
+    .argument('[scenario]', SCENARIO_HELP)
+    .option('--risk', "add each segment's chance of holding, and the expected and 95 %-sure volumes")
     .option('--samples', 'add the budget at each step')
     .option('--step-s <seconds>', 'step of the samples', numberIn(0.1, 86_400), 10)
     .action(async (scenario, options) => (await import('./plan')).plan(scenario, options));

@@ -19,7 +19,7 @@ export class Jobs {
   readonly #running = new Map<number, { status: JobStatus; abort: AbortController }>();
   #lastId = 0;
 
-  constructor(private readonly runner: TaskRunner) {}
+  constructor(readonly runner: TaskRunner) {}
 
   run<Name extends TaskName>(label: string, name: Name, input: TaskInput<Name>): Promise<TaskResult<Name>> {
     return this.track(label, (control) => this.runner(name, input, control) as Promise<TaskResult<Name>>);

@@ -1,10 +1,21 @@
+import { packMaps } from '../../clients/climate-maps/map-pack';
 import { readElements } from '../../formats/elements/read-elements';
+import { computeAvailability } from '../availability-study';
+import { computeBudget } from '../budget-study';
 import { computeCataloguePasses } from '../catalogue-passes';
 import { computePassView } from '../pass-view';
 import { computeSchedule } from '../schedule-view';
 
 /** Work that may be long. Inputs and results are plain data, so that they can cross to a worker thread. */
-export const TASKS = { readElements, computeSchedule, computePassView, computeCataloguePasses };
+export const TASKS = {
+  readElements,
+  computeSchedule,
+  computePassView,
+  computeCataloguePasses,
+  computeBudget,
+  computeAvailability,
+  packMaps,
+};
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

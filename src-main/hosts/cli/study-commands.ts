@@ -1,0 +1,54 @@
+import type { Command } from 'commander';
+import {
+  numberIn,
+  repeated,
+  SCENARIO_HELP,
+  utcTime,
+  withJson,
+  withLinkChoice,
+  withPins,
+  withPlace,
+  withWindow,
+} from './options';
+
+export function addStudyCommands(program: Command): void {
+  const climate = program.command('climate').description("the ITU-R climate maps, and a place's figures");
+  withJson(climate.command('install'))
+    .description('fetch, check and install the maps (49 MB); carries on after an interruption')
+    .option('--from <folder or URL>', 'take them from here')
+    .action(async (options) => (await import('./climate')).install(options));
+  withPlace(withJson(climate.command('show')), true)
+    .description("a place's climate figures and their source")
+    .action(async (options) => (await import('./climate')).show(options));
+
+  withPins(withLinkChoice(withJson(program.command('budget'))))
+    .description('the worksheet at one elevation; solve for a term, or sweep one')
+    .argument('[scenario]', SCENARIO_HELP)
+    .requiredOption('--elevation <deg>', 'geometric elevation', numberIn(0, 90))
+    .option(
+      '--orbit-altitude-km <km>',
+      "the satellite's altitude (default: the mean, from its elements)",
+      numberIn(80, 500_000),
+    )
+    .option('--elements <file>', 'TLE or OMM file; may be repeated', repeated)
+    .option('--weather <case>', '"clear", a percentage such as "0.1%", or a rain rate such as "25mm/h"')
+    .option('--modcod <name>', 'default: the best that keeps the margin')
+    .option('--solve <term>', 'find the value of this term that reaches --target')
+    .option('--target <term=value>', 'such as marginDb=3')
+    .option('--sweep <term=from:to[:points]>', 'such as diameterM=1:5:9')
+    .option('--show <term>', 'the term that a sweep prints (default: marginDb, or cn0DbHz)')
+    .action(async (scenario, options) => (await import('./budget')).budget(scenario, options));
+
+  withLinkChoice(withWindow(program.command('availability'), 720))
+    .description('long-term availability, and daily volume against it')
+    .argument('[scenario]', SCENARIO_HELP)
+    .action(async (scenario, options) => (await import('./availability')).availability(scenario, options));
+
+  withPins(withLinkChoice(program.command('report')))
+    .description('a printable HTML link report for one pass')
+    .argument('[scenario]', SCENARIO_HELP)
+    .option('--elements <file>', 'TLE or OMM file; may be repeated', repeated)
+    .option('--at <time>', 'the pass under way at this time, or the next (default: now)', utcTime)
+    .option('--output <file>', 'write here instead of to standard output')
+    .action(async (scenario, options) => (await import('./report')).report(scenario, options));
+}

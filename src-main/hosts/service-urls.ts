@@ -1,0 +1,11 @@
+import { MAPS_URL } from '../clients/climate-maps/manifest';
+import type { ServiceUrls } from '../operations/services';
+
+/** Each can be moved to a mirror. */
+export function serviceUrls(): ServiceUrls {
+  const { SKYMARGIN_TILE_URL, SKYMARGIN_MAPS_URL } = process.env;
+  return {
+    tiles: SKYMARGIN_TILE_URL || 'https://tile.openstreetmap.org/{z}/{x}/{y}.png',
+    maps: SKYMARGIN_MAPS_URL || MAPS_URL,
+  };
+}

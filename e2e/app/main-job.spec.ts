@@ -1,5 +1,5 @@
-import { createServer } from 'node:http';
 import { expect } from '@playwright/test';
+import { loopbackServer } from '../../src-main/testing/loopback';
 import { referencePath } from '../../src-main/testing/reference-data';
 import {
   chooseFile,
@@ -135,17 +135,14 @@ test('follows the clock, and shows times in a chosen zone', async ({ app }) => {
 });
 
 test('fetches street tiles only when asked to', async ({ app }) => {
-  const requests = [];
-  const tiles = createServer((request, reply) => reply.writeHead(404).end(requests.push(request.url) && ''));
-  await new Promise((resolve) => tiles.listen(0, '127.0.0.1', resolve));
-  const page = await app.start({
-    SKYMARGIN_TILE_URL: `http://127.0.0.1:${tiles.address().port}/{z}/{x}/{y}.png`,
-  });
+  const tiles = await loopbackServer((_, reply) => reply.writeHead(404).end());
+  const { requests } = tiles;
+  const page = await app.start({ SKYMARGIN_TILE_URL: `${tiles.url}/{z}/{x}/{y}.png` });
   await expect(page.locator('.world-map path.night')).toHaveCount(1);
   expect(requests).toEqual([]);
   await page.getByLabel('Street map').click();
   await expect.poll(() => requests[0]).toMatch(/^\/\d+\/\d+\/\d+\.png$/);
-  tiles.close();
+  await tiles.close();
 });
 
 for (const theme of ['Dark', 'Light']) {

@@ -51,17 +51,13 @@ it('reports risk and availability', async () => {
   const { passes } = (
     await home.run('plan', DELHI_SCENARIO, ELEMENTS, SAMPLE_DAY, '--risk', '--json')
   ).json();
-  const [pass, ...others] = passes.filter(({ volumeBits }) => volumeBits > 0);
-  expect(others).toEqual([]);
+  const pass = passes.find(({ aos }) => aos.includes('T07:10'));
+  const dayBits = passes.reduce((sum, { volumeBits }) => sum + volumeBits, 0);
   expect(pass.segments.filter(({ modcod, holdPercent }) => modcod && !(holdPercent > 99.99))).toEqual([]);
   expect(pass.risk.sureBits).toBe(pass.volumeBits);
   const { volumes } = (await home.run('availability', DELHI_SCENARIO, ELEMENTS, SAMPLE_DAY, '--json')).json();
   // The same day, weather and margin as the plan.
-  expectWithin(
-    volumes.find((row) => row.availabilityPercent === 99.99).acmDailyBits / pass.volumeBits,
-    1,
-    0.03,
-  );
+  expectWithin(volumes.find((row) => row.availabilityPercent === 99.99).acmDailyBits / dayBits, 1, 0.03);
 });
 
 it('repeats simulated weather for a seed, and says that it is simulated', async () => {

@@ -18,12 +18,14 @@ import { Empty, Pending, Problem } from '../common/widgets';
 import { PassScreen } from '../pass/pass-screen';
 import { ScheduleScreen } from '../schedule/schedule-screen';
 import { SetupScreen } from '../setup/setup-screen';
+import { StudiesScreen } from '../studies/studies-screen';
 import { Banner } from './banner';
 import { StatusBar } from './status-bar';
 
 const SCREEN_VIEWS: Record<ScreenName, () => ReactElement> = {
   schedule: ScheduleScreen,
   pass: PassScreen,
+  studies: StudiesScreen,
   setup: SetupScreen,
 };
 

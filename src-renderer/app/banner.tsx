@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { setClock, useAppState } from '../common/app-state';
+import { InstallMapsButton } from '../common/install-maps';
 import { goTo, screen } from '../common/navigation';
 import { Status } from '../common/status';
 import { useStore } from '../common/store';
@@ -7,7 +8,7 @@ import { drafts } from '../setup/draft';
 
 /** What the operator must know to trust the numbers below. */
 export function Banner(): ReactElement | null {
-  const { isSampleClock, open } = useAppState();
+  const { isSampleClock, open, climates } = useAppState();
   const hasDraft = useStore(drafts).has(open.id);
   const current = useStore(screen);
   if (hasDraft && current !== 'setup') {
@@ -19,6 +20,17 @@ export function Banner(): ReactElement | null {
         <button type="button" onClick={() => goTo('setup')}>
           Back to Setup
         </button>
+      </div>
+    );
+  }
+  const unknown = open.scenario.stations.find(({ id }) => !climates[id].knowsRain);
+  if (unknown && current !== 'setup') {
+    return (
+      <div className="banner">
+        <Status level="caution">
+          {unknown.name} has no rain climate yet, so only clear sky can be planned there.
+        </Status>
+        <InstallMapsButton />
       </div>
     );
   }

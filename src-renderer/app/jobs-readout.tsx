@@ -1,16 +1,8 @@
 import type { ReactElement } from 'react';
-import type { JobStatus } from '../../src-main/api/types';
-import { ask, slowRequests, useApi } from '../common/api';
+import { ask } from '../common/api';
+import { useJobs } from '../common/jobs';
 import { attempt } from '../common/notices';
 import { Status } from '../common/status';
-import { useStore } from '../common/store';
-
-/** The jobs under way. Asks only while this window is waiting for something. */
-export function useJobs(): readonly JobStatus[] {
-  const isWaiting = useStore(slowRequests) > 0;
-  const { data = [] } = useApi<JobStatus[]>('jobs', {}, { enabled: isWaiting, refetchInterval: 300 });
-  return isWaiting ? data : [];
-}
 
 export function JobsReadout(): ReactElement {
   const [job, ...others] = useJobs();

@@ -12,6 +12,12 @@ export class ApiError extends Error {
   }
 }
 
+export function refusalOf(error: unknown, field: string): string | undefined {
+  return error instanceof ApiError
+    ? error.fields.find((problem) => problem.field === field)?.message
+    : undefined;
+}
+
 export type Query = Readonly<Record<string, string | number | boolean | undefined>>;
 
 // The engine is on this computer, so being offline changes nothing.
@@ -54,10 +60,17 @@ export async function request(path: string, query: Query = {}, init?: RequestIni
   throw new ApiError(message, response.status, fields);
 }
 
-/** A request with a JSON body that changes nothing. */
+export function send(path: string, body: unknown, method = 'POST'): Promise<Response> {
+  return request(
+    path,
+    {},
+    { method, body: JSON.stringify(body), headers: { 'Content-Type': 'application/json' } },
+  );
+}
+
+/** A request after which no view needs reading again. */
 export async function ask<Reply>(path: string, body: unknown, method = 'POST'): Promise<Reply> {
-  const init = { method, body: JSON.stringify(body), headers: { 'Content-Type': 'application/json' } };
-  return (await request(path, {}, init)).json();
+  return (await send(path, body, method)).json();
 }
 
 /** Waits only for the app's state: the long calculations show their own progress. */

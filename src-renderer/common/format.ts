@@ -64,3 +64,9 @@ export function durationText(durationMs: number): string {
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+
+/** More decimals as a chance nears certainty, and never a rounded-up 100. */
+export function percentText(percent: number): string {
+  const decimals = percent > 99.9 ? 3 : percent > 99 ? 2 : 1;
+  return `${(Math.floor(percent * 10 ** decimals + 1e-6) / 10 ** decimals).toFixed(decimals)} %`;
+}

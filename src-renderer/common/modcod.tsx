@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { PlanReport, SegmentReport } from '../../src-main/api/types';
+import type { Link, Modcod, PlanReport, SegmentReport } from '../../src-main/api/types';
 
 /** The CSS variable for a MODCOD's colour. They go by constellation size, apart from the status colours. */
 export function modcodColour(name: string | null): string {
@@ -55,4 +55,25 @@ export function PlanProfile({ plan, className }: { plan: PlanReport; className: 
       })}
     </svg>
   );
+}
+
+const spelling = (name: string): string => name.toUpperCase().replace(/[\s()_-]/g, '');
+
+/** A scenario file may spell a name in any case, with or without its frame. */
+export const isNamed = (modcod: Modcod, name: string): boolean =>
+  [modcod.key, modcod.name + modcod.frame].map(spelling).includes(spelling(name));
+
+export function includesModcod(choice: Link['modcods'], modcod: Modcod): boolean {
+  if (Array.isArray(choice)) return choice.some((name) => isNamed(modcod, name));
+  return (
+    (choice !== undefined && modcod.family === 'dvb-s2') ||
+    (choice === 'dvb-s2x' && modcod.family === choice && modcod.frame === 'normal')
+  );
+}
+
+export function modcodKey(
+  modcods: readonly Modcod[],
+  used?: Pick<SegmentReport, 'modcod' | 'frame'>,
+): string | undefined {
+  return modcods.find(({ name, frame }) => name === used?.modcod && frame === used.frame)?.key;
 }

@@ -1,7 +1,7 @@
 import type { PassRef, PassReport, PlanReport } from '../../src-main/api/types';
 import { Store } from './store';
 
-export const SCREENS = { schedule: 'Schedule', pass: 'Pass', setup: 'Setup' };
+export const SCREENS = { schedule: 'Schedule', pass: 'Pass', studies: 'Studies', setup: 'Setup' };
 export type ScreenName = keyof typeof SCREENS;
 
 const fromHash = (): ScreenName =>

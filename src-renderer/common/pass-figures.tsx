@@ -15,6 +15,16 @@ export function PassFigures({ plan }: { plan: PlanReport }): ReactElement {
       ) : (
         <>
           <Figure label="Volume">{bitsText(plan.volumeBits)}</Figure>
+          {plan.risk && (
+            <>
+              <Figure label="Expected" title="The mean over a year's weather">
+                {bitsText(plan.risk.expectedBits)}
+              </Figure>
+              <Figure label="95 % sure" title="At least this much on 95 % of such passes">
+                {bitsText(plan.risk.sureBits)}
+              </Figure>
+            </>
+          )}
           <Figure label="Least margin">
             {margins.length > 0 ? `${fixed(Math.min(...margins), 2)} dB` : '–'}
           </Figure>

@@ -1,37 +1,63 @@
 import { type ReactElement, useState } from 'react';
+import type { Pins, TermId } from '../../src-main/api/types';
+import { useAppState } from '../common/app-state';
+import type { PinProps } from '../common/budget/pins';
+import { type Extent, ExtentChoice, FlagList, Worksheet } from '../common/budget/worksheet';
+import { modcodKey } from '../common/modcod';
 import { Status } from '../common/status';
-import { Panel, Segmented } from '../common/widgets';
+import { Panel } from '../common/widgets';
+import { openBudgetStudy } from '../studies/conditions';
 import { type CursorProps, segmentsAt, seriesOf } from './series';
-import { Worksheet } from './worksheet';
 
-export function BudgetPanel({ view, cursor }: CursorProps): ReactElement {
-  const [extent, setExtent] = useState<'main' | 'all'>('main');
+export function BudgetPanel({ view, cursor, pins, onPins }: CursorProps & PinProps): ReactElement {
+  const { open, modcods } = useAppState();
+  const [extent, setExtent] = useState<Extent>('main');
   const { plan } = view;
-  const isDown = segmentsAt([view.timesMs[cursor]], plan.segments)[0]?.modcod === null;
-  const elevationDeg = seriesOf(view, 'elevationDeg')[cursor];
+  const [segment] = segmentsAt([view.timesMs[cursor]], plan.segments);
+  const at = (id: TermId): number | undefined => seriesOf(view, id)[cursor];
+  const elevationDeg = at('elevationDeg');
+  const study = (): void => {
+    // Simulated weather belongs to this instant of this pass, so it travels as pins.
+    const drawn: Pins =
+      at('drawnPercent') === undefined
+        ? {}
+        : {
+            percent: at('percent'),
+            drawnPercent: at('drawnPercent'),
+            drawnScintillation: at('drawnScintillation'),
+          };
+    const { stationId, linkId } = plan;
+    openBudgetStudy({
+      scenarioId: open.id,
+      stationId,
+      linkId,
+      elevationDeg,
+      orbitAltitudeKm: view.orbitAltitudeKm[cursor],
+      modcod: modcodKey(modcods, segment),
+      pins: { ...drawn, ...pins },
+    });
+  };
   return (
-    <Panel
-      title="Budget"
-      tools={
-        <Segmented
-          label="Terms"
-          value={extent}
-          options={{ main: 'Main lines', all: 'All terms' }}
-          onChange={setExtent}
-        />
-      }
-    >
-      <Worksheet terms={view.terms} index={cursor} showsAll={extent === 'all'} />
+    <Panel title="Budget" tools={<ExtentChoice value={extent} onChange={setExtent} />}>
+      <Worksheet
+        terms={view.terms}
+        flags={plan.flags}
+        index={cursor}
+        extent={extent}
+        pins={pins}
+        onPins={onPins}
+      />
       <footer className="stack">
-        {isDown && <Status level="off">Link down here. The modem's lines are for its lowest MODCOD.</Status>}
-        {plan.flags.map(({ code, message, belowDeg = 91 }) => (
-          <Status key={code} level={elevationDeg < belowDeg ? 'caution' : 'off'}>
-            {message}
-          </Status>
-        ))}
+        {segment?.modcod === null && (
+          <Status level="off">Link down here. The modem's lines are for its lowest MODCOD.</Status>
+        )}
+        <FlagList flags={plan.flags} elevationDeg={elevationDeg} />
         <span>
           Planned for {plan.weather}. Climate from {plan.climate}.
         </span>
+        <button type="button" className="link" onClick={study}>
+          Solve or sweep at the cursor…
+        </button>
       </footer>
     </Panel>
   );

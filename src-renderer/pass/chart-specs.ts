@@ -4,7 +4,7 @@ import { modcodColour, modcodText } from '../common/modcod';
 import { segmentsAt, seriesOf } from './series';
 
 /** A fade this far below the lowest threshold tells the operator nothing more, and would flatten the rest. */
-const DEPTH_SHOWN_DB = 12;
+const DEPTH_SHOWN_DB = 6;
 
 /** Blank where the link is down. */
 function whileUp(view: PassView, id: TermId): (number | null)[] {
@@ -20,7 +20,7 @@ function shadedRegions({ plan, terms, timesMs }: PassView): Region[] {
     colour: '--down',
     isTinted: true,
   }));
-  const belowDeg = Math.max(0, ...plan.flags.map((flag) => flag.belowDeg ?? 0));
+  const belowDeg = Math.max(0, ...plan.flags.map((flag) => (flag.isMinor ? 0 : (flag.belowDeg ?? 0))));
   const elevationsDeg = [terms.find(({ id }) => id === 'elevationDeg')?.value ?? []].flat();
   const isFlagged = (i: number): boolean => elevationsDeg[i] < belowDeg;
   for (let from = 0, to = 0; from < timesMs.length; from = to + 1) {
@@ -40,20 +40,39 @@ function overTime(view: PassView, zone: string, unit: string, lines: Line[]): Pl
   return { x: view.timesMs, xAxis: { zone, isHidden: true }, unit, lines, regions: shadedRegions(view) };
 }
 
-export function levelSpec(view: PassView, zone: string): PlotSpec {
+const BAND_COLOURS = ['--series-2', '--series-3', '--series-4'];
+
+export function levelSpec(view: PassView, zone: string, showsBands: boolean): PlotSpec {
   const { segments } = view.plan;
-  const thresholdsDb = seriesOf(view, 'thresholdDb');
   const planned = seriesOf(view, view.levelId);
+  const marginsDb = seriesOf(view, 'marginDb');
+  const thresholdsDb = marginsDb.map((marginDb, i) => planned[i] - marginDb);
+  const bands = showsBands ? view.bands : [];
   const staircase: Line = {
     label: 'Threshold',
-    values: whileUp(view, 'thresholdDb'),
+    values: view.thresholdLevel,
     colour: '--highlight',
     isStepped: true,
   };
   const spec = overTime(view, zone, view.levelId === 'cn0DbHz' ? 'dB-Hz' : 'dB', [
+    {
+      label: 'Clear sky',
+      values: view.clearSkyLevel,
+      colour: '--muted',
+      style: 'dashed',
+      shadesToNext: bands.length > 0,
+    },
+    ...bands.map(
+      ({ percent, level }, i): Line => ({
+        label: `${percent} %`,
+        values: level,
+        colour: BAND_COLOURS[i],
+        style: 'thin',
+        shadesToNext: i < bands.length - 1,
+      }),
+    ),
     { label: 'Planned', values: planned, colour: '--accent', style: 'bold' },
     ...(segments.length > 0 ? [staircase] : []),
-    { label: 'Clear sky', values: view.clearSkyLevel, colour: '--muted', style: 'dashed' },
   ]);
   const strip = segments.map((segment) => ({
     from: Date.parse(segment.start),
@@ -62,7 +81,9 @@ export function levelSpec(view: PassView, zone: string): PlotSpec {
     label: modcodText(segment),
   }));
   const floor =
-    segments.length > 0 ? Math.min(...thresholdsDb, Math.max(...planned)) - DEPTH_SHOWN_DB : undefined;
+    segments.length > 0
+      ? Math.min(...thresholdsDb, Math.max(...planned)) - DEPTH_SHOWN_DB
+      : Math.min(...planned) - DEPTH_SHOWN_DB;
   return { ...spec, xAxis: { zone }, regions: [...(spec.regions ?? []), ...strip], floor };
 }
 

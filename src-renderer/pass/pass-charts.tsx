@@ -49,9 +49,10 @@ function LossChart({ view, cursor, onCursor }: CursorProps): ReactElement {
 export function PassCharts(props: CursorProps): ReactElement {
   const { view, cursor, onCursor } = props;
   const { zone, time } = useTimeFormat();
+  const [showsBands, setShowsBands] = useState(true);
   const [level, margin, rate] = useMemo(
-    () => [levelSpec, marginSpec, rateSpec].map((make) => make(view, zone)),
-    [view, zone],
+    () => [levelSpec, marginSpec, rateSpec].map((make) => make(view, zone, showsBands)),
+    [view, zone, showsBands],
   );
   const shared = { cursor, onCursor };
   return (
@@ -59,7 +60,19 @@ export function PassCharts(props: CursorProps): ReactElement {
       <Chart
         title={view.terms.find(({ id }) => id === view.levelId)?.name ?? ''}
         spec={level}
-        grow={2.7}
+        grow={3}
+        tools={
+          view.bands.length > 0 && (
+            <label className="check" title="The level that is undercut for 1, 0.1 and 0.01 % of the year">
+              <input
+                type="checkbox"
+                checked={showsBands}
+                onChange={({ target }) => setShowsBands(target.checked)}
+              />
+              Weather bands
+            </label>
+          )
+        }
         {...shared}
       />
       {view.plan.segments.length > 0 && (

@@ -1,7 +1,9 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import type { PassView } from '../../src-main/api/types';
-import { useApi } from '../common/api';
+import type { PassView, Pins } from '../../src-main/api/types';
+import { saveAs, send, useApi } from '../common/api';
+import { PinNotice, type PinProps } from '../common/budget/pins';
 import { goTo, selection } from '../common/navigation';
+import { attempt } from '../common/notices';
 import { useSchedule, useSelected } from '../common/schedule';
 import { Empty, Panel, Pending } from '../common/widgets';
 import { BudgetPanel } from './budget-panel';
@@ -12,7 +14,11 @@ import { SegmentTable } from './segment-table';
 import { nearestIndex } from './series';
 import './pass.css';
 
-function PassDetail({ view }: { view: PassView }): ReactElement {
+function PassDetail({
+  view,
+  onReport,
+  ...pinning
+}: { view: PassView; onReport: () => void } & PinProps): ReactElement {
   const [cursorMs, setCursorMs] = useState(Date.parse(view.plan.tca));
   const shared = {
     view,
@@ -24,11 +30,19 @@ function PassDetail({ view }: { view: PassView }): ReactElement {
       <PassCharts {...shared} />
       <div className="column">
         <PassSky {...shared} />
-        <Panel title="MODCOD plan" className="plan-panel">
+        <Panel
+          title="MODCOD plan"
+          className="plan-panel"
+          tools={
+            <button type="button" onClick={onReport}>
+              Link report…
+            </button>
+          }
+        >
           <SegmentTable {...shared} />
         </Panel>
       </div>
-      <BudgetPanel {...shared} />
+      <BudgetPanel {...shared} {...pinning} />
     </>
   );
 }
@@ -36,7 +50,9 @@ function PassDetail({ view }: { view: PassView }): ReactElement {
 export function PassScreen(): ReactElement {
   const schedule = useSchedule();
   const { ref, pass, select } = useSelected();
-  const query = useApi<PassView>('pass', { ...ref }, { enabled: !!ref, keepLast: true });
+  const [pins, setPins] = useState<Pins>({});
+  const pinning = { pins, onPins: setPins };
+  const query = useApi<PassView>('pass', {}, { body: { ref, pins }, enabled: !!ref, keepLast: true });
   // Hold on to the pass on screen: the next contact changes as the clock runs.
   useEffect(() => {
     if (pass && selection.get()?.aosMs !== Date.parse(pass.aos)) select(pass);
@@ -48,12 +64,30 @@ export function PassScreen(): ReactElement {
   );
   if (!ref && (schedule.error || !schedule.data)) return <Pending query={schedule}>{toSchedule}</Pending>;
   if (!ref) return <Empty>There is no pass in the window. {toSchedule}</Empty>;
-  if (query.error || !query.data) return <Pending query={query}>{toSchedule}</Pending>;
+  if (query.error || !query.data)
+    return (
+      <>
+        <PinNotice {...pinning} />
+        <Pending query={query}>{toSchedule}</Pending>
+      </>
+    );
   const view = query.data;
+  const report = (): void =>
+    attempt(async () =>
+      saveAs(
+        `${view.plan.name} ${view.plan.aos.slice(0, 16)}.html`,
+        await send('pass/report', { ref, pins }),
+      ),
+    );
   return (
     <div className="screen pass">
       <PassHeader view={view} />
-      <PassDetail key={`${view.plan.stationId} ${view.plan.linkId} ${view.plan.aos}`} view={view} />
+      <PassDetail
+        key={`${view.plan.stationId} ${view.plan.linkId} ${view.plan.aos}`}
+        view={view}
+        onReport={report}
+        {...pinning}
+      />
     </div>
   );
 }

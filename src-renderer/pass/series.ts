@@ -1,7 +1,4 @@
-import type { PassView, SegmentReport, TermId, WorksheetTerm } from '../../src-main/api/types';
-
-export const valueAt = ({ value }: WorksheetTerm, index: number): number =>
-  typeof value === 'number' ? value : value[index];
+import type { PassView, SegmentReport, TermId } from '../../src-main/api/types';
 
 /** A term at each sample; empty if this budget has no such term. */
 export function seriesOf(view: PassView, id: TermId): number[] {

@@ -1,4 +1,4 @@
-import { createContext, type ReactElement, useContext } from 'react';
+import { createContext, type ReactElement, useContext, useState } from 'react';
 import { useAppState } from '../common/app-state';
 import { Choice, QuantityInput, type QuantityProps, TextInput, type Typed } from '../common/form/inputs';
 import { useStore } from '../common/store';
@@ -87,4 +87,33 @@ export function Select({ path, ...props }: SelectProps): ReactElement {
       onChange={(key) => set({ [path]: key in SPECIAL ? SPECIAL[key] : key })}
     />
   );
+}
+
+/**
+ * For something that can be described in one of several ways. Each way lists its fields with their first values;
+ * the first field shows that the way is in use. What was typed for a way comes back if it is chosen again.
+ */
+export function useWay<Way extends string>(
+  ways: Readonly<Record<Way, Readonly<Record<string, unknown>>>>,
+): [Way, (way: Way) => void] {
+  const { get, set } = useForm();
+  const names = Object.keys(ways) as Way[];
+  const inUse = names.find((name) => get(Object.keys(ways[name])[0]) !== undefined);
+  const [{ chosen, setAside }, setState] = useState({
+    chosen: inUse ?? names[0],
+    setAside: {} as Record<string, unknown>,
+  });
+  const way = inUse ?? (Object.values(ways[chosen])[0] === undefined ? chosen : names[0]);
+  const choose = (next: Way): void => {
+    const leaving = Object.keys(ways[way]);
+    const remembered = { ...setAside, ...Object.fromEntries(leaving.map((path) => [path, get(path)])) };
+    setState({ chosen: next, setAside: remembered });
+    set(
+      Object.fromEntries([
+        ...leaving.map((path) => [path, undefined]),
+        ...Object.entries(ways[next]).map(([path, first]) => [path, remembered[path] ?? first]),
+      ]),
+    );
+  };
+  return [way, choose];
 }

@@ -3,6 +3,7 @@ import type { AppState, Station } from '../../src-main/api/types';
 import { useAppState } from '../common/app-state';
 import { Group } from '../common/form/inputs';
 import { significant } from '../common/format';
+import { InstallMapsButton } from '../common/install-maps';
 import { Status } from '../common/status';
 import { Quantity, useForm } from './bound-fields';
 
@@ -54,11 +55,14 @@ export function ClimateFields(): ReactElement {
   const sourceOf = (source: string): string | undefined =>
     climate && (climate.base === 'standard' && source.startsWith('P.') ? 'Standard atmosphere' : source);
   const note = climate?.knowsRain ? (
-    `From ${climate.baseName}. Type a local measurement over any figure; clear it to go back.`
+    `From ${climate.baseName}${climate.base === 'standard' ? ', which has no cloud' : ''}. Type a local measurement over any figure; clear it to go back.`
   ) : (
-    <Status level="caution">
-      This place has no rain climate, so only clear sky can be planned. Type its rain rate and rain height.
-    </Status>
+    <span className="row">
+      <Status level="caution">
+        This place has no rain climate. Install the maps, or type its rain rate and rain height.
+      </Status>
+      <InstallMapsButton />
+    </span>
   );
   return (
     <Group title="Climate" note={climate ? note : 'Save the station to see the figures for its place.'}>
@@ -72,6 +76,25 @@ export function ClimateFields(): ReactElement {
           hint={get(`climate.${key}`) === undefined ? sourceOf(source) : 'Typed'}
         />
       ))}
+    </Group>
+  );
+}
+
+export function IonosphereFields(): ReactElement {
+  return (
+    <Group
+      title="Ionosphere"
+      isFolded={!useForm().get('ionosphere')}
+      note="Matters from VHF to S band. Off until a figure is given."
+    >
+      <Quantity
+        path="ionosphere.verticalTecu"
+        label="Vertical electron content"
+        unit="TECU"
+        hint="Delay and Faraday rotation"
+      />
+      <Quantity path="ionosphere.s4" label="Scintillation index S4" hint="Adds a fade" />
+      <Quantity path="ionosphere.s4FrequencyGhz" label="S4 measured at" unit="GHz" placeholder="1.5" />
     </Group>
   );
 }

@@ -3,21 +3,8 @@ import type { Link, Modcod } from '../../src-main/api/types';
 import { useAppState } from '../common/app-state';
 import { Choice } from '../common/form/inputs';
 import { fixed } from '../common/format';
+import { includesModcod } from '../common/modcod';
 import { useForm } from './bound-fields';
-
-const spelling = (name: string): string => name.toUpperCase().replace(/[\s()_-]/g, '');
-
-/** Whether a link's `modcods` includes one, however a scenario file spelt it. */
-export function includesModcod(choice: Link['modcods'], modcod: Modcod): boolean {
-  if (Array.isArray(choice))
-    return choice.some((name) =>
-      [modcod.key, modcod.name + modcod.frame].map(spelling).includes(spelling(name)),
-    );
-  return (
-    (choice !== undefined && modcod.family === 'dvb-s2') ||
-    (choice === 'dvb-s2x' && modcod.family === choice && modcod.frame === 'normal')
-  );
-}
 
 export function ModcodSetChoice(): ReactElement {
   const { modcods } = useAppState();

@@ -1,46 +1,18 @@
 import { type ReactElement, useState } from 'react';
+import type { Weather } from '../../src-main/api/types';
 import { change, request, saveAs } from '../common/api';
 import { useAppState } from '../common/app-state';
-import { Choice, Group } from '../common/form/inputs';
+import { Group } from '../common/form/inputs';
 import { OpenScenarioButton } from '../common/imports';
 import { attempt } from '../common/notices';
+import { WeatherFields } from '../common/weather-fields';
 import { Modal } from '../common/widgets';
-import { Quantity, Text, useForm } from './bound-fields';
+import { Text, useForm } from './bound-fields';
 import { discardDraft } from './draft';
-
-const WEATHER_DEFAULTS = { clear: {}, statistical: { percent: 1 } };
-
-function WeatherFields(): ReactElement {
-  const { get, set } = useForm();
-  const kind = get('weather.kind') as keyof typeof WEATHER_DEFAULTS;
-  const percent = get('weather.percent');
-  return (
-    <Group
-      title="Weather to plan for"
-      note="Every plan is made for this case, and drawn against clear sky too."
-    >
-      <Choice
-        label="Case"
-        value={kind}
-        options={{ clear: 'Clear sky', statistical: 'Statistical (P.618)' }}
-        onChange={(next) => set({ weather: { kind: next, ...WEATHER_DEFAULTS[next] } })}
-      />
-      {kind === 'statistical' && (
-        <Quantity
-          path="weather.percent"
-          label="Share of the year exceeded"
-          unit="%"
-          hint={
-            typeof percent === 'number' ? `${Number((100 - percent).toFixed(4))} % availability` : undefined
-          }
-        />
-      )}
-    </Group>
-  );
-}
 
 export function ScenarioForm(): ReactElement {
   const { open, scenarios } = useAppState();
+  const { get, set, refusal } = useForm();
   const [isDeleting, setDeleting] = useState(false);
   const name = open.scenario.name ?? 'Untitled';
   const remove = async (): Promise<void> => {
@@ -73,7 +45,16 @@ export function ScenarioForm(): ReactElement {
           </button>
         </div>
       </Group>
-      <WeatherFields />
+      <Group
+        title="Weather to plan for"
+        note="Every plan is made for this case, and drawn against clear sky too."
+      >
+        <WeatherFields
+          value={get('weather') as Weather}
+          refusal={refusal}
+          onChange={(weather) => set({ weather })}
+        />
+      </Group>
       {isDeleting && (
         <Modal title={`Delete "${name}"?`} onClose={() => setDeleting(false)}>
           <p>Its stations and links go with it, and this cannot be undone. The element sets stay.</p>

@@ -7,6 +7,7 @@ import { useStore } from '../common/store';
 import { PathPrefix } from './bound-fields';
 import { addLink, addStation, discardDraft, draftOf, drafts, editDraft, saveDraft, section } from './draft';
 import { LinkForm } from './link-form';
+import { MapsPage } from './maps-page';
 import { SatellitesPage } from './satellites-page';
 import { ScenarioForm } from './scenario-form';
 import { StationForm } from './station-form';
@@ -73,6 +74,7 @@ function SetupNav(): ReactElement {
     <nav className="panel setup-nav" aria-label="Setup">
       {entry('scenario', 'Scenario and weather', 'weather')}
       {entry('satellites', 'Satellites', undefined, state.catalogueSize.toLocaleString('en'))}
+      {entry('maps', 'Climate maps', undefined, state.maps.isInstalled ? 'installed' : 'not installed')}
       {heading('Stations', 'Add station', () => addStation(state.open))}
       {scenario.stations.map(({ id, name }, i) => entry(id, name ?? 'Unnamed', `stations[${i}]`))}
       {heading('Links', 'Add link', () => addLink(state.open))}
@@ -117,6 +119,7 @@ function Page(): ReactElement {
       </PathPrefix>
     );
   }
+  if (current === 'maps') return <MapsPage />;
   return current === 'satellites' ? <SatellitesPage /> : <ScenarioForm />;
 }
 

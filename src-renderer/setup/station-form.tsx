@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import { Group } from '../common/form/inputs';
 import { parseCoordinate } from '../common/form/quantity';
 import { Quantity, Text } from './bound-fields';
-import { ClimateFields } from './climate-fields';
+import { ClimateFields, IonosphereFields } from './climate-fields';
+import { AntennaFields, ReceiverFields } from './receiver-fields';
 
 export function StationForm(): ReactElement {
   return (
@@ -33,17 +34,10 @@ export function StationForm(): ReactElement {
           hint="Least gap between contacts"
         />
       </Group>
-      <Group title="Antenna">
-        <Quantity path="antenna.diameterM" label="Dish diameter" unit="m" />
-        <Quantity path="antenna.efficiency" label="Efficiency" placeholder="0.65" />
-        <Quantity path="antenna.gainDbi" label="Stated gain" unit="dBi" hint="Replaces the dish's gain" />
-      </Group>
-      <Group title="Receiver">
-        <Quantity path="receiver.noiseTemperatureK" label="Receiver noise" unit="K" />
-        <Quantity path="receiver.feedLossDb" label="Feed loss" unit="dB" placeholder="0" />
-        <Quantity path="receiver.groundNoiseK" label="Ground noise" unit="K" placeholder="0" />
-      </Group>
+      <AntennaFields />
+      <ReceiverFields />
       <ClimateFields />
+      <IonosphereFields />
     </>
   );
 }

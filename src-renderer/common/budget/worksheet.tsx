@@ -1,86 +1,119 @@
-import { Fragment, type ReactElement, type ReactNode, useState } from 'react';
-import type { TermId, WorksheetTerm } from '../../src-main/api/types';
-import { fixed, significant, withUnit } from '../common/format';
-import { valueAt } from './series';
+import { Fragment, type ReactElement, useState } from 'react';
+import type { ModelFlag, TermId, WorksheetTerm } from '../../../src-main/api/types';
+import { fixed, significant, withUnit } from '../format';
+import { Status } from '../status';
+import { Segmented } from '../widgets';
+import { PinForm, PinNotice, type PinProps } from './pins';
+import './worksheet.css';
 
+// biome-ignore format: a list
 const MAIN_LINES = new Set<TermId>([
-  'eirpDbw',
-  'fsplDb',
-  'gasDb',
-  'cloudDb',
-  'rainDb',
-  'scintillationDb',
-  'atmosphereDb',
-  'gainDbi',
-  'skyNoiseK',
-  'systemNoiseK',
-  'gOverTDbPerK',
-  'cn0DbHz',
-  'symbolRateMbaud',
-  'esn0Db',
-  'thresholdDb',
-  'marginDb',
+  'eirpDbw', 'transmitPointingDb', 'fsplDb', 'gasDb', 'cloudDb', 'rainDb', 'scintillationDb', 'atmosphereDb', 'ionosphereDb',
+  'gainDbi', 'pointingDb', 'polarizationDb', 'skyNoiseK', 'systemNoiseK', 'gOverTDbPerK', 'cn0DbHz', 'symbolRateMbaud',
+  'backoffDb', 'esn0Db', 'thresholdDb', 'marginDb',
 ]);
 const RESULTS = new Set<TermId>(['atmosphereDb', 'gOverTDbPerK', 'cn0DbHz', 'marginDb']);
 
-export function termText({ unit }: Pick<WorksheetTerm, 'unit'>, value: number): string {
+export type Extent = 'main' | 'all';
+
+export function ExtentChoice(props: { value: Extent; onChange: (extent: Extent) => void }): ReactElement {
+  return <Segmented label="Terms" options={{ main: 'Main lines', all: 'All terms' }} {...props} />;
+}
+
+export const valueAt = ({ value }: WorksheetTerm, index: number): number =>
+  typeof value === 'number' ? value : value[index];
+
+export const flagHoldsAt = ({ belowDeg = 91, aboveDeg = -1 }: ModelFlag, elevationDeg: number): boolean =>
+  elevationDeg < belowDeg && elevationDeg > aboveDeg;
+
+function termText({ unit }: WorksheetTerm, value: number): string {
   if (unit.startsWith('dB') || unit === '°') return fixed(value, 2);
-  if (unit === 'GHz') return String(Number(value.toPrecision(9)));
-  return significant(value, 4);
+  return unit === 'GHz' ? String(Number(value.toPrecision(9))) : significant(value, 4);
 }
 
 function reveal(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: 'nearest' });
 }
 
-interface Props {
+interface Props extends PinProps {
   readonly terms: readonly WorksheetTerm[];
+  readonly flags: readonly ModelFlag[];
   readonly index: number;
-  readonly showsAll: boolean;
-  /** More controls for the opened term. */
-  readonly extras?: (term: WorksheetTerm) => ReactNode;
+  readonly extent: Extent;
 }
 
 /** The budget at one sample. A line opens to its formula and inputs, and each input leads to its own line. */
-export function Worksheet({ terms, index, showsAll, extras }: Props): ReactElement {
+export function Worksheet({ terms, flags, index, extent, ...pinning }: Props): ReactElement {
   const [openId, setOpenId] = useState<TermId>();
-  const shown = terms.filter(({ id }) => showsAll || MAIN_LINES.has(id) || id === openId);
-  const inputsOf = ({ inputs }: WorksheetTerm): WorksheetTerm[] =>
-    inputs.flatMap((id) => terms.find((term) => term.id === id) ?? []);
-  return (
-    <div className="worksheet">
-      {shown.map((term, i) => (
-        <Fragment key={term.id}>
-          {term.group !== shown[i - 1]?.group && <h3>{term.group}</h3>}
-          <button
-            type="button"
-            className={`term ${RESULTS.has(term.id) ? 'strong' : ''}`}
-            aria-expanded={term.id === openId}
-            onClick={() => setOpenId(term.id === openId ? undefined : term.id)}
-          >
-            <span>{term.name}</span>
-            <span className="formula">{term.formula}</span>
-            <span className="value">{termText(term, valueAt(term, index))}</span>
-            <span className="unit">{term.unit}</span>
-          </button>
-          {term.id === openId && (
-            <div className="term-detail" ref={reveal}>
-              <p>
-                {term.inputs.length > 0
-                  ? `${term.symbol} = ${term.formula}`
-                  : `${term.symbol}: ${term.formula}`}
-              </p>
-              {inputsOf(term).map((input) => (
-                <button key={input.id} type="button" className="link" onClick={() => setOpenId(input.id)}>
-                  <span>{`${input.symbol}, ${input.name}`}</span>
-                  <span>{withUnit(termText(input, valueAt(input, index)), input.unit)}</span>
-                </button>
-              ))}
-              {extras?.(term)}
-            </div>
-          )}
-        </Fragment>
-      ))}
-    </div>
+  const shown = terms.filter(
+    ({ id, isPinned }) => extent === 'all' || isPinned || MAIN_LINES.has(id) || id === openId,
   );
+  const byId = (id: TermId): WorksheetTerm[] => terms.filter((term) => term.id === id);
+  const elevationDeg = valueAt(byId('elevationDeg')[0], index);
+  const flagsOn = ({ id }: WorksheetTerm): ModelFlag[] =>
+    flags.filter((flag) => flag.terms.includes(id) && flagHoldsAt(flag, elevationDeg));
+  return (
+    <>
+      <PinNotice {...pinning} />
+      <div className="worksheet">
+        {shown.map((term, i) => (
+          <Fragment key={term.id}>
+            {term.group !== shown[i - 1]?.group && <h3>{term.group}</h3>}
+            <button
+              type="button"
+              className={`term ${RESULTS.has(term.id) ? 'strong' : ''} ${term.isPinned ? 'pinned' : ''}`}
+              aria-expanded={term.id === openId}
+              onClick={() => setOpenId(term.id === openId ? undefined : term.id)}
+            >
+              <span>
+                {term.name} {flagsOn(term).length > 0 && <Status level="caution">{null}</Status>}
+              </span>
+              <span className="formula" title={term.formula}>
+                {term.formula}
+              </span>
+              <span className="value">{termText(term, valueAt(term, index))}</span>
+              <span className="unit">{term.unit}</span>
+            </button>
+            {term.id === openId && (
+              <div className="term-detail" ref={reveal}>
+                <p>{`${term.symbol}${term.inputs.length > 0 ? ' =' : ':'} ${term.formula}`}</p>
+                {term.inputs.flatMap(byId).map((input) => (
+                  <button key={input.id} type="button" className="link" onClick={() => setOpenId(input.id)}>
+                    <span>{`${input.symbol}, ${input.name}`}</span>
+                    <span>{withUnit(termText(input, valueAt(input, index)), input.unit)}</span>
+                  </button>
+                ))}
+                {flagsOn(term).map(({ code, message }) => (
+                  <Status key={code} level="caution">
+                    {message}
+                  </Status>
+                ))}
+                <PinForm term={term} value={valueAt(term, index)} {...pinning} />
+              </div>
+            )}
+          </Fragment>
+        ))}
+      </div>
+    </>
+  );
+}
+
+/** The flags that bear on the margin. One that does not hold at `elevationDeg` is dimmed. */
+export function FlagList({
+  flags,
+  elevationDeg,
+}: {
+  flags: readonly ModelFlag[];
+  elevationDeg?: number;
+}): ReactElement[] {
+  return flags
+    .filter(({ isMinor }) => !isMinor)
+    .map((flag) => (
+      <Status
+        key={flag.code}
+        level={elevationDeg === undefined || flagHoldsAt(flag, elevationDeg) ? 'caution' : 'off'}
+      >
+        {flag.message}
+      </Status>
+    ));
 }

@@ -31,7 +31,7 @@ export function Chart({ title, spec, cursor, onCursor, tools, grow = 1, overlay 
   const [plot, setPlot] = useState<uPlot>();
   const [ownCursor, setOwnCursor] = useState<number>();
   const { theme } = useAppState().preferences;
-  const index = cursor ?? ownCursor;
+  const index = cursor ?? (ownCursor === undefined ? undefined : Math.min(ownCursor, spec.x.length - 1));
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: the colours are read from the theme's CSS
   useLayoutEffect(() => {
@@ -56,6 +56,7 @@ export function Chart({ title, spec, cursor, onCursor, tools, grow = 1, overlay 
   const along = (i: number): number => (spec.xAxis.isLog ? Math.log(spec.x[i]) : spec.x[i]);
   const share =
     index === undefined ? undefined : (along(index) - along(0)) / (along(spec.x.length - 1) - along(0));
+  const { label, unit, format = significant } = spec.xAxis;
   const reading = (value: number | null): string =>
     spec.unit.startsWith('dB') || value === null ? fixed(value, 1) : significant(value);
 
@@ -66,6 +67,15 @@ export function Chart({ title, spec, cursor, onCursor, tools, grow = 1, overlay 
         <span className="muted">{spec.unit}</span>
         {tools}
         <span className="legend push">
+          {label && index !== undefined && (
+            <span>
+              {label}
+              <output aria-live="off">
+                {format(spec.x[index])}
+                {unit}
+              </output>
+            </span>
+          )}
           {spec.lines
             .filter(({ label }) => label !== '')
             .map(({ label, colour, style, values }) => (

@@ -11,8 +11,6 @@ export interface Line {
   readonly isStepped?: boolean;
   /** Shades the space between this line and the next one in the list. */
   readonly shadesToNext?: boolean;
-  /** Left out when the axis is fitted. */
-  readonly mayOverflow?: boolean;
 }
 
 /** A stretch of the x axis, marked along the foot of the chart. */
@@ -35,6 +33,10 @@ export interface PlotSpec {
     readonly unit?: string;
     readonly isHidden?: boolean;
     readonly isLog?: boolean;
+    /** Ticks on whole numbers only. */
+    readonly isWhole?: boolean;
+    /** Shows the cursor's x in the legend under this name. */
+    readonly label?: string;
     readonly format?: (x: number) => string;
   };
   readonly regions?: readonly Region[];
@@ -59,7 +61,6 @@ function seriesOf(line: Line): uPlot.Series {
     paths: line.isStepped ? uPlot.paths.stepped?.({ align: 1, alignGaps: 1 }) : undefined,
     points: { show: false },
     pxAlign: line.isStepped ? 1 : 0,
-    auto: !line.mayOverflow,
   };
 }
 
@@ -107,7 +108,7 @@ const tickText = (value: number): string =>
     .replace(/\.$/, '');
 
 export function plotOptions(spec: PlotSpec, width: number, height: number): uPlot.Options {
-  const { zone, unit = '', isHidden, isLog, format = tickText } = spec.xAxis;
+  const { zone, unit = '', isHidden, isLog, isWhole, format = tickText } = spec.xAxis;
   const axis: uPlot.Axis = {
     stroke: cssColour('--muted'),
     font: FONT,
@@ -135,7 +136,13 @@ export function plotOptions(spec: PlotSpec, width: number, height: number): uPlo
       y: { range: yRange(spec) },
     },
     axes: [
-      { ...axis, size: isHidden ? 0 : 20, space: 64, values: isHidden ? () => [] : zone ? times : numbers },
+      {
+        ...axis,
+        size: isHidden ? 0 : 20,
+        space: 64,
+        incrs: isWhole ? [1] : undefined,
+        values: isHidden ? () => [] : zone ? times : numbers,
+      },
       { ...axis, size: 46, space: 22, values: (_, ticks) => ticks.map(tickText) },
     ],
     series: [{}, ...spec.lines.map(seriesOf)],

@@ -131,20 +131,31 @@ export function TextInput({
   );
 }
 
-export function Group({
-  title,
-  note,
-  children,
-}: {
-  title: string;
-  note?: ReactNode;
-  children: ReactNode;
-}): ReactElement {
-  return (
-    <fieldset className="group">
-      <legend>{title}</legend>
+interface GroupProps {
+  readonly title: string;
+  readonly note?: ReactNode;
+  /** Given, the group can be folded, and starts so if true. */
+  readonly isFolded?: boolean;
+  readonly children: ReactNode;
+}
+
+export function Group({ title, note, isFolded, children }: GroupProps): ReactElement {
+  const [startsOpen] = useState(!isFolded);
+  const content = (
+    <>
       {note && <div className="muted note">{note}</div>}
       <div className="fields">{children}</div>
+    </>
+  );
+  return isFolded === undefined ? (
+    <fieldset className="group">
+      <legend>{title}</legend>
+      {content}
     </fieldset>
+  ) : (
+    <details className="group" open={startsOpen}>
+      <summary>{title}</summary>
+      {content}
+    </details>
   );
 }

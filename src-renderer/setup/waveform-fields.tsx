@@ -1,0 +1,157 @@
+import type { ReactElement } from 'react';
+import type { Link } from '../../src-main/api/types';
+import { useAppState } from '../common/app-state';
+import { Choice, Group, QuantityInput, type Typed } from '../common/form/inputs';
+import { fixed } from '../common/format';
+import { includesModcod, isNamed } from '../common/modcod';
+import { Quantity, Select, useForm, useWay } from './bound-fields';
+import { ModcodList, ModcodSetChoice } from './modcod-fields';
+
+function SymbolRates(): ReactElement {
+  const { get, set, refusal } = useForm();
+  const rates = get('symbolRatesMbaud') as readonly Typed[];
+  // One empty field at the end takes the next rate; emptying a field removes it.
+  return (
+    <>
+      {[...rates.keys(), rates.length].map((i) => (
+        <QuantityInput
+          key={i}
+          label={`Symbol rate ${i + 1}`}
+          unit="Mbaud"
+          value={rates[i]}
+          refusal={refusal(rates.length === 0 ? 'symbolRatesMbaud' : `symbolRatesMbaud[${i}]`)}
+          onChange={(rate) =>
+            set({
+              symbolRatesMbaud: rate === undefined ? rates.toSpliced(i, 1) : rates.toSpliced(i, 1, rate),
+            })
+          }
+        />
+      ))}
+    </>
+  );
+}
+
+export function WaveformFields(): ReactElement {
+  const hasModcods = useForm().get('modcods') !== undefined;
+  const [way, setWay] = useWay({
+    fixed: { symbolRateMbaud: undefined },
+    list: { symbolRatesMbaud: [] },
+    information: { informationRateMbps: undefined },
+  });
+  return (
+    <Group title="Waveform">
+      <ModcodSetChoice />
+      {(hasModcods || way !== 'fixed') && (
+        <Choice
+          label="Rate"
+          value={way}
+          options={{
+            fixed: 'Fixed symbol rate',
+            list: 'A list of symbol rates',
+            information: 'Fixed information rate',
+          }}
+          onChange={setWay}
+        />
+      )}
+      {way === 'fixed' && <Quantity path="symbolRateMbaud" label="Symbol rate" unit="Mbaud" />}
+      {way === 'list' && <SymbolRates />}
+      {way === 'information' && (
+        <Quantity
+          path="informationRateMbps"
+          label="Information rate"
+          unit="Mbit/s"
+          hint="The narrowest MODCOD is used"
+        />
+      )}
+      <Quantity path="rollOff" label="Roll-off" placeholder="0.2" />
+      <Quantity path="bandwidthMhz" label="Bandwidth allocation" unit="MHz" placeholder="No limit" />
+      {hasModcods ? (
+        <Select path="pilots" label="Pilots" options={{ false: 'Off', true: 'On' }} />
+      ) : (
+        <Quantity path="bitRateMbps" label="Bit rate" unit="Mbit/s" hint="Gives Eb/N0" />
+      )}
+      <ModcodList />
+    </Group>
+  );
+}
+
+export function PlanningFields(): ReactElement {
+  return (
+    <Group title="Planning">
+      <Select
+        path="objective"
+        label="Plan for"
+        options={{ '': "The scenario's weather", 'expected-volume': 'Most expected volume' }}
+      />
+      <Quantity path="marginDb" label="Required margin" unit="dB" placeholder="1.5" />
+      <Quantity path="minDwellS" label="Minimum dwell" unit="s" placeholder="5" />
+      <Quantity
+        path="acquisitionS"
+        label="Acquisition time"
+        unit="s"
+        placeholder="0"
+        hint="After AOS and after an outage"
+      />
+      <Quantity path="implementationLossDb" label="Implementation loss" unit="dB" placeholder="0" />
+    </Group>
+  );
+}
+
+export function ModemFields(): ReactElement {
+  const { get, set, refusal } = useForm();
+  const used = useAppState().modcods.filter((modcod) =>
+    includesModcod(get('modcods') as Link['modcods'], modcod),
+  );
+  /** One entry of a table such as `thresholdsDb`. The table itself goes once it is empty. */
+  const entry = (
+    table: string,
+    key: string,
+    placeholder: string,
+    isKey = (name: string): boolean => name === key,
+  ): ReactElement => {
+    const entries = Object.entries((get(table) ?? {}) as Record<string, Typed>);
+    const [name, value] = entries.find(([candidate]) => isKey(candidate)) ?? [key];
+    const change = (typed: Typed): void => {
+      const next = [
+        ...entries.filter(([other]) => other !== name),
+        ...(typed === undefined ? [] : [[name, typed]]),
+      ];
+      set({ [table]: next.length > 0 ? Object.fromEntries(next) : undefined });
+    };
+    return (
+      <QuantityInput
+        key={key}
+        label={key}
+        unit="dB"
+        placeholder={placeholder}
+        value={value}
+        refusal={refusal(`${table}.${name}`)}
+        onChange={change}
+      />
+    );
+  };
+  return (
+    <>
+      <Group
+        title="Amplifier back-off for each modulation"
+        isFolded={!get('backoffDb')}
+        note="Taken off the EIRP while that modulation is sent."
+      >
+        {[...new Set(used.map(({ modulation }) => modulation))].map((modulation) =>
+          entry('backoffDb', modulation, '0'),
+        )}
+      </Group>
+      <Group
+        title="The modem's measured thresholds"
+        isFolded={!get('thresholdsDb')}
+        note="Es/N0. A measured value replaces the ideal one and the implementation loss."
+      >
+        {used.map((modcod) =>
+          entry('thresholdsDb', modcod.key, `${fixed(modcod.thresholdDb, 2)} ideal`, (name) =>
+            isNamed(modcod, name),
+          ),
+        )}
+      </Group>
+    </>
+  );
+}

@@ -1,0 +1,135 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import type { AvailabilityStudy } from '../../src-main/api/types';
+import { useApi } from '../common/api';
+import { FlagList } from '../common/budget/worksheet';
+import { Chart } from '../common/chart/chart';
+import type { PlotSpec } from '../common/chart/plot-options';
+import { type Column, DataTable } from '../common/data-table';
+import { bitsText, fixed, percentText, significant } from '../common/format';
+import { ModcodName } from '../common/modcod';
+import { useWindow } from '../common/schedule';
+import { Status } from '../common/status';
+import { Figure, Panel, Pending, Segmented } from '../common/widgets';
+import { useConditions } from './conditions';
+
+const MODCOD_COLUMNS: Column<AvailabilityStudy['modcods'][number]>[] = [
+  { title: 'MODCOD', cell: (row) => <ModcodName segment={row} /> },
+  { title: 'Mbit/s', width: '70px', isNumber: true, cell: (row) => significant(row.rateMbps) },
+  { title: 'Available', width: '90px', isNumber: true, cell: (row) => percentText(row.availabilityPercent) },
+  { title: 'A day', width: '90px', isNumber: true, cell: (row) => bitsText(row.dailyBits) },
+];
+
+const VOLUME_COLUMNS: Column<AvailabilityStudy['volumes'][number]>[] = [
+  { title: 'Planned for', width: '90px', cell: (row) => `${row.availabilityPercent} %` },
+  { title: 'ACM', width: '90px', isNumber: true, cell: (row) => bitsText(row.acmDailyBits) },
+  { title: 'Best fixed', width: '90px', isNumber: true, cell: (row) => bitsText(row.fixedDailyBits) },
+  { title: 'Its MODCOD', cell: (row) => row.fixedModcod ?? 'None closes' },
+];
+
+/** The axis counts nines: 99 % is at 2 and 99.9 % at 3. */
+function volumeSpec({ volumes }: AvailabilityStudy): PlotSpec {
+  return {
+    x: volumes.map((row) => -Math.log10(1 - row.availabilityPercent / 100)),
+    xAxis: {
+      unit: ' %',
+      label: 'Availability',
+      isWhole: true,
+      format: (nines) => String(Number((100 - 100 / 10 ** nines).toFixed(3))),
+    },
+    unit: 'Gbit a day',
+    includes: 0,
+    lines: [
+      {
+        label: 'ACM',
+        values: volumes.map((row) => row.acmDailyBits / 1e9),
+        colour: '--accent',
+        style: 'bold',
+      },
+      {
+        label: 'Best fixed MODCOD',
+        values: volumes.map((row) => row.fixedDailyBits / 1e9),
+        colour: '--highlight',
+        style: 'dashed',
+      },
+    ],
+  };
+}
+
+function elevationSpec({ elevationPercents }: AvailabilityStudy): PlotSpec {
+  const lines = [
+    { label: 'Share', values: elevationPercents, colour: '--series-2', style: 'filled', isStepped: true },
+  ] as const;
+  return {
+    x: [...elevationPercents.keys()],
+    xAxis: { unit: '°', label: 'Elevation' },
+    unit: '% in each degree',
+    includes: 0,
+    lines,
+  };
+}
+
+function Results({ study }: { study: AvailabilityStudy }): ReactElement {
+  const [volume, elevation] = useMemo(() => [volumeSpec(study), elevationSpec(study)], [study]);
+  return (
+    <>
+      <dl className="figures padded">
+        <Figure label="Passes a day">{fixed(study.passesPerDay, 1)}</Figure>
+        <Figure label="In view a day">{fixed(study.contactMinutesPerDay, 1)} min</Figure>
+        <Figure label="Available, of time in view">{percentText(study.availabilityPercent)}</Figure>
+        <Figure label="Outage, of all time">{significant(study.outageOfAllTimePercent, 2)} %</Figure>
+      </dl>
+      <Chart title="Daily volume against availability" spec={volume} grow={2} />
+      <Chart title="Time in view by elevation" spec={elevation} />
+      <footer className="stack">
+        <FlagList flags={study.flags} />
+        {study.skipped.map(({ noradId, reason }) => (
+          <Status key={noradId} level="caution">
+            {reason}
+          </Status>
+        ))}
+        <span>
+          P.618-14 section 8, with climate from {study.climate}. Available means above the most robust
+          MODCOD's threshold. Volumes take every pass and keep the link's margin, with no dwell or acquisition
+          time.
+        </span>
+      </footer>
+    </>
+  );
+}
+
+export function AvailabilityStudyView(): ReactElement {
+  const [{ stationId, linkId }] = useConditions();
+  const [days, setDays] = useState('30');
+  const query = useApi<AvailabilityStudy>('availability', {
+    stationId,
+    linkId,
+    fromMs: useWindow().fromMs,
+    hours: 24 * Number(days),
+  });
+  const study = query.error ? undefined : query.data;
+  return (
+    <>
+      <Panel
+        title="Over an average year"
+        tools={
+          <Segmented
+            label="Orbit followed for"
+            value={days}
+            options={{ 7: '7 days of orbit', 30: '30 days', 90: '90 days' }}
+            onChange={setDays}
+          />
+        }
+      >
+        {study ? <Results study={study} /> : <Pending query={query} />}
+      </Panel>
+      <div className="column">
+        <Panel title="Daily volume">
+          <DataTable label="Daily volume" rows={study?.volumes ?? []} columns={VOLUME_COLUMNS} />
+        </Panel>
+        <Panel title="Each MODCOD alone, over the time in view">
+          <DataTable label="Availability by MODCOD" rows={study?.modcods ?? []} columns={MODCOD_COLUMNS} />
+        </Panel>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+import { type ReactElement, useState } from 'react';
+import type { BudgetAnswer } from '../../src-main/api/types';
+import { refusalOf, useApi } from '../common/api';
+import { useAppState } from '../common/app-state';
+import { PinNotice } from '../common/budget/pins';
+import { type Extent, ExtentChoice, FlagList, Worksheet } from '../common/budget/worksheet';
+import { Choice, QuantityInput } from '../common/form/inputs';
+import { significant } from '../common/format';
+import { includesModcod, modcodKey, modcodText } from '../common/modcod';
+import { useWindow } from '../common/schedule';
+import { WeatherFields } from '../common/weather-fields';
+import { Panel, Pending } from '../common/widgets';
+import { useConditions } from './conditions';
+import { SolvePanel } from './solve-panel';
+
+export function BudgetStudy(): ReactElement {
+  const { open, modcods } = useAppState();
+  const [conditions, change] = useConditions();
+  const { scenarioId: _scenario, study: _study, ...asked } = conditions;
+  const question = { ...asked, atMs: useWindow().fromMs };
+  const query = useApi<BudgetAnswer>('budget', {}, { body: question, keepLast: true });
+  const [extent, setExtent] = useState<Extent>('main');
+  const answer = query.error ? undefined : query.data;
+  const refusal = (path: string): string | undefined => refusalOf(query.error, path);
+  const choice = open.scenario.links.find(({ id }) => id === conditions.linkId)?.modcods;
+  const altitude = answer?.terms.find(({ id }) => id === 'orbitAltitudeKm')?.value;
+  const best =
+    answer && conditions.modcod === undefined
+      ? `Best here: ${modcodText(answer)}`
+      : 'The best that keeps the margin';
+  const pinning = { pins: conditions.pins, onPins: (pins: typeof conditions.pins) => change({ pins }) };
+  return (
+    <>
+      <Panel title="Conditions">
+        <div className="padded stack">
+          <QuantityInput
+            label="Elevation"
+            unit="°"
+            value={conditions.elevationDeg}
+            refusal={refusal('elevationDeg')}
+            onChange={(elevationDeg) => change({ elevationDeg })}
+          />
+          <QuantityInput
+            label="Orbit altitude"
+            unit="km"
+            hint="Empty: the mean, from its elements"
+            placeholder={typeof altitude === 'number' ? significant(altitude, 4) : undefined}
+            value={conditions.orbitAltitudeKm}
+            refusal={refusal('orbitAltitudeKm')}
+            onChange={(orbitAltitudeKm) => change({ orbitAltitudeKm })}
+          />
+          <WeatherFields
+            isForPoint
+            value={conditions.weather ?? open.scenario.weather}
+            refusal={refusal}
+            onChange={(weather) => change({ weather })}
+          />
+          {choice && (
+            <Choice
+              label="MODCOD"
+              value={conditions.modcod ?? ''}
+              options={[
+                ['', best],
+                ...modcods
+                  .filter((modcod) => includesModcod(choice, modcod))
+                  .map(({ key }) => [key, key] as const),
+              ]}
+              onChange={(key) => change({ modcod: key || undefined })}
+            />
+          )}
+        </div>
+      </Panel>
+      <Panel title="Budget" tools={<ExtentChoice value={extent} onChange={setExtent} />}>
+        {answer ? (
+          <>
+            <Worksheet terms={answer.terms} flags={answer.flags} index={0} extent={extent} {...pinning} />
+            <footer className="stack">
+              <FlagList flags={answer.flags} />
+              <span>Climate from {answer.climate}. Open a line to see its inputs or to pin it.</span>
+            </footer>
+          </>
+        ) : (
+          <>
+            <PinNotice {...pinning} />
+            <Pending query={query} />
+          </>
+        )}
+      </Panel>
+      <SolvePanel
+        question={question}
+        answer={answer}
+        onPin={(id, value) =>
+          change({
+            pins: { ...conditions.pins, [id]: value },
+            modcod: conditions.modcod ?? modcodKey(modcods, answer),
+          })
+        }
+      />
+    </>
+  );
+}

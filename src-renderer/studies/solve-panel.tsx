@@ -1,0 +1,197 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import type { BudgetAnswer, TermId, WorksheetTerm } from '../../src-main/api/types';
+import { refusalOf, useApi } from '../common/api';
+import { Chart } from '../common/chart/chart';
+import type { Line, PlotSpec } from '../common/chart/plot-options';
+import { Field, QuantityInput, type Typed } from '../common/form/inputs';
+import { modcodText } from '../common/modcod';
+import { Status } from '../common/status';
+import { Panel, Pending } from '../common/widgets';
+
+const SWEEP_POINTS = 61;
+
+function TermChoice({
+  label,
+  terms,
+  value,
+  onChange,
+}: {
+  label: string;
+  terms: readonly WorksheetTerm[];
+  value?: TermId;
+  onChange: (id: TermId) => void;
+}): ReactElement {
+  return (
+    <Field label={label}>
+      {(control) => (
+        <select {...control} value={value} onChange={({ target }) => onChange(target.value as TermId)}>
+          {[...new Set(terms.map(({ group }) => group))].map((group) => (
+            <optgroup key={group} label={group}>
+              {terms
+                .filter((term) => term.group === group)
+                .map(({ id, name }) => (
+                  <option key={id} value={id}>
+                    {name}
+                  </option>
+                ))}
+            </optgroup>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
+function upstreamOf(terms: readonly WorksheetTerm[], output: WorksheetTerm | undefined): WorksheetTerm[] {
+  const found = new Set(output?.inputs);
+  for (const id of found)
+    for (const input of terms.find((term) => term.id === id)?.inputs ?? []) found.add(input);
+  return terms.filter(({ id }) => found.has(id));
+}
+
+/** A stretch that holds the present value and the solution, with some room around them. */
+function suggestedSpan(
+  { range: [low, high], unit, value }: WorksheetTerm,
+  solved?: number,
+): [from: number, to: number] {
+  if (unit === '°' || unit === '%' || unit === '') return [low, high];
+  const [least, most] = [
+    Math.min(Number(value), solved ?? Number(value)),
+    Math.max(Number(value), solved ?? Number(value)),
+  ];
+  const [from, to] = unit.startsWith('dB')
+    ? [Math.floor(least - 6), Math.ceil(most + 6)]
+    : most > 0
+      ? [least / 2, most * 1.6]
+      : [low, high];
+  return [Math.max(low, Number(from.toPrecision(2))), Math.min(high, Number(to.toPrecision(2)))];
+}
+
+function sweepSpec(
+  { sweep, terms }: BudgetAnswer,
+  target: Typed,
+): { title: string; spec: PlotSpec } | undefined {
+  const [input, output] = [sweep?.input, sweep?.output].map((id) => terms.find((term) => term.id === id));
+  if (!sweep || !input || !output) return undefined;
+  const lines: Line[] = [
+    {
+      label: output.name,
+      values: sweep.points.map((point) => point.output),
+      colour: '--accent',
+      style: 'bold',
+    },
+  ];
+  if (typeof target === 'number')
+    lines.push({
+      label: 'Target',
+      values: sweep.points.map(() => target),
+      colour: '--highlight',
+      style: 'dashed',
+    });
+  const xAxis = { isLog: sweep.isLog, unit: input.unit === '°' ? '°' : ` ${input.unit}`, label: input.name };
+  return {
+    title: `${output.name} against ${input.name}`,
+    spec: { x: sweep.points.map((point) => point.input), xAxis, unit: output.unit, lines },
+  };
+}
+
+interface Props {
+  readonly question: object;
+  readonly answer: BudgetAnswer | undefined;
+  readonly onPin: (id: TermId, value: number) => void;
+}
+
+export function SolvePanel({ question, answer, onPin }: Props): ReactElement {
+  const [wanted, setWanted] = useState<{ input: TermId; output: TermId }>({
+    input: 'diameterM',
+    output: 'marginDb',
+  });
+  const [target, setTarget] = useState<Typed>(3);
+  const [span, setSpan] = useState<{ from?: Typed; to?: Typed }>({});
+  const terms = answer?.terms ?? [];
+  const outputs = terms.filter(({ inputs }) => inputs.length > 0);
+  const output =
+    outputs.find(({ id }) => id === wanted.output) ??
+    outputs.find(({ id }) => id === 'cn0DbHz') ??
+    outputs.at(-1);
+  const inputs = upstreamOf(terms, output);
+  const input =
+    inputs.find(({ id }) => id === wanted.input) ?? inputs.find(({ id }) => id === 'eirpDbw') ?? inputs[0];
+  const pair = { input: input?.id, output: output?.id };
+  const solving = useApi<BudgetAnswer>(
+    'budget',
+    {},
+    { body: { ...question, solve: { ...pair, target } }, enabled: !!input },
+  );
+  const solution = solving.data?.solution;
+  const solved = solution?.kind === 'solved' ? solution.input : undefined;
+  const [from, to] = input ? suggestedSpan(input, solved) : [];
+  const sweep = { ...pair, from: span.from ?? from, to: span.to ?? to, points: SWEEP_POINTS };
+  const sweeping = useApi<BudgetAnswer>(
+    'budget',
+    {},
+    { body: { ...question, sweep }, enabled: !!input && !solving.isFetching, keepLast: true },
+  );
+  const chart = useMemo(() => sweeping.data && sweepSpec(sweeping.data, target), [sweeping.data, target]);
+  if (!input || !output) return <Panel title="Solve and sweep">{null}</Panel>;
+
+  const choose = (changes: Partial<typeof wanted>): void => {
+    setWanted({ input: input.id, output: output.id, ...changes });
+    setSpan({});
+  };
+  const end = (key: 'from' | 'to', label: string, suggested?: number): ReactElement => (
+    <QuantityInput
+      label={label}
+      unit={input.unit}
+      value={span[key]}
+      placeholder={String(suggested)}
+      refusal={refusalOf(sweeping.error, `sweep.${key}`)}
+      onChange={(typed) => setSpan({ ...span, [key]: typed })}
+    />
+  );
+  return (
+    <Panel
+      title="Solve and sweep"
+      heading={
+        <h2>Solve and sweep{answer?.modcod && <span className="muted"> for {modcodText(answer)}</span>}</h2>
+      }
+    >
+      <div className="padded solve-form">
+        <TermChoice
+          label="Solve for"
+          terms={inputs}
+          value={input.id}
+          onChange={(id) => choose({ input: id })}
+        />
+        <TermChoice
+          label="So that"
+          terms={outputs}
+          value={output.id}
+          onChange={(id) => choose({ output: id })}
+        />
+        <QuantityInput
+          label="Equals"
+          unit={output.unit}
+          value={target}
+          refusal={refusalOf(solving.error, 'solve.target')}
+          onChange={setTarget}
+        />
+        <div className="row answer" role="status" aria-label="Solution">
+          {solution ? (
+            <Status level={solved === undefined ? 'caution' : 'normal'}>{solution.text}</Status>
+          ) : (
+            <span className="muted">{solving.error?.message ?? 'Solving…'}</span>
+          )}
+          {solved !== undefined && (
+            <button type="button" className="push" onClick={() => onPin(input.id, solved)}>
+              Pin it
+            </button>
+          )}
+        </div>
+        {end('from', 'Sweep from', from)}
+        {end('to', 'Sweep to', to)}
+      </div>
+      {chart && !sweeping.error ? <Chart {...chart} /> : <Pending query={sweeping} />}
+    </Panel>
+  );
+}

@@ -1,5 +1,5 @@
 // Builds dist/main with esbuild and dist/renderer with Vite.
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { build as bundle } from 'esbuild';
 import { build } from 'vite';
@@ -18,6 +18,7 @@ await bundle({
   splitting: true,
 });
 chmodSync('dist/main/cli.js', 0o755);
+copyFileSync('node_modules/highs/build/highs.wasm', 'dist/main/highs.wasm');
 
 await build({
   configFile: false,

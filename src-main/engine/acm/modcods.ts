@@ -58,15 +58,20 @@ export function selectModcods(choice: ModcodChoice): Modcod[] {
   return MODCODS.filter((modcod) => named.has(modcod));
 }
 
+/** Coded bits in each symbol. */
+export const modulationOrder = ({ modulation }: Modcod): number =>
+  modulation === 'QPSK' ? 2 : Math.log2(Number.parseInt(modulation, 10) || 2);
+
 const SLOT_SYMBOLS = 90;
 const PILOT_BLOCK_SYMBOLS = 36;
 const BASEBAND_HEADER_BITS = 80;
 
 /** EN 302 307-1 clause 5.5. VL-SNR frames have a fixed length and always carry pilots. */
-function frameSymbols({ family, frame, modulation, pls }: Modcod, pilots: boolean): number {
+function frameSymbols(modcod: Modcod, pilots: boolean): number {
+  const { family, frame, pls } = modcod;
   if (family === 'vl-snr') return pls === 129 ? 33_282 : 16_686;
-  const bitsPerSymbol = modulation === 'QPSK' ? 2 : Math.log2(Number.parseInt(modulation, 10));
-  const slots = Math.ceil((frame === 'short' ? 16_200 : 64_800) / (SLOT_SYMBOLS * bitsPerSymbol));
+
+  const slots = Math.ceil((frame === 'short' ? 16_200 : 64_800) / (SLOT_SYMBOLS * modulationOrder(modcod)));
   // No pilot block follows the last slot.
   return SLOT_SYMBOLS * (slots + 1) + (pilots ? PILOT_BLOCK_SYMBOLS * Math.floor((slots - 1) / 16) : 0);
 }

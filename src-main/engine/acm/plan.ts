@@ -15,7 +15,7 @@ export interface Segment {
   readonly endMs: UtcMs;
   readonly mode: Mode | null;
   readonly minMarginDb: number | null;
-  /** Where the receiver has lock and data begin to count; at or after the end if they never do. */
+  /** When acquisition is over, if the weather lets it be; this may lie beyond the end. */
   readonly deliversFromMs: UtcMs;
   readonly volumeBits: number;
 }
@@ -46,9 +46,8 @@ function earnings({ timesMs }: Channel, ladder: readonly Mode[], chance?: HoldCh
   return (rung, boundary) => expected[rung][boundary];
 }
 
-/** With `chance`, the plan has the greatest expected volume; without, the greatest volume. */
-export function planAcm(channel: Channel, ladder: readonly Mode[], link: Link, chance?: HoldChance): AcmPlan {
-  const problem: PlanProblem = {
+function problemOf(channel: Channel, ladder: readonly Mode[], link: Link, chance?: HoldChance): PlanProblem {
+  return {
     timesMs: channel.timesMs,
     topRungs: topRungs(ladder, channel.cn0DbHz.subarray(0, -1), link.marginDb),
     rungCount: ladder.length,
@@ -56,18 +55,32 @@ export function planAcm(channel: Channel, ladder: readonly Mode[], link: Link, c
     minDwellMs: link.minDwellS * 1000,
     acquisitionMs: (link.acquisitionS ?? 0) * 1000,
   };
-  const rungs = optimiseRungs(problem);
-  const fixed = bestSingleRung({ ...problem, earned: earnings(channel, ladder) });
+}
+
+/** The mode for each cell: with `chance` for the greatest expected volume, and without for the greatest volume. */
+export function chooseModes(
+  channel: Channel,
+  ladder: readonly Mode[],
+  link: Link,
+  chance?: HoldChance,
+): (cell: number) => Mode | null {
+  if (ladder.length === 0) return () => null;
+  const rungs = optimiseRungs(problemOf(channel, ladder, link, chance));
+  return (cell) => (rungs[cell] === DOWN ? null : ladder[rungs[cell]]);
+}
+
+export function planAcm(channel: Channel, ladder: readonly Mode[], link: Link, chance?: HoldChance): AcmPlan {
+  const fixed = bestSingleRung(problemOf(channel, ladder, link));
   const mode = fixed && ladder[fixed.rung];
   return {
-    segments: segmentsOf(channel, link, (cell) => (rungs[cell] === DOWN ? null : ladder[rungs[cell]])),
+    segments: segmentsOf(channel, link, chooseModes(channel, ladder, link, chance)),
     bestFixed: mode
       ? { mode, volumeBits: (fixed.earned * BITS_PER_MBPS_MS * mode.rateMbps) / mode.worthMbps }
       : null,
   };
 }
 
-/** Joins cells into segments and counts what they deliver. */
+/** Joins cells into segments and counts what they deliver. A MODCOD forced below its threshold delivers nothing. */
 export function segmentsOf(
   { timesMs, cn0DbHz }: Channel,
   link: Link,
@@ -75,23 +88,26 @@ export function segmentsOf(
 ): Segment[] {
   const segments: Segment[] = [];
   const cells = timesMs.length - 1;
-  let lock = 0;
+  const acquisitionMs = (link.acquisitionS ?? 0) * 1000;
+  const lostBelowDb = Math.min(0, link.marginDb);
+  let [onAirMs, lockMs] = [timesMs[0], timesMs[0] + acquisitionMs];
   for (let start = 0, end = 0; start < cells; start = end) {
     const mode = modeAt(start);
-    let lowestDbHz = Number.POSITIVE_INFINITY;
-    for (; end < cells && modeAt(end) === mode; end++) lowestDbHz = Math.min(lowestDbHz, cn0DbHz[end]);
-    if (!segments.at(-1)?.mode) {
-      for (lock = start; lock < cells && timesMs[lock] - timesMs[start] < (link.acquisitionS ?? 0) * 1000; )
-        lock++;
+    let [lowestDb, deliveringMs] = [Number.POSITIVE_INFINITY, 0];
+    for (; end < cells && modeAt(end) === mode; end++) {
+      const marginDb = mode ? cn0DbHz[end] - mode.neededCn0DbHz : Number.NEGATIVE_INFINITY;
+      lowestDb = Math.min(lowestDb, marginDb);
+      if (marginDb < lostBelowDb) lockMs = timesMs[end + 1] + acquisitionMs;
+      else if (timesMs[end] >= lockMs) deliveringMs += timesMs[end + 1] - timesMs[end];
     }
-    const deliversFromMs = timesMs[Math.max(start, lock)];
+    if (!mode) onAirMs = timesMs[end];
     segments.push({
       startMs: timesMs[start],
       endMs: timesMs[end],
       mode,
-      minMarginDb: mode ? lowestDbHz - mode.neededCn0DbHz : null,
-      deliversFromMs,
-      volumeBits: (mode?.rateMbps ?? 0) * BITS_PER_MBPS_MS * Math.max(0, timesMs[end] - deliversFromMs),
+      minMarginDb: mode ? lowestDb : null,
+      deliversFromMs: Math.max(timesMs[start], onAirMs + acquisitionMs),
+      volumeBits: (mode?.rateMbps ?? 0) * BITS_PER_MBPS_MS * deliveringMs,
     });
   }
   return segments;

@@ -17,6 +17,8 @@ export interface ElementSet {
   readonly bstarPerEarthRadius: number;
   readonly meanMotionDotRevPerDay2: number;
   readonly meanMotionDdotRevPerDay3: number;
+  /** Made from a design orbit, so it has no age. */
+  readonly isDesign?: true;
 }
 
 export interface Satellite {
@@ -70,7 +72,7 @@ export function spansBySet({ sets }: Satellite, span: TimeSpan): (TimeSpan & { s
 
 /** Drag ages a low orbit's elements fast. Above a period of 225 minutes (SGP4's deep space) it does not. */
 export function elementAge(set: ElementSet, timeMs: UtcMs): ElementAge {
-  const days = (timeMs - set.epochMs) / MS_PER_DAY;
+  const days = set.isDesign ? 0 : (timeMs - set.epochMs) / MS_PER_DAY;
   const [cautionDays, seriousDays] = periodMs(set) < 225 * 60_000 ? [3, 14] : [14, 60];
   const distanceDays = Math.abs(days);
   if (distanceDays > seriousDays) return { days, status: 'serious' };

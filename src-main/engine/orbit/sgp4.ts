@@ -41,6 +41,10 @@ export class Orbit {
     this.#epochAxisRadii = this.#record.a;
   }
 
+  nodeDriftDegPerDay(): number {
+    return (this.#record.nodedot * 1440) / RAD_PER_DEG;
+  }
+
   /** Throws OrbitLost outside the span that `lifeWithin` gives. */
   stateAt(timeMs: UtcMs): EarthFixedState {
     const teme = this.#propagate(timeMs);

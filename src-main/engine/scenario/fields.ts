@@ -37,3 +37,11 @@ export function rules<Value>(
   return (value, context) =>
     check(value, (path, message) => context.addIssue({ code: 'custom', path: [...path], message }));
 }
+
+export const note = z
+  .string({ error: 'Enter some text.' })
+  .trim()
+  .max(1000, 'Enter at most 1,000 characters.')
+  .regex(/^\P{Cc}*$/u, 'Enter it on one line.');
+
+export const utcText = z.iso.datetime({ offset: true, error: 'Enter a time such as 2026-08-17T06:00:00Z.' });

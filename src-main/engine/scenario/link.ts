@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { bitsPerSymbol, findModcod, MODULATIONS, nearestModcodName, selectModcods } from '../acm/modcods';
 import type { Waveform } from '../budget/modem-rules';
 import { between, type Complain, flag, identifier, label, polarization, rules } from './fields';
+import { linkRuleSchema } from './override';
 
 const modcods = z.preprocess(
   (value) => (typeof value === 'string' ? value.trim().toLowerCase() : value),
@@ -60,6 +61,7 @@ const linkFields = z.strictObject({
     .enum(['weather-case', 'expected-volume'], { error: 'Choose "weather-case" or "expected-volume".' })
     .optional(),
   priority: between(0, 1e6).default(1),
+  rules: z.array(linkRuleSchema).max(100, 'Give at most 100 rules.').optional(),
 });
 
 type LinkFields = z.output<typeof linkFields>;

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { InputError } from '../input-error';
-import { type Complain, label, rules } from './fields';
+import { between, type Complain, flag, label, rules } from './fields';
 import { type Link, linkSchema } from './link';
+import { satelliteSchema } from './satellite';
 import { type Station, stationSchema } from './station';
 import { weatherSchema } from './weather';
 
@@ -14,10 +15,15 @@ export const scenarioSchema = z
       .min(1, 'Give at least one station.')
       .max(200, 'Give at most 200 stations.'),
     links: z.array(linkSchema, { error: 'Give a list of links.' }).max(20_000, 'Give at most 20,000 links.'),
+    satellites: z.array(satelliteSchema).max(20_000).optional(),
+    schedule: z
+      .strictObject({ allowPartial: flag.optional(), timeLimitS: between(0.1, 600, 's').optional() })
+      .optional(),
     weather: weatherSchema.default({ kind: 'clear' }),
   })
   .superRefine(
-    rules(({ stations, links }, complain) => {
+    rules(({ stations, links, satellites = [] }, complain) => {
+      refuseRepeats(satellites, 'satellites', 'noradId', complain);
       refuseRepeats(stations, 'stations', 'name', complain);
       refuseRepeats(stations, 'stations', 'id', complain);
       refuseRepeats(links, 'links', 'id', complain);
@@ -30,12 +36,12 @@ export type Scenario = Omit<z.output<typeof scenarioSchema>, 'stations' | 'links
 };
 
 function refuseRepeats<Key extends string>(
-  items: readonly Partial<Record<Key, string>>[],
+  items: readonly Partial<Record<Key, string | number>>[],
   list: string,
   key: Key,
   complain: Complain,
 ): void {
-  const seen = new Set<string | undefined>();
+  const seen = new Set<unknown>();
   for (const [index, { [key]: value }] of items.entries()) {
     if (value !== undefined && seen.has(value))
       complain([list, index, key], `"${value}" is taken. Choose another.`);

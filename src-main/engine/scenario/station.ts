@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { between, identifier, label, rules } from './fields';
+import { between, identifier, label, note, rules, utcText } from './fields';
 import { antennaSchema, receiverSchema } from './receiver';
+
+export const MAX_MASK_POINTS = 3601;
 
 /** Local figures. Each replaces the one from the maps or a built-in site. */
 export const typedClimateSchema = z.strictObject({
@@ -35,9 +37,38 @@ export const stationSchema = z
       .array(
         z.tuple([between(0, 360, '°'), between(-10, 90, '°')], { error: 'Give [azimuthDeg, elevationDeg].' }),
       )
-      .max(3601, 'Give at most 3,601 points.')
+      .max(MAX_MASK_POINTS, 'Give at most 3,601 points.')
       .optional(),
     setupS: between(0, 86_400, 's').default(60),
+    /** Left out, the station takes every frequency. */
+    bands: z
+      .array(
+        z
+          .strictObject({ fromGhz: between(0.001, 400, 'GHz'), toGhz: between(0.001, 400, 'GHz') })
+          .refine(({ fromGhz, toGhz }) => fromGhz <= toGhz, {
+            path: ['toGhz'],
+            error: 'The top of a band cannot be below its bottom.',
+          }),
+      )
+      .max(50)
+      .optional(),
+    slew: z
+      .strictObject({
+        azimuthDegPerS: between(0.01, 1000, '°/s').optional(),
+        elevationDegPerS: between(0.01, 1000, '°/s').optional(),
+      })
+      .optional(),
+    maintenance: z
+      .array(
+        z
+          .strictObject({ start: utcText, end: utcText, note: note.optional() })
+          .refine(({ start, end }) => !(Date.parse(start) >= Date.parse(end)), {
+            path: ['end'],
+            error: 'The end must come after the start.',
+          }),
+      )
+      .max(1000)
+      .optional(),
     antenna: antennaSchema.default({}),
     receiver: receiverSchema,
     climate: typedClimateSchema.optional(),
@@ -62,3 +93,9 @@ export const stationSchema = z
 
 export type Station = z.output<typeof stationSchema> & { readonly id: string };
 export type TypedClimate = z.output<typeof typedClimateSchema>;
+
+export function coversFrequency({ bands = [] }: Station, frequencyGhz: number): boolean {
+  return (
+    bands.length === 0 || bands.some(({ fromGhz, toGhz }) => fromGhz <= frequencyGhz && frequencyGhz <= toGhz)
+  );
+}

@@ -1,5 +1,13 @@
 import { ladderOf, type Mode, modesOf } from '../acm/ladder';
-import { type AcmPlan, type Channel, planAcm, type Segment, segmentsAt, volumeOf } from '../acm/plan';
+import {
+  type AcmPlan,
+  type Channel,
+  type HoldChance,
+  planAcm,
+  type Segment,
+  segmentsAt,
+  volumeOf,
+} from '../acm/plan';
 import type { ModelFlag } from '../atmosphere/validity';
 import { drawWeather, type WeatherDraws } from '../atmosphere/weather-draws';
 import { flagsOf } from '../budget/atmosphere-rules';
@@ -23,6 +31,8 @@ const planningStepMs = ({ aosMs, losMs }: Pick<Pass, 'aosMs' | 'losMs'>): number
 export interface PassPlan {
   readonly setup: LinkSetup;
   readonly pass: Pass;
+  /** At the boundaries of the planning cells, as the channel is. */
+  readonly track: Track;
   readonly channel: Channel;
   /** Empty, and `acm` null, for a link without MODCODs. */
   readonly modes: readonly Mode[];
@@ -77,6 +87,12 @@ export function passDraws(
   );
 }
 
+export function chanceOf(setup: LinkSetup, track: Track): HoldChance | undefined {
+  return seeksExpectedVolume(setup.link)
+    ? holdChance(cn0Statistics(setup, track, track.timeMs.length))
+    : undefined;
+}
+
 /** `modes` saves working them out again for each pass of a link. */
 export function planPass(
   setup: LinkSetup,
@@ -85,23 +101,18 @@ export function planPass(
 ): PassPlan {
   const { link } = setup;
   const track = passTrack(setup, pass, boundaryTimesMs(pass));
-  const points = track.timeMs.length;
+
   const budget = linkBudget(setup, track, passDraws(setup, pass, track.timeMs));
-  const channel = { timesMs: track.timeMs, cn0DbHz: budget.series('cn0DbHz', points) };
-  const chance = seeksExpectedVolume(link) ? holdChance(cn0Statistics(setup, track, points)) : undefined;
-  const acm = modes.length > 0 ? planAcm(channel, ladderOf(modes), link, chance) : null;
+  const channel = { timesMs: track.timeMs, cn0DbHz: budget.series('cn0DbHz', track.timeMs.length) };
+  const acm = modes.length > 0 ? planAcm(channel, ladderOf(modes), link, chanceOf(setup, track)) : null;
   const flags = flagsOf(budget, setup.climate, setup.weather);
-  return { setup, pass, channel, modes, acm, volumeBits: volumeOf(acm?.segments ?? []), flags };
+  return { setup, pass, track, channel, modes, acm, volumeBits: volumeOf(acm?.segments ?? []), flags };
 }
 
 /** Null where there is no plan, or no rain climate to judge it by. */
-export function riskOf({ setup, pass, channel: { timesMs }, acm }: PassPlan): PassRisk | null {
+export function riskOf({ setup, track, acm }: PassPlan): PassRisk | null {
   if (!acm || !knowsRain(setup.climate)) return null;
-  return passRisk(
-    cn0Statistics(setup, passTrack(setup, pass, timesMs), timesMs.length),
-    timesMs,
-    acm.segments,
-  );
+  return passRisk(cn0Statistics(setup, track, track.timeMs.length), track.timeMs, acm.segments);
 }
 
 /** While the link is down the modem's terms are those of the lowest rung, so the margin shows the shortfall. */

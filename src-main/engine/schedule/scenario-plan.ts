@@ -2,30 +2,43 @@ import { modesOf } from '../acm/ladder';
 import { type LinkSetup, refuseWithoutClimate } from '../budget/link-budget';
 import type { Pins } from '../budget/terms';
 import { type SiteClimate, siteClimate } from '../climate/site-climate';
+import { approvedContact, type Contact, draftContact, presentContact, wholeOf } from '../decisions/contact';
+import { type Decision, holdsWork } from '../decisions/decision';
+import { type Drift, driftOf } from '../decisions/drift';
+import { LONGEST_MOVE_MS, matchDecisions } from '../decisions/matching';
 import type { Satellite } from '../orbit/elements';
-import { findPasses, type Skipped } from '../orbit/passes';
-import { type Link, seeksExpectedVolume } from '../scenario/link';
+import { findPasses, type Pass, type Skipped } from '../orbit/passes';
+import { type Link, linkLabel, seeksExpectedVolume } from '../scenario/link';
 import type { Scenario } from '../scenario/scenario';
-import type { Station } from '../scenario/station';
+import { coversFrequency, type Station } from '../scenario/station';
 import { CLEAR_SKY } from '../scenario/weather';
-import type { TimeSpan } from '../units';
-import { chooseContacts } from './contacts';
-import { type PassPlan, planPass } from './pass-plan';
-
-export interface ScenarioPlan {
-  /** By AOS. */
-  readonly plans: readonly PassPlan[];
-  readonly scheduled: ReadonlySet<PassPlan>;
-  readonly skipped: readonly Skipped[];
-}
+import { MS_PER_DAY, type TimeSpan } from '../units';
+import type { Solver } from './choose';
+import { hasDailyLimit, overlaps, utcDay } from './options';
+import { planPass } from './pass-plan';
+import { type Booking, scheduleContacts } from './scheduler';
 
 export interface PlanningInputs {
   readonly scenario: Scenario;
   readonly satellites: readonly Satellite[];
   /** By station id. */
   readonly climates: ReadonlyMap<string, SiteClimate>;
+  readonly decisions?: readonly Decision[];
   readonly pins?: Pins;
 }
+
+export interface ScenarioPlan {
+  /** By AOS. */
+  readonly bookings: readonly Booking[];
+  readonly gapPercent: number;
+  readonly drifts: ReadonlyMap<Decision, Drift>;
+  /** Drafts whose pass no longer happens. */
+  readonly orphans: readonly Decision[];
+  readonly skipped: readonly Skipped[];
+}
+
+export const NO_ELEMENTS =
+  'There are no elements for it. Import a file that has them, or correct its number.';
 
 /** A link that seeks the greatest expected volume keeps its margin in clear sky, and weighs the rest by its odds. */
 export function linkSetupOf(
@@ -43,50 +56,123 @@ export function linkSetupOf(
   return { station, link, climate, weather: isExpected ? CLEAR_SKY : scenario.weather, pins };
 }
 
-export const NO_ELEMENTS =
-  'There are no elements for it. Import a file that has them, or correct its number.';
+export const widened = ({ fromMs, toMs }: TimeSpan, byMs: number): TimeSpan => ({
+  fromMs: fromMs - byMs,
+  toMs: toMs + byMs,
+});
 
-/** A link without MODCODs counts as its stated bit rate, or else this one, for the whole pass. */
-const BEACON_MBPS = 0.001;
-
-function contactValue({ setup: { link }, pass, acm, volumeBits }: PassPlan): number {
-  const bits = acm ? volumeBits : (link.bitRateMbps ?? BEACON_MBPS) * 1000 * (pass.losMs - pass.aosMs);
-  return link.priority * bits;
+export interface DecidedPasses {
+  readonly passes: readonly Pass[];
+  readonly decided: ReadonlyMap<Pass, Decision>;
+  readonly skipped: readonly Skipped[];
 }
 
-export function planScenario(
+/** The passes of a link at a station, with their decisions. `decided` also has those that have moved just outside the span. */
+export function decidedPasses(
+  { satellites, decisions = [] }: PlanningInputs,
+  station: Station,
+  link: Link,
+  span: TimeSpan,
+): DecidedPasses {
+  const { noradId } = link;
+  const satellite = satellites.find((candidate) => candidate.noradId === noradId);
+  if (!satellite)
+    return {
+      passes: [],
+      decided: new Map(),
+      skipped: [{ noradId, name: String(noradId), reason: NO_ELEMENTS }],
+    };
+  if (!coversFrequency(station, link.frequencyGhz)) return { passes: [], decided: new Map(), skipped: [] };
+  const { passes, skipped } = findPasses([satellite], station, span);
+  const own = decisions.filter(({ stationId, linkId }) => stationId === station.id && linkId === link.id);
+  const nearby =
+    own.length > 0 ? findPasses([satellite], station, widened(span, 2 * LONGEST_MOVE_MS)).passes : [];
+  return {
+    passes,
+    skipped,
+    decided: matchDecisions([...passes, ...nearby.filter((pass) => !overlaps(wholeOf(pass), span))], own),
+  };
+}
+
+/** Daily limits count whole UTC days, wherever the window begins and ends. */
+export function horizonOf({ satellites = [] }: Scenario, window: TimeSpan): TimeSpan {
+  if (!satellites.some(hasDailyLimit)) return window;
+  return { fromMs: utcDay(window.fromMs) * MS_PER_DAY, toMs: (utcDay(window.toMs - 1) + 1) * MS_PER_DAY };
+}
+
+function uncoveredLinks({ scenario: { stations, links }, satellites }: PlanningInputs): Skipped[] {
+  return links
+    .filter((link) => !stations.some((station) => coversFrequency(station, link.frequencyGhz)))
+    .map((link) => ({
+      noradId: link.noradId,
+      name: satellites.find(({ noradId }) => noradId === link.noradId)?.name ?? String(link.noradId),
+      reason: `No station's bands cover its link (${linkLabel(link)}) at ${link.frequencyGhz} GHz.`,
+    }));
+}
+
+export async function planScenario(
   inputs: PlanningInputs,
   window: TimeSpan,
+  startSolver: () => Solver,
   onProgress?: (share: number) => void,
-): ScenarioPlan {
-  const { scenario, satellites } = inputs;
-  const byId = new Map(satellites.map((satellite) => [satellite.noradId, satellite]));
+): Promise<ScenarioPlan> {
+  const { scenario, decisions = [] } = inputs;
+  const horizon = horizonOf(scenario, window);
+  const contacts: Contact[] = [];
   const skipped = new Map<number, Skipped>();
-  const plans: PassPlan[] = [];
-  let done = 0;
-  for (const station of scenario.stations) {
-    for (const link of scenario.links) {
-      const { noradId } = link;
-      const satellite = byId.get(noradId);
-      const setup = linkSetupOf(inputs, station, link);
-      const search = satellite
-        ? findPasses([satellite], station, window)
-        : { passes: [], skipped: [{ noradId, name: String(noradId), reason: NO_ELEMENTS }] };
-      for (const entry of search.skipped) skipped.set(noradId, entry);
-      const modes = modesOf(link, setup.pins);
-      for (const pass of search.passes) plans.push(planPass(setup, pass, modes));
-      onProgress?.(++done / (scenario.stations.length * scenario.links.length));
-    }
+  const found = new Map<Decision, { setup: LinkSetup; pass: Pass }>();
+  const pairs = scenario.stations.flatMap((station) => scenario.links.map((link) => ({ station, link })));
+  for (const [done, { station, link }] of pairs.entries()) {
+    const { passes, decided, ...search } = decidedPasses(inputs, station, link, horizon);
+    for (const entry of search.skipped) skipped.set(link.noradId, entry);
+    if (!coversFrequency(station, link.frequencyGhz)) continue;
+    const setup = linkSetupOf(inputs, station, link);
+    const modes = modesOf(link, setup.pins);
+    for (const [pass, decision] of decided) found.set(decision, { setup, pass });
+    for (const pass of passes)
+      if (!decided.get(pass)?.approval)
+        contacts.push(draftContact(planPass(setup, pass, modes), decided.get(pass)));
+    onProgress?.((0.9 * (done + 1)) / pairs.length);
   }
-  plans.sort((a, b) => a.pass.aosMs - b.pass.aosMs);
-  const candidates = plans.map((plan) => ({
-    plan,
-    stationId: plan.setup.station.id,
-    linkId: plan.setup.link.id,
-    startMs: plan.pass.aosMs,
-    endMs: plan.pass.losMs,
-    value: contactValue(plan),
-  }));
-  const scheduled = new Set([...chooseContacts(candidates, scenario.stations)].map(({ plan }) => plan));
-  return { plans, scheduled, skipped: [...skipped.values()] };
+
+  const drifts = new Map<Decision, Drift>();
+  for (const decision of decisions) {
+    const { approval } = decision;
+    const now = found.get(decision);
+    if (
+      !approval ||
+      !(overlaps(wholeOf(approval.pass), horizon) || (now && overlaps(wholeOf(now.pass), horizon)))
+    )
+      continue;
+    const approved = approvedContact(decision, approval);
+    const drift =
+      decision.state === 'approved' &&
+      driftOf(approved, now && presentContact(now.setup, now.pass, decision, approval));
+    if (drift) drifts.set(decision, drift);
+    contacts.push(approved);
+  }
+
+  const { bookings, gapPercent } = await scheduleContacts(
+    contacts.sort((a, b) => a.inForce.pass.aosMs - b.inForce.pass.aosMs),
+    scenario,
+    startSolver(),
+  );
+  const isInWindow = ({ contact: { inForce, decision } }: Booking): boolean =>
+    [inForce.pass, decision && found.get(decision)?.pass].some(
+      (pass) => pass && overlaps(wholeOf(pass), window),
+    );
+  return {
+    bookings: bookings.filter(isInWindow),
+    gapPercent,
+    drifts,
+    orphans: decisions.filter(
+      (decision) =>
+        !found.has(decision) &&
+        !decision.approval &&
+        holdsWork(decision) &&
+        !decision.isSetAside &&
+        overlaps(wholeOf(decision.seen), window),
+    ),
+    skipped: [...skipped.values(), ...uncoveredLinks(inputs)],
+  };
 }

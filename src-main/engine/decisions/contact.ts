@@ -1,0 +1,136 @@
+import type { Mode } from '../acm/ladder';
+import { findModcod } from '../acm/modcods';
+import { applyOverrides, type OverrideEffect } from '../acm/overrides';
+import { type Segment, volumeOf } from '../acm/plan';
+import type { LinkSetup } from '../budget/link-budget';
+import type { Pass } from '../orbit/passes';
+import type { Override } from '../scenario/override';
+import { chanceOf, type PassPlan, planPass } from '../schedule/pass-plan';
+import type { TimeSpan, UtcMs } from '../units';
+import type { Approval, Decision, FrozenSegment } from './decision';
+
+export type AppliedOverride = Override & { readonly isRule: boolean; readonly effect: OverrideEffect };
+
+/** A pass with its plan in force, derived from the computed plan and the operator's decisions. */
+export interface Contact {
+  readonly computed: PassPlan;
+  readonly inForce: PassPlan;
+  /** The part of the pass that is flown. */
+  readonly span: TimeSpan;
+  readonly originMs: UtcMs;
+  readonly overrides: readonly AppliedOverride[];
+  readonly decision?: Decision;
+}
+
+export const wholeOf = ({ aosMs, losMs }: Pick<Pass, 'aosMs' | 'losMs'>): TimeSpan => ({
+  fromMs: aosMs,
+  toMs: losMs,
+});
+
+/** The whole second nearest closest approach. An object that never sets has none, so the first one seen is kept. */
+function originOf(pass: Pass, decision?: Decision): UtcMs {
+  const tcaMs = decision && (pass.aosClipped || pass.losClipped) ? decision.seen.tcaMs : pass.tcaMs;
+  return 1000 * Math.round(tcaMs / 1000);
+}
+
+function derive(
+  computed: PassPlan,
+  listed: Approval['overrides'],
+  span: TimeSpan,
+  decision?: Decision,
+): Contact {
+  const { setup, pass, channel, modes, acm } = computed;
+  const originMs = originOf(pass, decision);
+  const isWhole = span.fromMs <= pass.aosMs && span.toMs >= pass.losMs;
+  if (listed.length === 0 && isWhole)
+    return { computed, inForce: computed, span, originMs, overrides: [], decision };
+  const inputs = {
+    channel,
+    link: setup.link,
+    modes,
+    originMs,
+    contact: isWhole ? undefined : span,
+    chance: chanceOf(setup, computed.track),
+  };
+  const { segments, effects } = applyOverrides(inputs, listed);
+  return {
+    computed,
+    inForce: acm ? { ...computed, acm: { ...acm, segments }, volumeBits: volumeOf(segments) } : computed,
+    span,
+    originMs,
+    overrides: listed.map((override, i) => ({ ...override, effect: effects[i] })),
+    decision,
+  };
+}
+
+/** From the present elements and settings, whether or not an earlier plan was approved. */
+export function draftContact(
+  computed: PassPlan,
+  decision?: Decision,
+  span = wholeOf(computed.pass),
+): Contact {
+  const rules = (computed.setup.link.rules ?? []).filter(
+    ({ since }) => since === undefined || Date.parse(since) <= computed.pass.aosMs,
+  );
+  const listed = [
+    ...rules.map(({ since: _since, ...override }) => ({ ...override, isRule: true })),
+    ...(decision?.overrides ?? []).map((override) => ({ ...override, isRule: false })),
+  ];
+  return derive(computed, listed, span, decision);
+}
+
+export function freezeSegments(segments: readonly Segment[]): FrozenSegment[] {
+  return segments.map(({ mode, ...segment }) => ({
+    ...segment,
+    mode: mode && {
+      modcod: mode.modcod.name,
+      frame: mode.modcod.frame,
+      symbolRateMbaud: mode.symbolRateMbaud,
+      rateMbps: mode.rateMbps,
+      neededCn0DbHz: mode.neededCn0DbHz,
+    },
+  }));
+}
+
+function thaw(mode: FrozenSegment['mode']): Mode | null {
+  const modcod = mode && findModcod(mode.modcod + mode.frame);
+  return mode && modcod ? { ...mode, modcod, worthMbps: mode.rateMbps } : null;
+}
+
+/** The approved segments as they were stored, drawn over the budget of the stored elements and settings. */
+export function approvedContact(decision: Decision, approval: Approval): Contact {
+  const contact = derive(
+    planPass(approval.setup, approval.pass),
+    approval.overrides,
+    approval.contact,
+    decision,
+  );
+  const { acm } = contact.computed;
+  const segments = approval.segments.map((segment) => ({ ...segment, mode: thaw(segment.mode) }));
+  return {
+    ...contact,
+    inForce: { ...contact.computed, acm: acm && { ...acm, segments }, volumeBits: volumeOf(segments) },
+  };
+}
+
+/** What an approved contact would be if it were approved again now. A trimmed end keeps its place in the pass. */
+export function presentContact(
+  setup: LinkSetup,
+  pass: Pass,
+  decision: Decision,
+  { pass: then, contact }: Approval,
+): Contact {
+  const isEndless = pass.aosClipped || pass.losClipped;
+  const now = isEndless ? { ...then, set: pass.set } : pass;
+  const shiftMs = 1000 * Math.round((now.tcaMs - then.tcaMs) / 1000);
+  const fromMs = contact.fromMs > then.aosMs ? Math.max(now.aosMs, contact.fromMs + shiftMs) : now.aosMs;
+  const toMs = contact.toMs < then.losMs ? Math.min(now.losMs, contact.toMs + shiftMs) : now.losMs;
+  return draftContact(planPass(setup, now), decision, fromMs < toMs ? { fromMs, toMs } : wholeOf(now));
+}
+
+export type Breach = 'below-required' | 'below-zero';
+
+export function breachOf(minMarginDb: number | null, requiredDb: number): Breach | null {
+  if (minMarginDb === null || minMarginDb >= requiredDb - 1e-9) return null;
+  return minMarginDb < 0 ? 'below-zero' : 'below-required';
+}

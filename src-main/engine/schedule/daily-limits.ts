@@ -1,0 +1,58 @@
+import { groupBy, lengthMs, type Option, type SatelliteDay } from './options';
+
+/** What a satellite's day has left once some contacts are taken. */
+export interface Allowance {
+  readonly contactsWanted: number;
+  readonly contacts: number;
+  readonly transmitMs: number;
+  readonly dataBits: number;
+}
+
+const NO_LIMIT = Number.POSITIVE_INFINITY;
+
+export function allowanceOf(day: SatelliteDay, taken: readonly Option[]): Allowance {
+  const {
+    minContactsPerDay = 0,
+    maxContactsPerDay = NO_LIMIT,
+    dailyTransmitS = NO_LIMIT,
+    dailyDataGbit = NO_LIMIT,
+  } = day;
+  const left = (limit: number, used: (option: Option) => number): number =>
+    Math.max(
+      0,
+      taken.reduce((rest, option) => rest - used(option), limit),
+    );
+  return {
+    contactsWanted: left(minContactsPerDay, () => 1),
+    contacts: left(maxContactsPerDay, () => 1),
+    transmitMs: left(dailyTransmitS * 1000, lengthMs),
+    dataBits: left(dailyDataGbit * 1e9, ({ bits, carriesData }) => (carriesData ? bits : 0)),
+  };
+}
+
+/** The limit that stops an option from being added to those taken on its day, if one does. */
+export function limitInTheWay(
+  option: Option,
+  taken: readonly Option[],
+): 'contacts' | 'transmit' | 'data' | undefined {
+  const { contactsWanted, contacts, transmitMs, dataBits } = allowanceOf(option.day, taken);
+  if (contacts < 1) return 'contacts';
+  if (transmitMs < lengthMs(option)) return 'transmit';
+  return option.carriesData && dataBits === 0 && contactsWanted === 0 ? 'data' : undefined;
+}
+
+/** The bits that each option has to carry: a day's data go first by priority, then by time. */
+export function usefulBits(taken: Iterable<Option>): Map<Option, number> {
+  const useful = new Map<Option, number>();
+  for (const [day, options] of groupBy(taken, (option) => option.day)) {
+    let leftBits = allowanceOf(day, []).dataBits;
+    for (const option of options.sort((a, b) => b.priority - a.priority || a.fromMs - b.fromMs)) {
+      useful.set(option, option.carriesData ? Math.min(leftBits, option.bits) : option.bits);
+      if (option.carriesData) leftBits = Math.max(0, leftBits - option.bits);
+    }
+  }
+  return useful;
+}
+
+export const totalWorth = (taken: Iterable<Option>): number =>
+  [...usefulBits(taken)].reduce((sum, [{ priority }, bits]) => sum + priority * bits, 0);

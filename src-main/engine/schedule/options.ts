@@ -1,0 +1,91 @@
+import type { SatelliteSettings } from '../scenario/satellite';
+import type { Station } from '../scenario/station';
+import { MS_PER_DAY, type TimeSpan, type UtcMs } from '../units';
+
+export interface Pointing {
+  readonly azimuthDeg: number;
+  readonly elevationDeg: number;
+}
+
+/** One way of flying a pass: all of it, or a part. At most one option of a pass is taken. */
+export interface Option extends TimeSpan {
+  readonly passKey: number;
+  readonly station: Pick<Station, 'id' | 'setupS' | 'slew'>;
+  /** Each link is one transmitter. */
+  readonly linkId: string;
+  /** The satellite's daily limits apply to the options that share this object. */
+  readonly day: SatelliteDay;
+  readonly start: Pointing;
+  readonly end: Pointing;
+  /** Its worth is `priority × bits`. */
+  readonly priority: number;
+  readonly bits: number;
+  /** False for a beacon, whose bits are only a measure of its time. */
+  readonly carriesData: boolean;
+}
+
+export type SatelliteDay = Pick<
+  SatelliteSettings,
+  'minContactsPerDay' | 'maxContactsPerDay' | 'dailyDataGbit' | 'dailyTransmitS'
+>;
+
+export const hasDailyLimit = (day: SatelliteDay): boolean =>
+  (day.minContactsPerDay ?? day.maxContactsPerDay ?? day.dailyDataGbit ?? day.dailyTransmitS) !== undefined;
+
+export const utcDay = (timeMs: UtcMs): number => Math.floor(timeMs / MS_PER_DAY);
+export const lengthMs = ({ fromMs, toMs }: TimeSpan): number => toMs - fromMs;
+export const overlaps = (a: TimeSpan, b: TimeSpan): boolean => a.fromMs < b.toMs && b.fromMs < a.toMs;
+export const worthOf = ({ priority, bits }: Option): number => priority * bits;
+
+/** Set-up, and then the slower axis's slew, by the shorter way round. */
+export function turnaroundMs({ setupS, slew = {} }: Option['station'], from: Pointing, to: Pointing): number {
+  const turnDeg = 180 - Math.abs(180 - Math.abs(to.azimuthDeg - from.azimuthDeg));
+  const azimuthS = slew.azimuthDegPerS ? turnDeg / slew.azimuthDegPerS : 0;
+  const elevationS = slew.elevationDegPerS
+    ? Math.abs(to.elevationDeg - from.elevationDeg) / slew.elevationDegPerS
+    : 0;
+  return 1000 * (setupS + Math.max(azimuthS, elevationS));
+}
+
+export const longestTurnaroundMs = (station: Option['station']): number =>
+  turnaroundMs(station, { azimuthDeg: 0, elevationDeg: 0 }, { azimuthDeg: 180, elevationDeg: 90 });
+
+/** Whether two options need the same antenna or the same transmitter at once. */
+export function clash(a: Option, b: Option): boolean {
+  if (a.passKey === b.passKey) return true;
+  if (a.station.id !== b.station.id) return a.linkId === b.linkId && overlaps(a, b);
+  const [first, second] = a.fromMs <= b.fromMs ? [a, b] : [b, a];
+  return first.toMs + turnaroundMs(second.station, first.end, second.start) > second.fromMs;
+}
+
+/** For each option, the others that it clashes with. */
+export function clashesAmong(options: readonly Option[]): Map<Option, Option[]> {
+  const clashes = new Map(options.map((option): [Option, Option[]] => [option, []]));
+  const passEndsMs = new Map<number, UtcMs>();
+  for (const { passKey, toMs } of options)
+    passEndsMs.set(passKey, Math.max(toMs, passEndsMs.get(passKey) ?? toMs));
+  const reachMs = options.reduce(
+    (longest, { station }) => Math.max(longest, longestTurnaroundMs(station)),
+    0,
+  );
+  const sorted = options.toSorted((a, b) => a.fromMs - b.fromMs);
+  for (const [i, a] of sorted.entries()) {
+    const lastMs = (passEndsMs.get(a.passKey) ?? a.toMs) + reachMs;
+    for (let j = i + 1; j < sorted.length && sorted[j].fromMs <= lastMs; j++) {
+      if (!clash(a, sorted[j])) continue;
+      clashes.get(a)?.push(sorted[j]);
+      clashes.get(sorted[j])?.push(a);
+    }
+  }
+  return clashes;
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.has(key)) groups.get(key)?.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

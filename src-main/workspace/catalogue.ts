@@ -21,7 +21,7 @@ const COLUMNS = {
   bstarPerEarthRadius: 'bstar',
   meanMotionDotRevPerDay2: 'mean_motion_dot',
   meanMotionDdotRevPerDay3: 'mean_motion_ddot',
-} satisfies Record<Exclude<keyof ElementSet, 'name'>, string>;
+} satisfies Record<Exclude<keyof ElementSet, 'name' | 'isDesign'>, string>;
 
 const KEYS = Object.keys(COLUMNS) as (keyof typeof COLUMNS)[];
 const INSERT_SET = `INSERT OR IGNORE INTO element_sets (${Object.values(COLUMNS)}) VALUES (${KEYS.map(() => '?')})`;

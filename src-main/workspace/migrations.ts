@@ -31,4 +31,32 @@ export const MIGRATIONS: readonly string[] = [
      key TEXT PRIMARY KEY,
      value TEXT NOT NULL
    ) STRICT;`,
+
+  `CREATE TABLE decisions (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+     aos_ms REAL NOT NULL,
+     los_ms REAL NOT NULL,
+     revision INTEGER NOT NULL,
+     document TEXT NOT NULL
+   ) STRICT;
+   CREATE INDEX decisions_by_time ON decisions (scenario_id, los_ms);
+   CREATE TABLE history (
+     id INTEGER PRIMARY KEY,
+     decision_id INTEGER NOT NULL REFERENCES decisions ON DELETE CASCADE,
+     at_ms REAL NOT NULL,
+     who TEXT NOT NULL,
+     what TEXT NOT NULL,
+     why TEXT,
+     approval TEXT
+   ) STRICT;
+   CREATE INDEX history_by_decision ON history (decision_id);
+   CREATE TABLE downloads (
+     key TEXT PRIMARY KEY,
+     attempted_ms REAL NOT NULL,
+     succeeded_ms REAL,
+     outcome TEXT NOT NULL,
+     message TEXT NOT NULL,
+     content TEXT
+   ) STRICT;`,
 ];

@@ -9,6 +9,10 @@ export interface Preferences {
   /** An IANA name, for display only. */
   readonly timeZone: string;
   readonly streetMap: boolean;
+  /** For the history. Empty takes the name of the computer's user. */
+  readonly operatorName: string;
+  readonly celestrakGroups: readonly string[];
+  readonly dailyUpdate: boolean;
 }
 
 export interface SettingValues extends Preferences {
@@ -21,6 +25,9 @@ const DEFAULTS: SettingValues = {
   theme: 'dark',
   timeZone: 'UTC',
   streetMap: false,
+  operatorName: '',
+  celestrakGroups: [],
+  dailyUpdate: false,
   openScenarioId: 0,
 };
 

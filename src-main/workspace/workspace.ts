@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { Catalogue } from './catalogue';
 import type { Database } from './database';
+import { Decisions } from './decisions';
+import { Downloads } from './downloads';
 import { openDatabase } from './open';
 import { Scenarios, type StoredScenario } from './scenarios';
 import { Settings } from './settings';
@@ -12,17 +14,30 @@ export class Workspace {
   readonly catalogue: Catalogue;
   readonly scenarios: Scenarios;
   readonly settings: Settings;
+  readonly decisions: Decisions;
+  readonly downloads: Downloads;
 
   private constructor(readonly database: Database) {
     this.catalogue = new Catalogue(database);
     this.scenarios = new Scenarios(database);
     this.settings = new Settings(database);
+    this.decisions = new Decisions(database);
+    this.downloads = new Downloads(database);
   }
 
   /** `fill` gives a new workspace its first content. */
   static open(homeFolder: string, fill: (workspace: Workspace) => void): Workspace {
     return new Workspace(
       openDatabase(join(homeFolder, WORKSPACE_FILE), (database) => fill(new Workspace(database))),
+    );
+  }
+
+  /** Differs after any write, by this process or another. */
+  version(): string {
+    return String(
+      this.database.first<{ version: string }>(
+        "SELECT data_version || '.' || total_changes() AS version FROM pragma_data_version",
+      )?.version,
     );
   }
 

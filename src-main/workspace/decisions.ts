@@ -1,0 +1,72 @@
+import type { Approval, Decision } from '../engine/decisions/decision';
+import type { TimeSpan, UtcMs } from '../engine/units';
+import type { Database } from './database';
+
+export interface HistoryEntry {
+  readonly atMs: UtcMs;
+  readonly who: string;
+  readonly what: string;
+  readonly why: string | null;
+}
+
+interface Row {
+  readonly id: number;
+  readonly revision: number;
+  readonly document: string;
+}
+
+const fromRow = ({ id, revision, document }: Row): Decision => ({ ...JSON.parse(document), id, revision });
+
+/** What operators have decided about passes, and the history of it. */
+export class Decisions {
+  constructor(private readonly database: Database) {}
+
+  within(scenarioId: number, { fromMs, toMs }: TimeSpan): Decision[] {
+    const sql =
+      'SELECT id, revision, document FROM decisions WHERE scenario_id = ? AND los_ms >= ? AND aos_ms <= ? ORDER BY id';
+    return this.database.all<Row>(sql, scenarioId, fromMs, toMs).map(fromRow);
+  }
+
+  /** Those with a history, which leaves out the records that only keep an exported id. */
+  count(scenarioId: number): number {
+    const sql =
+      'SELECT count(*) AS count FROM decisions WHERE scenario_id = ? AND id IN (SELECT decision_id FROM history)';
+    return this.database.first<{ count: number }>(sql, scenarioId)?.count ?? 0;
+  }
+
+  /** An id of 0 adds it. The caller holds the write lock and has checked the revision. */
+  put(scenarioId: number, { id, revision, ...content }: Decision): Decision {
+    const values = [content.seen.aosMs, content.seen.losMs, revision + 1, JSON.stringify(content)];
+    if (id === 0) {
+      const sql =
+        'INSERT INTO decisions (aos_ms, los_ms, revision, document, scenario_id) VALUES (?, ?, ?, ?, ?)';
+      return { ...content, id: this.database.run(sql, ...values, scenarioId).id, revision: revision + 1 };
+    }
+    this.database.run(
+      'UPDATE decisions SET aos_ms = ?, los_ms = ?, revision = ?, document = ? WHERE id = ?',
+      ...values,
+      id,
+    );
+    return { ...content, id, revision: revision + 1 };
+  }
+
+  /** Not an edit, so the revision stays as it is. */
+  markExported(scenarioId: number, decision: Decision): void {
+    this.put(scenarioId, { ...decision, wasExported: true, revision: decision.revision - 1 });
+  }
+
+  /** An approval is kept with its entry, so a later one does not erase it. */
+  record(decisionId: number, { atMs, who, what, why }: HistoryEntry, approval?: Approval): void {
+    const sql =
+      'INSERT INTO history (decision_id, at_ms, who, what, why, approval) VALUES (?, ?, ?, ?, ?, ?)';
+    this.database.run(sql, decisionId, atMs, who, what, why, approval ? JSON.stringify(approval) : null);
+  }
+
+  /** Newest first. */
+  history(decisionId: number): HistoryEntry[] {
+    return this.database.all(
+      'SELECT at_ms AS atMs, who, what, why FROM history WHERE decision_id = ? ORDER BY id DESC',
+      decisionId,
+    );
+  }
+}

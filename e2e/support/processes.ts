@@ -20,6 +20,8 @@ export function environment(home: string, overrides = {}) {
     SKYMARGIN_HOME: home,
     SKYMARGIN_TILE_URL: `${nowhere}/{z}/{x}/{y}.png`,
     SKYMARGIN_MAPS_URL: nowhere,
+    SKYMARGIN_CELESTRAK_URL: nowhere,
+    SKYMARGIN_SATNOGS_URL: nowhere,
     ...overrides,
   };
 }

@@ -4,7 +4,10 @@ import { InputError, messageOf } from '../engine/input-error';
 import { MAX_FILE_BYTES, tooLarge } from '../formats/text';
 import type { Services } from '../operations/services';
 import { StaleEdit } from '../workspace/scenarios';
+import { MAX_WORKSPACE_BYTES } from '../workspace/transfer';
+import { deskRoutes } from './desk-routes';
 import { predictionRoutes } from './prediction-routes';
+import { sourceRoutes } from './source-routes';
 import { staticFiles } from './static-files';
 import { studyRoutes } from './study-routes';
 import { workspaceRoutes } from './workspace-routes';
@@ -36,15 +39,18 @@ export function createHandler(services: Services, rendererFolder: string): Handl
       c.header('Cache-Control', 'no-store');
       await next();
     })
-    .use(
-      bodyLimit({
-        maxSize: MAX_FILE_BYTES,
-        onError: (c) => c.json({ message: tooLarge('The file'), fields: [] }, 413),
-      }),
-    )
+    .use((c, next) => {
+      const maxSize = c.req.path === '/api/workspace' ? MAX_WORKSPACE_BYTES : MAX_FILE_BYTES;
+      return bodyLimit({
+        maxSize,
+        onError: () => c.json({ message: tooLarge('The file', maxSize), fields: [] }, 413),
+      })(c, next);
+    })
     .route('/api', workspaceRoutes(services))
     .route('/api', predictionRoutes(services))
     .route('/api', studyRoutes(services))
+    .route('/api', deskRoutes(services))
+    .route('/api', sourceRoutes(services))
     .route('/', staticFiles(rendererFolder))
     .notFound((c) => c.json({ message: 'There is no such page.', fields: [] }, 404))
     .onError((error, c) => {

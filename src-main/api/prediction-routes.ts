@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { pinsSchema } from '../engine/budget/pins';
 import { identifier } from '../engine/scenario/fields';
 import { viewCataloguePasses } from '../operations/catalogue-passes';
-import { linkReport } from '../operations/link-report';
+import { linkReport, passSheet } from '../operations/link-report';
 import { viewGroundTrack, viewMap } from '../operations/map-view';
 import { viewPass } from '../operations/pass-view';
 import { viewSchedule } from '../operations/schedule-view';
@@ -12,7 +12,11 @@ import { bodyOf, passRef, queryNumber, queryOf, queryTime, windowFrom } from './
 
 const noradId = queryNumber(z.number().int());
 
-const passQuestion = z.object({ ref: passRef, pins: pinsSchema.optional() });
+const passQuestion = z.object({
+  ref: passRef,
+  pins: pinsSchema.optional(),
+  wantsPresent: z.boolean().optional(),
+});
 
 export function predictionRoutes(services: Services): Hono {
   return new Hono()
@@ -21,14 +25,13 @@ export function predictionRoutes(services: Services): Hono {
       const { stationId } = queryOf(c, z.object({ stationId: identifier }));
       return c.json(await viewCataloguePasses(services, stationId, windowFrom(c)));
     })
-    .post('/pass', async (c) => {
-      const { ref, pins } = await bodyOf(c, passQuestion);
-      return c.json(await viewPass(services, ref, pins));
-    })
-    .post('/pass/report', async (c) => {
-      const { ref, pins } = await bodyOf(c, passQuestion);
-      return c.html(linkReport(await viewPass(services, ref, pins)));
-    })
+    .post('/pass', async (c) => c.json(await viewPass(services, await bodyOf(c, passQuestion))))
+    .post('/pass/report', async (c) =>
+      c.html(linkReport(await viewPass(services, await bodyOf(c, passQuestion)))),
+    )
+    .post('/pass/sheet', async (c) =>
+      c.html(passSheet(await viewPass(services, await bodyOf(c, passQuestion)))),
+    )
     .get('/map', (c) => {
       const query = queryOf(c, z.object({ atMs: queryTime, noradId: noradId.optional() }));
       return c.json(viewMap(services, query.atMs, query.noradId));

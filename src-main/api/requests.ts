@@ -16,8 +16,17 @@ export const queryNumber = <Schema extends z.ZodType<number, number>>(schema: Sc
 export const queryTime = queryNumber(utcMs).transform(Math.round);
 export const windowHours = between(0.001, MAX_WINDOW_HOURS, 'hours');
 
+const wholeMs = utcMs.transform(Math.round);
+
 export const passRef = z
-  .object({ stationId: identifier, linkId: identifier, aosMs: queryTime, losMs: queryTime })
+  .object({
+    stationId: identifier,
+    linkId: identifier,
+    aosMs: wholeMs,
+    losMs: wholeMs,
+    decisionId: z.number().int().optional(),
+    contact: z.object({ fromMs: wholeMs, toMs: wholeMs }).optional(),
+  })
   .refine(
     ({ aosMs, losMs }) => losMs > aosMs && losMs - aosMs <= (MAX_WINDOW_HOURS + 96) * 3_600_000,
     'That is not a pass.',

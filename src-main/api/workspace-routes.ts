@@ -1,5 +1,6 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
+import { label } from '../engine/scenario/fields';
 import { checkScenario, writeScenario } from '../formats/scenario-file';
 import { isTimeZone } from '../formats/time';
 import { appState } from '../operations/app-state';
@@ -21,6 +22,9 @@ const preferences = z
     theme: z.enum(['dark', 'light']),
     timeZone: z.string().refine(isTimeZone, 'Choose a zone such as UTC or Europe/Berlin.'),
     streetMap: z.boolean(),
+    operatorName: z.union([z.literal(''), label]),
+    celestrakGroups: z.array(z.string().regex(/^[\w-]{1,40}$/, "Enter a group's name.")).max(20),
+    dailyUpdate: z.boolean(),
   })
   .partial();
 
@@ -28,6 +32,7 @@ export function workspaceRoutes(services: Services): Hono {
   const { workspace, jobs } = services;
   return new Hono()
     .get('/state', (c) => c.json(appState(services)))
+    .get('/version', (c) => c.json(workspace.version()))
     .patch('/preferences', async (c) => {
       workspace.settings.change(await bodyOf(c, preferences));
       return c.json({});

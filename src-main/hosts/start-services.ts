@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url';
+import { messageOf } from '../engine/input-error';
 import { Jobs } from '../operations/jobs/jobs';
 import { workerPool } from '../operations/jobs/worker-pool';
 import { fillWithSample } from '../operations/sample';
 import type { Services } from '../operations/services';
+import { updateIfDue } from '../operations/update-elements';
 import { Workspace } from '../workspace/workspace';
 import { homeFolder } from './home-folder';
 import { serviceUrls } from './service-urls';
@@ -16,7 +18,21 @@ export function startServices(): Services {
     homeFolder: homeFolder(),
     workspace: Workspace.open(homeFolder(), fillWithSample),
     jobs: new Jobs(workerPool(WORKER_SCRIPT)),
+    userName: process.env.USER || process.env.USERNAME || process.env.LOGNAME || 'operator',
     nowMs: Date.now,
     urls: serviceUrls(),
   };
+}
+
+const UPDATE_CHECK_MS = 10 * 60_000;
+
+/** For hosts that stay up. It asks CelesTrak only if the user has opted in, and then once a day. */
+export function startDailyUpdates(services: Services): void {
+  const check = (): void => {
+    updateIfDue(services).catch((error: unknown) =>
+      process.stderr.write(`warning: the daily update failed: ${messageOf(error)}\n`),
+    );
+  };
+  setInterval(check, UPDATE_CHECK_MS).unref();
+  check();
 }

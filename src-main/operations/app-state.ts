@@ -2,6 +2,7 @@ import { MAP_FILES } from '../clients/climate-maps/manifest';
 import { MODCODS, type Modcod } from '../engine/acm/modcods';
 import { knowsRain, type SiteClimate, siteClimate } from '../engine/climate/site-climate';
 import { messageOf } from '../engine/input-error';
+import { describeOverride } from '../engine/scenario/override';
 import type { Station } from '../engine/scenario/station';
 import type { CatalogueEntry } from '../workspace/catalogue';
 import type { StoredScenario } from '../workspace/scenarios';
@@ -9,12 +10,19 @@ import type { Preferences } from '../workspace/settings';
 import { climateAt, hasMaps } from './climate';
 import { SAMPLE_CLOCK_MS } from './sample';
 import type { Services } from './services';
+import { updateStatus } from './update-elements';
 
 export interface AppState {
   readonly open: StoredScenario;
   readonly scenarios: readonly { readonly id: number; readonly name: string }[];
   readonly preferences: Preferences;
   readonly isSampleClock: boolean;
+  readonly isSample: boolean;
+  readonly userName: string;
+  /** Passes of the open scenario that have a history. */
+  readonly decisionCount: number;
+  /** Set while a refusal from CelesTrak holds up the daily update. */
+  readonly updateProblem?: string;
   readonly catalogueSize: number;
   /** Those of the open scenario's links that have elements. */
   readonly satellites: readonly CatalogueEntry[];
@@ -25,11 +33,14 @@ export interface AppState {
     readonly problem?: string;
     readonly fileNames: readonly string[];
   };
+  /** By link id. */
+  readonly ruleTexts: Readonly<Record<string, readonly string[]>>;
   readonly modcods: readonly Modcod[];
   readonly tileUrl: string;
 }
 
-export function appState({ workspace, homeFolder, urls }: Services): AppState {
+export function appState(services: Services): AppState {
+  const { workspace, homeFolder, urls, userName } = services;
   const open = workspace.openScenario();
   const preferences = workspace.settings.read();
   let problem: string | undefined;
@@ -54,6 +65,12 @@ export function appState({ workspace, homeFolder, urls }: Services): AppState {
     scenarios: workspace.scenarios.list(),
     preferences,
     isSampleClock: preferences.clockSetToMs === SAMPLE_CLOCK_MS,
+    isSample: open.scenario.name?.startsWith('Sample: ') ?? false,
+    userName,
+    decisionCount: workspace.decisions.count(open.id),
+    updateProblem: preferences.dailyUpdate
+      ? updateStatus(services).find(({ outcome }) => outcome === 'refused')?.message
+      : undefined,
     catalogueSize: workspace.catalogue.size(),
     satellites: workspace.catalogue.entries(open.scenario.links.map((link) => link.noradId)),
     climates: Object.fromEntries(climates),
@@ -62,6 +79,9 @@ export function appState({ workspace, homeFolder, urls }: Services): AppState {
       problem,
       fileNames: MAP_FILES.map(({ path }) => path.split('/')[1]),
     },
+    ruleTexts: Object.fromEntries(
+      open.scenario.links.map(({ id, rules = [] }) => [id, rules.map(describeOverride)]),
+    ),
     modcods: MODCODS,
     tileUrl: urls.tiles,
   };

@@ -1,5 +1,6 @@
 import { version } from '../../package.json';
 import type { TermId } from '../engine/budget/terms';
+import { isoTime } from '../engine/units';
 import { htmlDocument, printedFacts, printedTable } from '../formats/html-document';
 import { bitsText, fixed, termText, toSecond } from '../formats/numbers';
 import { type Markup, printedChart } from '../formats/svg-chart';
@@ -14,12 +15,18 @@ function seriesOf({ terms, timesMs }: PassView, id: TermId): number[] {
   return term ? timesMs.map((_, sample) => valueAt(term, sample)) : [];
 }
 
-function summary({ plan, terms, requiredMarginDb }: PassView): Markup {
+function standing({ plan: { approval, state }, isPreview }: PassView): string {
+  if (!approval || isPreview) return 'Draft: not approved';
+  return `${state === 'flown' ? 'Flown; approved' : 'Approved'} by ${approval.by} at ${toSecond(approval.at)}, with Skymargin ${approval.version}`;
+}
+
+function summary(view: PassView): Markup {
+  const { plan, terms, requiredMarginDb } = view;
   const pinned = terms.filter(({ isPinned }) => isPinned).map(({ name }) => name);
   const fact = (label: string, text: string | false | null | undefined): [string, string][] =>
     text ? [[label, text]] : [];
   return printedFacts([
-    ['Satellite', `${plan.name}, number ${plan.noradId}; ${plan.link}`],
+    ['Satellite', `${plan.name}, number ${plan.noradId}; ${plan.link}, ${plan.frequencyGhz} GHz`],
     [
       'Pass',
       `${toSecond(plan.aos)} to ${toSecond(plan.los)}; peak ${fixed(plan.maxElevationDeg, 1)}° at ${toSecond(plan.tca).slice(11)}`,
@@ -30,6 +37,21 @@ function summary({ plan, terms, requiredMarginDb }: PassView): Markup {
     ],
     ['Planned for', `${plan.weather}, with ${requiredMarginDb} dB of margin`],
     ['Climate', plan.climate],
+    ...fact(
+      'Contact',
+      (plan.contactStart !== plan.aos || plan.contactEnd !== plan.los) &&
+        `Only ${toSecond(plan.contactStart)} to ${toSecond(plan.contactEnd)}`,
+    ),
+    ['Status', standing(view)],
+    ...fact('Since then', plan.drift?.text),
+    ...plan.overrides.flatMap(({ text, breach, minMarginDb, reason, problem }) =>
+      fact(
+        'Override',
+        [text, breach && `MARGIN ONLY ${fixed(minMarginDb, 1)} dB`, problem, reason && `Reason: ${reason}`]
+          .filter(Boolean)
+          .join('. '),
+      ),
+    ),
     ...fact(
       'Volume',
       plan.bestFixed &&
@@ -131,4 +153,38 @@ const FOOTER = `Skymargin ${version}. Times are UTC and elevations geometric. Wh
 export function linkReport(view: PassView): string {
   const title = `Link report: ${view.plan.name} at ${view.plan.station}`;
   return htmlDocument(title, [summary(view), ...charts(view), budgetTable(view), ...planTable(view)], FOOTER);
+}
+
+function pointingTable(view: PassView): Markup {
+  const { timesMs, azimuthDeg, plan } = view;
+  const [elevationsDeg, rangesKm, dopplersHz] = (['elevationDeg', 'rangeKm', 'dopplerHz'] as const).map(
+    (id) => seriesOf(view, id),
+  );
+  const stepMs = 30_000 * Math.ceil((timesMs[timesMs.length - 1] - timesMs[0]) / 30_000 / 40);
+  const isShown = (i: number): boolean =>
+    i === 0 ||
+    i === timesMs.length - 1 ||
+    Math.floor(timesMs[i] / stepMs) > Math.floor(timesMs[i - 1] / stepMs);
+  return printedTable('Pointing and Doppler', [...timesMs.keys()].filter(isShown), [
+    { title: 'Time, UTC', cell: (i) => isoTime(timesMs[i]).slice(11, 19) },
+    { title: 'Azimuth, °', isNumber: true, cell: (i) => fixed(azimuthDeg[i], 1) },
+    { title: 'Elevation, °', isNumber: true, cell: (i) => fixed(elevationsDeg[i], 1) },
+    { title: 'Range, km', isNumber: true, cell: (i) => fixed(rangesKm[i], 0) },
+    { title: 'Doppler, kHz', isNumber: true, cell: (i) => fixed(dopplersHz[i] / 1000, 2) },
+    {
+      title: 'Receive, MHz',
+      isNumber: true,
+      cell: (i) => fixed(plan.frequencyGhz * 1000 + dopplersHz[i] / 1e6, 4),
+    },
+  ]);
+}
+
+/** What an operator keeps at the console during the pass. */
+export function passSheet(view: PassView): string {
+  const title = `Pass sheet: ${view.plan.name} at ${view.plan.station}`;
+  return htmlDocument(
+    title,
+    [summary(view), charts(view)[0], pointingTable(view), ...planTable(view)],
+    FOOTER,
+  );
 }

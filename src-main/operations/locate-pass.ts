@@ -1,10 +1,20 @@
-import type { LinkSetup } from '../engine/budget/link-budget';
+import {
+  approvedContact,
+  type Contact,
+  draftContact,
+  presentContact,
+  wholeOf,
+} from '../engine/decisions/contact';
+import type { Decision } from '../engine/decisions/decision';
+import { type Drift, driftOf } from '../engine/decisions/drift';
+import { couldBeSame, LONGEST_MOVE_MS } from '../engine/decisions/matching';
 import { InputError } from '../engine/input-error';
-import { periodMs } from '../engine/orbit/elements';
-import { findPasses, type Pass } from '../engine/orbit/passes';
+import type { Pass } from '../engine/orbit/passes';
 import { linkById, stationById } from '../engine/scenario/scenario';
-import { linkSetupOf, type PlanningInputs } from '../engine/schedule/scenario-plan';
-import { MS_PER_HOUR, type TimeSpan, type UtcMs } from '../engine/units';
+import { planPass } from '../engine/schedule/pass-plan';
+import { decidedPasses, linkSetupOf, type PlanningInputs, widened } from '../engine/schedule/scenario-plan';
+import type { TimeSpan, UtcMs } from '../engine/units';
+import type { ContactReport } from './contact-report';
 
 /** Names a pass by when it was last seen, so that it is found again after new elements or settings move it. */
 export interface PassRef {
@@ -12,31 +22,84 @@ export interface PassRef {
   readonly linkId: string;
   readonly aosMs: UtcMs;
   readonly losMs: UtcMs;
+  /** Finds an approved plan even when its pass, link or station has gone. */
+  readonly decisionId?: number;
+  /** Set if the schedule takes only a part of the pass. */
+  readonly contact?: TimeSpan;
 }
 
-export interface PassRequest {
-  readonly inputs: PlanningInputs;
-  readonly ref: PassRef;
+export function refOf({
+  stationId,
+  linkId,
+  aos,
+  los,
+  contactStart,
+  contactEnd,
+  decisionId,
+}: ContactReport): PassRef {
+  const contact = { fromMs: Date.parse(contactStart), toMs: Date.parse(contactEnd) };
+  return {
+    stationId,
+    linkId,
+    aosMs: Date.parse(aos),
+    losMs: Date.parse(los),
+    decisionId: decisionId ?? undefined,
+    contact: contactStart === aos && contactEnd === los ? undefined : contact,
+  };
 }
 
-export const spanOf = ({ aosMs, losMs }: PassRef): TimeSpan => ({ fromMs: aosMs, toMs: losMs });
+export interface Located {
+  /** The plan in force: the approved one if there is one. */
+  readonly contact: Contact;
+  /** From the present elements and settings. Missing if an approved pass no longer happens. */
+  readonly present?: Contact;
+  readonly drift: Drift | null;
+}
 
-export function locatePass({ inputs, ref }: PassRequest): { setup: LinkSetup; pass: Pass } {
-  const setup = linkSetupOf(
-    inputs,
+function locateApproved(
+  inputs: PlanningInputs,
+  decision: Decision,
+  approval: NonNullable<Decision['approval']>,
+): Located {
+  const station = inputs.scenario.stations.find(({ id }) => id === decision.stationId);
+  const link = inputs.scenario.links.find(({ id }) => id === decision.linkId);
+  const contact = approvedContact(decision, approval);
+  if (decision.state === 'flown') return { contact, drift: null };
+  const decided =
+    station && link ? [...decidedPasses(inputs, station, link, wholeOf(decision.seen)).decided] : [];
+  const [pass] = decided.find(([, matched]) => matched === decision) ?? [];
+  const present =
+    station && link && pass && presentContact(linkSetupOf(inputs, station, link), pass, decision, approval);
+  return { contact, present, drift: driftOf(contact, present) };
+}
+
+export function locatePass(inputs: PlanningInputs, ref: PassRef): Located {
+  const named = inputs.decisions?.find(({ id }) => id === ref.decisionId);
+  if (named?.approval) return locateApproved(inputs, named, named.approval);
+  const [station, link] = [
     stationById(inputs.scenario, ref.stationId),
     linkById(inputs.scenario, ref.linkId),
-  );
-  const satellites = inputs.satellites.filter(({ noradId }) => noradId === setup.link.noradId);
+  ];
   const distanceMs = (pass: Pass): number => Math.abs(pass.aosMs + pass.losMs - ref.aosMs - ref.losMs);
-  const reachMs = Math.round(Math.min(MS_PER_HOUR, ...satellites.map(({ sets }) => periodMs(sets[0]) / 4)));
-  for (const padMs of [0, reachMs]) {
-    const { passes } = findPasses(satellites, setup.station, {
-      fromMs: ref.aosMs - padMs,
-      toMs: ref.losMs + padMs,
-    });
-    const [pass] = passes.sort((a, b) => distanceMs(a) - distanceMs(b));
-    if (pass) return { setup, pass };
+  // The exact span comes first, so that an object that never sets is clipped as it was in the schedule.
+  for (const span of [wholeOf(ref), widened(wholeOf(ref), LONGEST_MOVE_MS)]) {
+    const { passes, decided } = decidedPasses(inputs, station, link, span);
+    const [pass] = passes
+      .filter((candidate) => couldBeSame(candidate, ref))
+      .sort((a, b) => distanceMs(a) - distanceMs(b));
+    if (!pass) continue;
+    const decision = decided.get(pass);
+    if (decision?.approval) return locateApproved(inputs, decision, decision.approval);
+    const part = ref.contact && {
+      fromMs: Math.max(pass.aosMs, ref.contact.fromMs),
+      toMs: Math.min(pass.losMs, ref.contact.toMs),
+    };
+    const contact = draftContact(
+      planPass(linkSetupOf(inputs, station, link), pass),
+      decision,
+      part && part.fromMs < part.toMs ? part : undefined,
+    );
+    return { contact, present: contact, drift: null };
   }
   throw new InputError(
     'With the present elements and settings this pass no longer happens. Pick another from the schedule.',

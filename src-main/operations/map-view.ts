@@ -3,6 +3,7 @@ import { type ElementSet, nearestSet, periodMs, type Satellite } from '../engine
 import { footprintRadiusDeg, groundTrack, type LonLat } from '../engine/orbit/ground-track';
 import { Orbit, OrbitLost, subsolarPoint } from '../engine/orbit/sgp4';
 import { MS_PER_DAY, type TimeSpan, type UtcMs } from '../engine/units';
+import { withDesigns } from './planning-inputs';
 import type { Services } from './services';
 
 export interface MapSatellite {
@@ -53,13 +54,14 @@ function drawn(satellite: Satellite, atMs: UtcMs, minElevationDeg: number): MapS
 
 /** The linked satellites, and `extraId` if it is given, at one instant. */
 export function viewMap({ workspace }: Services, atMs: UtcMs, extraId?: number): MapView {
-  const { stations, links } = workspace.openScenario().scenario;
+  const { scenario } = workspace.openScenario();
+  const { stations, links } = scenario;
   const noradIds = [
     ...new Set([...(extraId === undefined ? [] : [extraId]), ...links.map((link) => link.noradId)]),
   ];
-  const satellites = workspace.catalogue.satellites(
-    { fromMs: atMs, toMs: atMs },
-    noradIds.slice(0, MAX_DRAWN),
+  const satellites = withDesigns(
+    scenario,
+    workspace.catalogue.satellites({ fromMs: atMs, toMs: atMs }, noradIds.slice(0, MAX_DRAWN)),
   );
   const minElevationDeg = Math.min(...stations.map((station) => station.minElevationDeg));
   const sun = subsolarPoint(atMs);
@@ -70,8 +72,8 @@ export function viewMap({ workspace }: Services, atMs: UtcMs, extraId?: number):
 }
 
 export function viewGroundTrack({ workspace }: Services, noradId: number, span: TimeSpan): LonLat[] {
-  return workspace.catalogue
-    .satellites(span, [noradId])
+  return withDesigns(workspace.openScenario().scenario, workspace.catalogue.satellites(span, [noradId]))
+    .filter((satellite) => satellite.noradId === noradId)
     .flatMap((satellite) =>
       whileInOrbit(nearestSet(satellite, (span.fromMs + span.toMs) / 2), span, (orbit) =>
         groundTrack(orbit, span, 60),

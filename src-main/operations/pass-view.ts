@@ -1,18 +1,36 @@
+import { segmentsAt } from '../engine/acm/plan';
 import { linkBudget } from '../engine/budget/link-budget';
 import { orbitAltitudeKm } from '../engine/budget/point-budget';
 import type { Pins, TermId } from '../engine/budget/terms';
 import { knowsRain } from '../engine/climate/site-climate';
+import { type Contact, wholeOf } from '../engine/decisions/contact';
+import type { Drift } from '../engine/decisions/drift';
+import type { MaskPoint } from '../engine/orbit/horizon-mask';
 import { CLEAR_SKY, type Weather } from '../engine/scenario/weather';
-import { boundaryTimesMs, type PassPlan, planPass, riskOf, samplePass } from '../engine/schedule/pass-plan';
+import { boundaryTimesMs, riskOf, samplePass } from '../engine/schedule/pass-plan';
+import type { PlanningInputs } from '../engine/schedule/scenario-plan';
 import type { UtcMs } from '../engine/units';
-import { locatePass, type PassRef, type PassRequest, spanOf } from './locate-pass';
+import { type ContactReport, contactReport } from './contact-report';
+import { locatePass, type PassRef } from './locate-pass';
 import { workspaceInputs } from './planning-inputs';
-import { type PlanReport, planReport } from './reports';
+import { type ModeReport, modeReport, type PlanReport, planReport } from './reports';
 import type { Services } from './services';
 import { forDisplay, type WorksheetTerm, worksheetOf } from './worksheet';
 
 export interface PassView {
-  readonly plan: PlanReport;
+  readonly plan: ContactReport;
+  /** Set where overrides or trimming make the plan in force differ from it. */
+  readonly computed?: { readonly plan: PlanReport; readonly thresholdLevel: readonly (number | null)[] };
+  /** True when this is the present prediction for a pass whose approved plan is another. */
+  readonly isPreview: boolean;
+  /** What the overrides' offsets count from. */
+  readonly originMs: UtcMs;
+  /** Those that an override can force. */
+  readonly modes: readonly (ModeReport & { readonly key: string; readonly neededCn0DbHz: number })[];
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  readonly minDwellS: number;
+  readonly horizon: { readonly minElevationDeg: number; readonly mask: readonly MaskPoint[] };
   readonly timesMs: readonly UtcMs[];
   readonly azimuthDeg: readonly number[];
   readonly orbitAltitudeKm: readonly number[];
@@ -32,15 +50,16 @@ const BAND_PERCENTS = [1, 0.1, 0.01];
 const MAX_POINTS = 1800;
 
 /** Every second of a low pass; fewer of a long one, but always each switch. */
-function chartTimesMs({ pass, acm }: PassPlan): UtcMs[] {
+function chartTimesMs({ inForce: { pass, acm } }: Contact): UtcMs[] {
   const stepMs = 1000 * Math.ceil((pass.losMs - pass.aosMs) / 1000 / MAX_POINTS);
   const switches = acm?.segments.map((segment) => segment.startMs) ?? [];
   return [...new Set([...boundaryTimesMs(pass, stepMs), ...switches])].sort((a, b) => a - b);
 }
 
-export function passViewOf(plan: PassPlan): PassView {
+function passViewOf(contact: Contact, drift: Drift | null, isPreview: boolean): PassView {
+  const { inForce: plan, computed, decision } = contact;
   const { setup } = plan;
-  const timesMs = chartTimesMs(plan);
+  const timesMs = chartTimesMs(contact);
   const { track, budget, segments } = samplePass(plan, timesMs);
   // Where the symbol rate changes, Es/N0 jumps with it, and only C/N0 shows the pass.
   const hasOneRate =
@@ -49,12 +68,32 @@ export function passViewOf(plan: PassPlan): PassView {
   const { percent: _pinned, ...pins } = setup.pins ?? {};
   const levelIn = (weather: Weather): number[] => {
     const other = linkBudget({ ...setup, pins, weather }, track);
-    return forDisplay(
-      timesMs.map((_, i) => budget.at(levelId, i) + other.at('cn0DbHz', i) - budget.at('cn0DbHz', i)),
-    );
+    return forDisplay(timesMs.map((_, i) => other.at('cn0DbHz', i) + levelOverCn0(i)));
   };
+  const computedModes =
+    computed.acm && (contact.overrides.length > 0 || computed.volumeBits !== plan.volumeBits)
+      ? segmentsAt(computed.acm.segments, timesMs)
+      : undefined;
+  const levelOverCn0 = (i: number): number => budget.at(levelId, i) - budget.at('cn0DbHz', i);
   return {
-    plan: planReport(plan, riskOf(plan)),
+    plan: contactReport(contact, drift, riskOf(plan)),
+    computed: computedModes && {
+      plan: planReport(computed, riskOf(computed)),
+      thresholdLevel: computedModes.map(({ mode }, i) => mode && mode.neededCn0DbHz + levelOverCn0(i)),
+    },
+    isPreview,
+    originMs: contact.originMs,
+    modes: plan.modes
+      .toSorted((a, b) => a.neededCn0DbHz - b.neededCn0DbHz)
+      .map((mode) => ({
+        ...modeReport(mode, setup.link),
+        key: mode.modcod.key,
+        neededCn0DbHz: mode.neededCn0DbHz,
+      })),
+    canUndo: Boolean(decision?.undo.length),
+    canRedo: Boolean(decision?.redo.length),
+    minDwellS: setup.link.minDwellS,
+    horizon: { minElevationDeg: setup.station.minElevationDeg, mask: setup.station.mask ?? [] },
     timesMs,
     azimuthDeg: forDisplay(track.azimuthDeg),
     orbitAltitudeKm: forDisplay(
@@ -75,12 +114,26 @@ export function passViewOf(plan: PassPlan): PassView {
   };
 }
 
-export function computePassView(request: PassRequest): PassView {
-  const { setup, pass } = locatePass(request);
-  return passViewOf(planPass(setup, pass));
+export interface PassQuestion {
+  readonly ref: PassRef;
+  /** For an approved pass: the plan that approving it again would give. A pin implies it. */
+  readonly wantsPresent?: boolean;
 }
 
-export function viewPass(services: Services, ref: PassRef, pins?: Pins): Promise<PassView> {
-  const inputs = { ...workspaceInputs(services, spanOf(ref)), pins };
-  return services.jobs.run('Working out the pass', 'computePassView', { inputs, ref });
+export function computePassView({
+  inputs,
+  ref,
+  wantsPresent,
+}: PassQuestion & { inputs: PlanningInputs }): PassView {
+  const { contact, present, drift } = locatePass(inputs, ref);
+  const shown = (wantsPresent || Object.keys(inputs.pins ?? {}).length > 0) && present ? present : contact;
+  return passViewOf(shown, drift, shown !== contact);
+}
+
+export function viewPass(
+  services: Services,
+  { pins, ...question }: PassQuestion & { pins?: Pins },
+): Promise<PassView> {
+  const inputs = { ...workspaceInputs(services, wholeOf(question.ref)), pins };
+  return services.jobs.run('Working out the pass', 'computePassView', { inputs, ...question });
 }

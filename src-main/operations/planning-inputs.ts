@@ -1,14 +1,29 @@
+import { designSatellite } from '../engine/orbit/design-orbit';
 import type { Satellite } from '../engine/orbit/elements';
 import type { Scenario } from '../engine/scenario/scenario';
-import type { PlanningInputs } from '../engine/schedule/scenario-plan';
+import { type PlanningInputs, widened } from '../engine/schedule/scenario-plan';
 import { MS_PER_HOUR, type TimeSpan, type UtcMs } from '../engine/units';
 import { climateAt } from './climate';
 import type { Services } from './services';
 
 export const MAX_WINDOW_HOURS = 24 * 366;
+/** Daily limits look to the ends of the UTC day, and a moved pass a little further. */
+const REACH_MS = 26 * MS_PER_HOUR;
 
 export function windowOf(fromMs: UtcMs, hours: number): TimeSpan {
   return { fromMs: Math.round(fromMs), toMs: Math.round(fromMs + hours * MS_PER_HOUR) };
+}
+
+/** A scenario's design orbits, which take the place of any elements under the same number. */
+export function withDesigns(
+  { satellites: settings = [] }: Scenario,
+  satellites: readonly Satellite[],
+): Satellite[] {
+  const designs = settings.flatMap(({ noradId, design }) => (design ? designSatellite(noradId, design) : []));
+  return [
+    ...satellites.filter(({ noradId }) => !designs.some((design) => design.noradId === noradId)),
+    ...designs,
+  ];
 }
 
 export function planningInputs(
@@ -19,16 +34,26 @@ export function planningInputs(
   const linked = new Set(scenario.links.map((link) => link.noradId));
   return {
     scenario,
-    satellites: satellites.filter(({ noradId }) => linked.has(noradId)),
+    satellites: withDesigns(scenario, satellites).filter(({ noradId }) => linked.has(noradId)),
     climates: new Map(
       scenario.stations.map((station) => [station.id, climateAt(homeFolder, station, station.climate)]),
     ),
   };
 }
 
-/** The open scenario, with the elements that a span of time needs. */
-export function workspaceInputs({ workspace, homeFolder }: Services, span: TimeSpan): PlanningInputs {
-  const { scenario } = workspace.openScenario();
-  const noradIds = scenario.links.map((link) => link.noradId);
-  return planningInputs(homeFolder, scenario, workspace.catalogue.satellites(span, noradIds));
+/** A scenario, by default the open one, with the elements and decisions that a span of time needs. */
+export function workspaceInputs(
+  { workspace, homeFolder }: Services,
+  span: TimeSpan,
+  scenarioId = workspace.settings.read().openScenarioId,
+): PlanningInputs {
+  const { scenario } = workspace.scenarios.get(scenarioId);
+  const satellites = workspace.catalogue.satellites(
+    widened(span, REACH_MS),
+    scenario.links.map((link) => link.noradId),
+  );
+  return {
+    ...planningInputs(homeFolder, scenario, satellites),
+    decisions: workspace.decisions.within(scenarioId, widened(span, REACH_MS)),
+  };
 }

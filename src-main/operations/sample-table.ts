@@ -6,6 +6,7 @@ import { type ModeReport, modeReport } from './reports';
 
 const COLUMNS = [
   'elevationDeg',
+  'apparentElevationDeg',
   'rangeKm',
   'rangeRateKmPerS',
   'dopplerHz',

@@ -7,6 +7,8 @@ export interface ServiceUrls {
   /** A Leaflet URL template. */
   readonly tiles: string;
   readonly maps: string;
+  readonly celestrak: string;
+  readonly satnogs: string;
 }
 
 /** What a host lends to the operations. */
@@ -14,6 +16,8 @@ export interface Services {
   readonly homeFolder: string;
   readonly workspace: Workspace;
   readonly jobs: Jobs;
+  /** Of the computer's account. */
+  readonly userName: string;
   readonly nowMs: () => UtcMs;
   readonly urls: ServiceUrls;
 }

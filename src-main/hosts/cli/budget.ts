@@ -88,10 +88,6 @@ function readable({ terms, modcod, weather, climate, solution, sweep }: BudgetAn
 export async function budget(scenarioPath: string | undefined, options: BudgetOptions): Promise<void> {
   const atMs = Date.now();
   const { orbitAltitudeKm, elements = orbitAltitudeKm && scenarioPath ? [] : undefined } = options;
-  if (scenarioPath && !elements)
-    throw new InputError(
-      "Give the satellite's altitude with --orbit-altitude-km, or its elements with --elements.",
-    );
   const inputs = await inputsFrom(scenarioPath, elements, { fromMs: atMs, toMs: atMs });
   const ids = theOneLink(inputs, options);
   const pins = pinsFrom(options.pin);

@@ -8,7 +8,7 @@ export function importFiles(
   paths: readonly string[],
   options: OutputOptions & { scenario?: boolean },
 ): Promise<void> {
-  const files = paths.map(readUserFile);
+  const files = paths.map((path) => readUserFile(path));
   return withServices(async (services) => {
     const imported: { file: string; summary: string }[] = [];
     for (const file of files) {

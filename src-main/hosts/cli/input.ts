@@ -19,9 +19,9 @@ const CAUSES: Record<string, string> = {
   EACCES: 'you have no permission. Change its permissions',
 };
 
-export function readUserFile(path: string): UserFile {
+export function readUserFile(path: string, limitBytes?: number): UserFile {
   try {
-    refuseIfTooLarge(path, statSync(path).size);
+    refuseIfTooLarge(path, statSync(path).size, limitBytes);
     return { name: path, bytes: readFileSync(path) };
   } catch (error) {
     if (error instanceof InputError) throw error;
@@ -64,12 +64,18 @@ export async function inputsFrom(
 ): Promise<PlanningInputs> {
   if (scenarioPath === undefined) {
     const inputs = await withServices((services) => workspaceInputs(services, span));
-    return elements ? planningInputs(homeFolder(), inputs.scenario, readSatellites(elements)) : inputs;
+    return elements
+      ? { ...inputs, ...planningInputs(homeFolder(), inputs.scenario, readSatellites(elements)) }
+      : inputs;
   }
   const scenario = readScenarioFile(scenarioPath);
-  if (!elements)
+  const inputs = planningInputs(homeFolder(), scenario, readSatellites(elements ?? []));
+  const isAllDesigned = scenario.links.every((link) =>
+    inputs.satellites.some(({ noradId }) => noradId === link.noradId),
+  );
+  if (!elements && !isAllDesigned)
     throw new InputError(
       'A scenario file needs orbital elements too. Name a TLE or OMM file with --elements.',
     );
-  return planningInputs(homeFolder(), scenario, readSatellites(elements));
+  return inputs;
 }

@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { version } from '../../../package.json';
 import { messageOf } from '../../engine/input-error';
+import { addDeskCommands } from './desk-commands';
 import { addPredictionCommands } from './prediction-commands';
 import { addStudyCommands } from './study-commands';
 import { addWorkspaceCommands } from './workspace-commands';
@@ -12,6 +13,7 @@ const program = new Command('skymargin')
   .showHelpAfterError('Add --help to see the options.');
 addPredictionCommands(program);
 addStudyCommands(program);
+addDeskCommands(program);
 addWorkspaceCommands(program);
 
 // A reader such as `head` may close the pipe early.

@@ -39,13 +39,15 @@ export function warnOfFlags(flags: readonly ModelFlag[]): void {
 }
 
 /** To a file if one is named, and otherwise to standard output. */
-export function writeOutput(path: string | undefined, text: string): void {
+export function writeOutput(
+  path: string | undefined,
+  content: string | Uint8Array,
+  flag: 'w' | 'wx' = 'w',
+): void {
   try {
-    if (path === undefined) process.stdout.write(text);
-    else writeFileSync(path, text);
+    if (path === undefined) process.stdout.write(content);
+    else writeFileSync(path, content, { flag });
   } catch (error) {
-    throw new InputError(
-      `${path} cannot be written (${messageOf(error)}). Choose another place with --output.`,
-    );
+    throw new InputError(`${path} cannot be written (${messageOf(error)}). Choose another name or folder.`);
   }
 }

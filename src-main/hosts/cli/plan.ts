@@ -59,7 +59,10 @@ function describe(pass: ScheduledPass): string {
       : `Peak C/N0 ${fixed(pass.peakCn0DbHz, 1)} dB-Hz`;
   return [
     printable(`${pass.name} (${pass.link}) at ${pass.station}: ${span}`),
-    `  ${outcome}. ${pass.scheduled ? 'Scheduled.' : 'Not scheduled.'}`,
+    `  ${outcome}. ${pass.scheduled ? `Scheduled, ${pass.state}.` : 'Not scheduled.'}`,
+    ...[pass.reason, pass.drift?.text, ...pass.overrides.map(({ text }) => `Override: ${text}.`)].flatMap(
+      (text) => (text ? `  ${printable(text)}` : []),
+    ),
     ...(pass.risk
       ? [
           `  ${bitsText(pass.risk.expectedBits)} expected, ${bitsText(pass.risk.sureBits)} on 95 % of such passes.`,
@@ -86,13 +89,23 @@ export async function plan(scenarioPath: string | undefined, options: PlanOption
     );
   }
   const sampleStepMs = options.samples ? Math.round(options.stepS * 1000) : undefined;
-  const schedule = computeSchedule({ inputs, window, sampleStepMs, withRisk: options.risk });
+  const schedule = await computeSchedule({ inputs, window, sampleStepMs, withRisk: options.risk });
   warnOfElements(schedule.passes, schedule.skipped);
   warn(
     schedule.passes.flatMap((pass) =>
       pass.flags.filter(({ isMinor }) => !isMinor).map(({ message }) => `${pass.station}: ${message}`),
     ),
   );
+  warn(
+    schedule.orphans.map(
+      ({ name, station, aos }) =>
+        `A decision about ${name} at ${station}, ${toSecond(aos)}, is kept, but that pass no longer happens.`,
+    ),
+  );
+  if (schedule.gapPercent > 0)
+    warn([
+      `The time limit ended the search. The best schedule is worth at most ${schedule.gapPercent.toPrecision(2)} % more.`,
+    ]);
   print(options, schedule, () => {
     const [first] = schedule.passes;
     if (!first) return 'No pass in this window.';

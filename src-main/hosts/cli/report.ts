@@ -1,53 +1,59 @@
 import { InputError } from '../../engine/input-error';
-import { findPasses } from '../../engine/orbit/passes';
 import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
-import type { TimeSpan } from '../../engine/units';
+import { isoTime } from '../../engine/units';
 import { linkReport } from '../../operations/link-report';
-import type { PassRef } from '../../operations/locate-pass';
-import { computePassView } from '../../operations/pass-view';
+import { type PassRef, refOf } from '../../operations/locate-pass';
+import { computePassView, type PassView } from '../../operations/pass-view';
 import { windowOf } from '../../operations/planning-inputs';
+import { computeSchedule, type ScheduledPass } from '../../operations/schedule-view';
 import { narrowed, pinsFrom } from './choices';
 import { inputsFrom } from './input';
 import type { LinkChoice } from './options';
 import { writeOutput } from './output';
 
-interface ReportOptions extends LinkChoice {
+interface PassChoice extends LinkChoice {
   readonly elements?: string[];
   readonly at?: number;
   readonly pin?: string[];
-  readonly output?: string;
 }
 
 const SEARCH_HOURS = 48;
 
-function nextPass(inputs: PlanningInputs, choice: LinkChoice, window: TimeSpan): PassRef {
+/** The pass under way at --at, or the next. Of several under way, the flags must leave one. */
+export async function nextPass(
+  scenarioPath: string | undefined,
+  choice: PassChoice,
+): Promise<{ inputs: PlanningInputs; pass: ScheduledPass; ref: PassRef }> {
+  const atMs = choice.at ?? Date.now();
+  // From a little earlier, so that the schedule knows the contact before this one.
+  const window = windowOf(atMs - 3_600_000, SEARCH_HOURS + 1);
+  const inputs = await inputsFrom(scenarioPath, choice.elements, window);
   const { stations, links } = narrowed(inputs, choice);
-  const refs = stations.flatMap((station) =>
-    links.flatMap((link) => {
-      const { passes } = findPasses(
-        inputs.satellites.filter(({ noradId }) => noradId === link.noradId),
-        station,
-        window,
-      );
-      return passes.map(({ aosMs, losMs }) => ({ stationId: station.id, linkId: link.id, aosMs, losMs }));
-    }),
+  const isChosen = (pass: ScheduledPass): boolean =>
+    stations.some(({ id }) => id === pass.stationId) && links.some(({ id }) => id === pass.linkId);
+  const [pass, next] = (await computeSchedule({ inputs, window })).passes.filter(
+    (candidate) => isChosen(candidate) && candidate.los > isoTime(atMs),
   );
-  const [first] = refs.sort((a, b) => a.aosMs - b.aosMs);
-  if (!first)
+  if (!pass)
     throw new InputError(
       `There is no pass within ${SEARCH_HOURS} hours of --at. "skymargin plan" lists the passes.`,
     );
-  return first;
+  if (next && next.aos <= isoTime(atMs)) {
+    throw new InputError(
+      `Both ${pass.name} (${pass.linkId}) at ${pass.station} and ${next.name} (${next.linkId}) at ${next.station} are up then. Choose with --link or --station.`,
+    );
+  }
+  return { inputs, pass, ref: refOf(pass) };
 }
 
-export async function report(scenarioPath: string | undefined, options: ReportOptions): Promise<void> {
-  const window = windowOf(options.at ?? Date.now(), SEARCH_HOURS);
-  const inputs = {
-    ...(await inputsFrom(scenarioPath, options.elements, window)),
-    pins: pinsFrom(options.pin),
-  };
-  writeOutput(
-    options.output,
-    linkReport(computePassView({ inputs, ref: nextPass(inputs, options, window) })),
-  );
+export async function passViewFrom(scenarioPath: string | undefined, choice: PassChoice): Promise<PassView> {
+  const { inputs, ref } = await nextPass(scenarioPath, choice);
+  return computePassView({ inputs: { ...inputs, pins: pinsFrom(choice.pin) }, ref });
+}
+
+export async function report(
+  scenarioPath: string | undefined,
+  options: PassChoice & { output?: string },
+): Promise<void> {
+  writeOutput(options.output, linkReport(await passViewFrom(scenarioPath, options)));
 }

@@ -8,6 +8,16 @@ export function addWorkspaceCommands(program: Command): void {
     .option('--scenario', 'the files are scenarios; the last one is opened')
     .action(async (files, options) => (await import('./import')).importFiles(files, options));
 
+  const workspace = program.command('workspace').description('move the whole workspace between computers');
+  withJson(workspace.command('export'))
+    .description('write it to a new file')
+    .argument('<file>')
+    .action(async (file, options) => (await import('./transfer')).exportTo(file, options));
+  withJson(workspace.command('import'))
+    .description('replace it with the file, after backing it up')
+    .argument('<file>')
+    .action(async (file, options) => (await import('./transfer')).importFrom(file, options));
+
   program
     .command('serve')
     .description('serve the app to a browser on this computer, and print the link')

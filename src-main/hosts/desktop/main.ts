@@ -4,7 +4,7 @@ import { app, BrowserWindow, dialog, Menu, protocol, session, shell } from 'elec
 import { createHandler } from '../../api/handler';
 import { messageOf } from '../../engine/input-error';
 import { homeFolder } from '../home-folder';
-import { RENDERER_FOLDER, startServices } from '../start-services';
+import { RENDERER_FOLDER, startDailyUpdates, startServices } from '../start-services';
 
 const SCHEME = 'skymargin';
 const PAGE_URL = `${SCHEME}://app/`;
@@ -43,6 +43,7 @@ function openWindow(): void {
 
 function start(): void {
   const services = startServices();
+  startDailyUpdates(services);
   const handler = createHandler(services, RENDERER_FOLDER);
   protocol.handle(SCHEME, (request) => handler(request));
   session.defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));

@@ -2,12 +2,13 @@ import { randomBytes } from 'node:crypto';
 import { serve } from '@hono/node-server';
 import { createHandler } from '../../api/handler';
 import { InputError } from '../../engine/input-error';
-import { RENDERER_FOLDER, startServices } from '../start-services';
+import { RENDERER_FOLDER, startDailyUpdates, startServices } from '../start-services';
 import { guarded } from './guard';
 
 /** Serves the app on loopback until the process is stopped, and gives the link. Port 0 takes any free one. */
 export function startServer(port: number): Promise<string> {
   const services = startServices();
+  startDailyUpdates(services);
   const token = randomBytes(24).toString('base64url');
   const fetch = guarded(createHandler(services, RENDERER_FOLDER), token);
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {

@@ -3,6 +3,7 @@ import { readElements } from '../../formats/elements/read-elements';
 import { computeAvailability } from '../availability-study';
 import { computeBudget } from '../budget-study';
 import { computeCataloguePasses } from '../catalogue-passes';
+import { computeExport } from '../export-schedule';
 import { computePassView } from '../pass-view';
 import { computeSchedule } from '../schedule-view';
 
@@ -15,6 +16,7 @@ export const TASKS = {
   computeBudget,
   computeAvailability,
   packMaps,
+  computeExport,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,0 +1,56 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { between, note } from '../engine/scenario/fields';
+import { overrideSchema } from '../engine/scenario/override';
+import { decide, decideEach } from '../operations/decide';
+import { EXPORT_KINDS, exportFromWorkspace } from '../operations/export-schedule';
+import { windowOf } from '../operations/planning-inputs';
+import type { Services } from '../operations/services';
+import { bodyOf, idOf, passRef, utcMs, windowHours } from './requests';
+
+const index = z.number().int().min(0);
+
+const edit = z.object({
+  scenarioId: index,
+  ref: passRef,
+  revision: index,
+  reason: note.optional(),
+  action: z.discriminatedUnion('type', [
+    z.object({ type: z.literal('choose'), choice: z.enum(['auto', 'pin', 'skip']) }),
+    z.object({ type: z.literal('add'), override: overrideSchema }),
+    z.object({ type: z.enum(['remove', 'make-rule']), index }),
+    z.object({ type: z.enum(['undo', 'redo', 'revert', 'reopen', 'flown', 'set-aside']) }),
+    z.object({ type: z.literal('approve'), fingerprint: z.string().max(64) }),
+  ]),
+});
+
+const exportQuestion = z.object({
+  kind: z.enum(EXPORT_KINDS),
+  fromMs: utcMs,
+  hours: windowHours,
+  ref: passRef.optional(),
+  approvedOnly: z.boolean().optional(),
+  stepS: between(0.1, 3600, 's').default(1),
+});
+
+export function deskRoutes(services: Services): Hono {
+  return new Hono()
+    .post('/decisions', async (c) => {
+      const { id, revision } = decide(services, await bodyOf(c, edit));
+      return c.json({ id, revision });
+    })
+    .post('/decisions/batch', async (c) =>
+      c.json({ refusals: decideEach(services, await bodyOf(c, z.array(edit).max(100))) }),
+    )
+    .get('/decisions/:id/history', (c) => c.json(services.workspace.decisions.history(idOf(c))))
+    .post('/export', async (c) => {
+      const { fromMs, hours, stepS, ...question } = await bodyOf(c, exportQuestion);
+      return c.text(
+        await exportFromWorkspace(services, {
+          ...question,
+          window: windowOf(fromMs, hours),
+          stepMs: Math.round(1000 * stepS),
+        }),
+      );
+    });
+}

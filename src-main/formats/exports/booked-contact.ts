@@ -1,0 +1,19 @@
+import type { UtcMs } from '../../engine/units';
+
+/** A contact as the schedule formats need it. */
+export interface BookedContact {
+  readonly uid: string;
+  readonly satellite: string;
+  readonly noradId: number;
+  readonly station: string;
+  readonly link: string;
+  readonly frequencyGhz: number;
+  readonly startMs: UtcMs;
+  readonly endMs: UtcMs;
+  readonly setupS: number;
+  readonly isFirm: boolean;
+  readonly summary: string;
+}
+
+/** One that an earlier export may have listed, and that is no longer scheduled. */
+export type WithdrawnContact = Pick<BookedContact, 'uid' | 'satellite' | 'station' | 'startMs' | 'endMs'>;

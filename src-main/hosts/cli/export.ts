@@ -1,0 +1,60 @@
+import { InputError } from '../../engine/input-error';
+import {
+  computeExport,
+  type ExportKind,
+  type ExportQuestion,
+  exportFromWorkspace,
+  exportText,
+  refuseEmpty,
+  withDerivedIds,
+} from '../../operations/export-schedule';
+import { passSheet } from '../../operations/link-report';
+import { inputsFrom, windowFrom, withServices } from './input';
+import type { LinkChoice, WindowOptions } from './options';
+import { writeOutput } from './output';
+import { nextPass, passViewFrom } from './report';
+
+interface ExportOptions extends WindowOptions, LinkChoice {
+  readonly at?: number;
+  readonly approved?: boolean;
+  readonly stepS: number;
+  readonly output?: string;
+}
+
+async function textOf(
+  kind: ExportKind | 'pass-sheet',
+  scenarioPath: string | undefined,
+  options: ExportOptions,
+): Promise<string> {
+  if (options.json && kind !== 'modcods-json')
+    throw new InputError(
+      '--json has no meaning for this kind. Use modcods-json, or "skymargin plan --json".',
+    );
+  if (kind === 'pass-sheet')
+    return passSheet(await passViewFrom(scenarioPath, { ...options, at: options.at ?? options.from }));
+  if (options.at === undefined && (options.station ?? options.link) !== undefined)
+    throw new InputError('--station and --link choose one pass, and so they need --at.');
+  const ref = options.at === undefined ? undefined : (await nextPass(scenarioPath, options)).ref;
+  const window = ref ? { fromMs: ref.aosMs, toMs: ref.losMs } : windowFrom(options);
+  const question: ExportQuestion = {
+    kind,
+    window,
+    ref,
+    approvedOnly: options.approved,
+    stepMs: Math.round(1000 * options.stepS),
+  };
+  if (scenarioPath === undefined && !options.elements)
+    return withServices((services) => exportFromWorkspace(services, question));
+  const inputs = await inputsFrom(scenarioPath, options.elements, window);
+  const content = await computeExport({ inputs, question });
+  refuseEmpty(question, content);
+  return exportText(question, withDerivedIds(content), inputs.scenario.name ?? 'Skymargin', Date.now());
+}
+
+export async function exportCommand(
+  kind: ExportKind | 'pass-sheet',
+  scenarioPath: string | undefined,
+  options: ExportOptions,
+): Promise<void> {
+  writeOutput(options.output, await textOf(kind, scenarioPath, options));
+}

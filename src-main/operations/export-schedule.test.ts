@@ -1,0 +1,102 @@
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import ICAL from 'ical.js';
+import Papa from 'papaparse';
+import { beforeEach, expect, it } from 'vitest';
+import { hoursFrom, START_MS, scenarioInput } from '../testing/fixtures';
+import { freshDesk } from '../testing/services';
+import { expectWithin } from '../testing/vitest';
+import { exportFromWorkspace } from './export-schedule';
+import { passSheet } from './link-report';
+import { refOf } from './locate-pass';
+import { viewPass } from './pass-view';
+
+const desk = freshDesk();
+const NAME = '=HYPERLINK("x"); <b>Très, & loin</b> \\ 地上局 '.repeat(2).trim();
+beforeEach(() =>
+  desk.setScenario(scenarioInput({ station: { name: NAME }, link: { eirpDbw: 20, pilots: true } })),
+);
+
+const exported = (kind, more = {}) =>
+  exportFromWorkspace(desk.services, { kind, window: hoursFrom(START_MS, 24), ...more });
+const rowsOf = async (kind, more) =>
+  Papa.parse(await exported(kind, more), { header: true, skipEmptyLines: true }).data;
+const events = async () =>
+  new ICAL.Component(ICAL.parse(await exported('schedule-ics')))
+    .getAllSubcomponents('vevent')
+    .map((event) => new ICAL.Event(event));
+const statusOf = (event) => event.component.getFirstPropertyValue('status');
+
+it('writes a calendar that another parser reads back', async () => {
+  await desk.act(await desk.highest(), { type: 'approve' });
+  const contacts = (await desk.schedule()).passes.filter(({ scheduled }) => scheduled);
+  const read = await events();
+  expect(read.map((event) => [event.summary, statusOf(event)])).toEqual(
+    contacts.map(({ state }) => [`TEST at ${NAME}`, state === 'draft' ? 'TENTATIVE' : 'CONFIRMED']),
+  );
+  for (const [i, event] of read.entries())
+    expectWithin(event.startDate.toUnixTime() * 1000, Date.parse(contacts[i].aos), 999);
+});
+
+it('keeps each UID when passes move, and cancels a contact that is withdrawn', async () => {
+  const before = await events();
+  desk.delay(120);
+  desk.clockMs += 5000;
+  const skipped = await desk.act(await desk.highest(), { type: 'choose', choice: 'skip' });
+  const after = await events();
+  expect(after.map(({ uid }) => uid).sort()).toEqual(before.map(({ uid }) => uid).sort());
+  expect(
+    after.filter((event) => statusOf(event) === 'CANCELLED').map((event) => event.startDate.toUnixTime()),
+  ).toEqual([Math.floor(Date.parse(skipped.aos) / 1000)]);
+  expect(after[0].sequence).toBeGreaterThan(before[0].sequence);
+  expect((await desk.schedule()).orphans).toEqual([]);
+});
+
+it('writes the MODCOD table with PLS codes, and no formula', async () => {
+  const pass = await desk.act(await desk.highest(), {
+    type: 'add',
+    override: { kind: 'force', modcod: 'QPSK 1/2', fromS: 0 },
+  });
+  const rows = await rowsOf('modcods-csv', { ref: refOf(pass) });
+  expect(rows.map(({ start, end }) => [start, end])).toEqual(
+    pass.segments.map(({ start, end }) => [start, end]),
+  );
+  expect(rows.at(-1)).toMatchObject({
+    station: `'${NAME}`,
+    modcod: 'QPSK 1/2',
+    pilots: 'true',
+    plsCode: '17',
+    state: 'draft',
+  });
+  const [contact] = JSON.parse(await exported('modcods-json', { ref: refOf(pass) })).contacts;
+  expect([contact.station, contact.uid, contact.segments.at(-1).plsCode]).toEqual([NAME, rows[0].uid, 17]);
+});
+
+it('exports an approved plan as it was approved, and only those if asked', async () => {
+  await expect(exported('schedule-csv', { approvedOnly: true })).rejects.toThrow(/no approved contact/);
+  const approved = await desk.act(await desk.highest(), { type: 'approve' });
+  const before = await rowsOf('pointing-csv', { approvedOnly: true });
+  desk.delay(60);
+  expect(await rowsOf('pointing-csv', { approvedOnly: true })).toEqual(before);
+  expect(await rowsOf('schedule-csv', { approvedOnly: true })).toMatchObject([
+    { start: approved.aos, approvedBy: 'day shift', notes: expect.stringMatching(/AOS is \d+ s later/) },
+  ]);
+  const last = before.at(-1);
+  expect(Number(last.dopplerHz)).toBeLessThan(-300_000);
+  expectWithin(Number(last.receiveFrequencyHz), 20e9 * (1 - last.rangeRateKmPerS / 299_792.458), 2);
+});
+
+it('writes well-formed XML with day-of-year times, and a pass sheet with no markup from names', async () => {
+  const xml = await exported('schedule-xml');
+  expect(XMLValidator.validate(xml)).toBe(true);
+  const { scheduledActivity } = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(xml)
+    .simpleSchedule.scheduledPackage;
+  const [first] = (await desk.schedule()).passes.filter(({ scheduled }) => scheduled);
+  expect(scheduledActivity[0]).toMatchObject({
+    siteRef: NAME,
+    beginningOfTrack: `2026-229${first.aos.slice(10)}`,
+    activityStatus: 'TENTATIVE',
+  });
+  const sheet = passSheet(await viewPass(desk.services, { ref: refOf(first) }));
+  expect(sheet).toContain('&lt;b&gt;Très');
+  expect(sheet).not.toContain('<b>Très');
+});

@@ -8,10 +8,12 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/app';
-import { queryClient } from './common/api';
+import { queryClient, watchWorkspace } from './common/api';
 
 // The token has become a cookie; keep it out of the history and of screenshots.
 if (location.search) history.replaceState(null, '', location.pathname + location.hash);
+
+watchWorkspace();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

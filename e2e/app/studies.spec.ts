@@ -28,7 +28,7 @@ test('creates a station anywhere, installs the maps and solves for a dish', asyn
   await page.getByLabel('Name', { exact: true }).fill('Louvain');
   await page.getByLabel('Latitude').fill('50° 40′ 12″ N');
   await page.getByLabel('Longitude').fill('4.61');
-  await page.getByLabel('Altitude').fill('160');
+  await page.getByLabel('Altitude', { exact: true }).fill('160');
   await save(page);
   await goTo(page, 'Schedule');
   await expect(region(page, 'Passes').getByRole('alert')).toContainText('Louvain has no rain climate');
@@ -82,11 +82,13 @@ test('shows the risk of a pass, pins and releases a term, and saves a report', a
 
   await term(page, 'EIRP').click();
   await page.getByLabel('Pin to').fill('100 W');
-  await page.getByRole('button', { name: 'Pin', exact: true }).click();
+  await region(page, 'Budget').getByRole('button', { name: 'Pin', exact: true }).click();
   await expect(term(page, 'EIRP')).toContainText('20.00');
   await expect(figure(page, 'Volume')).not.toHaveText('644 Gbit');
   const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Link report' }).click();
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await page.getByLabel('What').selectOption('report-html');
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
   expect(readFileSync(await (await download).path(), 'utf8')).toContain('EIRP: this is a what-if');
   await page.getByRole('button', { name: 'Release', exact: true }).click();
   await expect(figure(page, 'Volume')).toHaveText('644 Gbit');

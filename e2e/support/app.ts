@@ -5,7 +5,7 @@ import { environment, newFolder, ROOT, removeFolder, startServer } from './proce
 
 /** The same specs run in Chromium through `serve`, and in Electron wherever its binary is present. */
 export const test = base.extend({
-  app: async ({ playwright, launchOptions, viewport }, use, { project }) => {
+  app: async ({ browser, viewport }, use, { project }) => {
     const home = newFolder();
     const faults = [];
     let stop = async () => {};
@@ -16,9 +16,9 @@ export const test = base.extend({
         return electron.firstWindow();
       }
       const server = await startServer(home, overrides);
-      const browser = await playwright.chromium.launch(launchOptions);
-      stop = () => browser.close().then(() => server.stop());
-      const page = await (await browser.newContext({ viewport })).newPage();
+      const context = await browser.newContext({ viewport });
+      stop = () => context.close().then(() => server.stop());
+      const page = await context.newPage();
       await page.goto(server.link.href);
       return page;
     };
@@ -52,11 +52,18 @@ export const textUpload = (name: string, text: string) => ({
   mimeType: 'text/plain',
   buffer: Buffer.from(text),
 });
-export const goTo = (page, screen: string) => page.getByRole('link', { name: screen, exact: true }).click();
+
 export const rowsOf = (page, table: string) =>
   page.getByRole('table', { name: table, exact: true }).locator('tbody tr');
 export const region = (page, name: string) => page.getByRole('region', { name, exact: true });
-export const figure = (scope, label: string) => scope.locator(`.figure:has(dt:text-is("${label}")) dd`);
+export const figure = (scope, label: string) =>
+  scope.locator(`.figure:has(dt:text-is("${label}")) dd:not(.note)`);
+
+export async function goTo(page, screen: string) {
+  const link = page.getByRole('link', { name: screen, exact: true });
+  await link.click();
+  await expect(link).toHaveAttribute('aria-current', 'page');
+}
 
 export async function save(page) {
   await page.getByRole('button', { name: 'Save', exact: true }).click();

@@ -1,6 +1,8 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { setClock } from '../common/app-state';
 import { clockNowMs, clockSetting, runClock, useNowMs } from '../common/clock';
+import { TextInput } from '../common/form/inputs';
+import { parseUtcText, UTC_ADVICE } from '../common/form/quantity';
 import { dayOfYear, UTC } from '../common/format';
 import { Status } from '../common/status';
 import { useStore } from '../common/store';
@@ -8,27 +10,24 @@ import { Flyout, Segmented } from '../common/widgets';
 
 function ClockForm(): ReactElement {
   const { setToMs, speed } = useStore(clockSetting);
-  const [text, setText] = useState(() => UTC.full(clockNowMs()).replace(' ', 'T'));
+  const [text, setText] = useState(() => UTC.full(clockNowMs()));
+  const timeMs = parseUtcText(text);
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    setClock(Date.parse(`${text}Z`));
+    if (timeMs !== undefined) setClock(timeMs);
   };
   return (
     <>
-      <form className="row bottom" onSubmit={submit}>
-        <label className="field">
-          <span>Set the clock to (UTC)</span>
-          <input
-            type="datetime-local"
-            step="1"
-            required
-            min="1957-01-01T00:00"
-            max="2199-01-01T00:00"
-            value={text}
-            onChange={({ target }) => setText(target.value)}
-          />
-        </label>
-        <button type="submit">Set</button>
+      <form className="row top" onSubmit={submit}>
+        <TextInput
+          label="Set the clock to, UTC"
+          value={text}
+          refusal={timeMs === undefined ? UTC_ADVICE : undefined}
+          onChange={setText}
+        />
+        <button type="submit" className="beside-field" disabled={timeMs === undefined}>
+          Set
+        </button>
       </form>
       <div className="row">
         <Segmented

@@ -73,12 +73,33 @@ export async function ask<Reply>(path: string, body: unknown, method = 'POST'): 
   return (await send(path, body, method)).json();
 }
 
+let seenVersion: string | undefined;
+
+/** True if the workspace has been written to since this was last asked. */
+export async function hasChanged(): Promise<boolean> {
+  const [before, version] = [seenVersion, await (await request('version')).text()];
+  seenVersion = version;
+  return before !== undefined && before !== version;
+}
+
 /** Waits only for the app's state: the long calculations show their own progress. */
-async function refreshViews(): Promise<void> {
+export async function refreshViews(): Promise<void> {
+  await hasChanged().catch(() => {});
   // A first fetch that is still under way would otherwise be kept, with its answer from before the change.
   await queryClient.cancelQueries();
   void queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'state' });
   return queryClient.invalidateQueries({ queryKey: ['state'] });
+}
+
+const WATCH_MS = 2000;
+
+/** The command line, another window and the daily update all write to the same workspace. */
+export function watchWorkspace(): void {
+  const look = async (): Promise<void> => {
+    if (await hasChanged().catch(() => false)) await refreshViews();
+  };
+  void look();
+  setInterval(look, WATCH_MS);
 }
 
 /** Changes the workspace, and has every view read it again. */

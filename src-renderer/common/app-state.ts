@@ -1,6 +1,6 @@
 import { createContext, useContext, useMemo } from 'react';
 import type { AppState, Preferences } from '../../src-main/api/types';
-import { ask, queryClient } from './api';
+import { ask, hasChanged, queryClient, refreshViews } from './api';
 import { runClock } from './clock';
 import { type TimeFormat, timeFormat } from './format';
 import { attempt } from './notices';
@@ -20,8 +20,11 @@ export function useTimeFormat(): TimeFormat {
 
 export function setPreferences(values: Partial<Preferences>): void {
   attempt(async () => {
+    // A preference changes no result, so its own write is not allowed to look like news.
+    const hadNews = await hasChanged();
     await ask('preferences', values, 'PATCH');
-    await queryClient.invalidateQueries({ queryKey: ['state'] });
+    await hasChanged();
+    await (hadNews ? refreshViews() : queryClient.invalidateQueries({ queryKey: ['state'] }));
   });
 }
 
@@ -31,6 +34,13 @@ export function setClock(timeMs: number | null): void {
   setPreferences({ clockSetToMs: timeMs });
 }
 
-export function satelliteName({ satellites }: AppState, noradId: number): string {
-  return satellites.find((satellite) => satellite.noradId === noradId)?.name ?? `No. ${noradId}`;
+export function satelliteName(
+  { satellites, open }: AppState,
+  noradId: number,
+  scenario = open.scenario,
+): string {
+  const design = scenario.satellites?.find((settings) => settings.noradId === noradId)?.design;
+  return (
+    design?.name ?? satellites.find((satellite) => satellite.noradId === noradId)?.name ?? `No. ${noradId}`
+  );
 }

@@ -10,7 +10,7 @@ import { FileButton } from './widgets';
 const DAY_MS = 86_400_000;
 
 /** Elements far from the clock give poor passes, so offer the clock that suits them. */
-function clockOffer(epochMs: number): Notice['action'] {
+export function clockOffer(epochMs: number): Notice['action'] {
   if (Math.abs(epochMs - clockNowMs()) < 3 * DAY_MS) return undefined;
   if (Math.abs(epochMs - Date.now()) < 7 * DAY_MS)
     return { label: 'These are current: go live', run: () => setClock(null) };
@@ -21,7 +21,7 @@ function clockOffer(epochMs: number): Notice['action'] {
   };
 }
 
-export function reportImport(source: string, result: ElementImport): void {
+function reportImport(source: string, result: ElementImport): void {
   const bad = result.badRecords > 0 ? ` ${counted(result.badRecords, 'record')} could not be read.` : '';
   notify({
     level: result.problems.length > 0 ? 'caution' : 'normal',

@@ -1,12 +1,26 @@
 import type { ReactElement } from 'react';
 import type { PlanReport } from '../../src-main/api/types';
-import { bitsText, durationText, fixed, signed } from './format';
+import { bitsText, durationText, fixed, signed, withUnit } from './format';
 import { modcodText } from './modcod';
 import { Figure } from './widgets';
 
-export function PassFigures({ plan }: { plan: PlanReport }): ReactElement {
-  const { segments, bestFixed, acmGain } = plan;
+function leastMarginDb({ segments }: PlanReport): number | undefined {
   const margins = segments.flatMap(({ minMarginDb }) => minMarginDb ?? []);
+  return margins.length > 0 ? Math.min(...margins) : undefined;
+}
+
+/** With `computed`, each figure that overrides have changed has the computed plan's under it. */
+export function PassFigures({ plan, computed }: { plan: PlanReport; computed?: PlanReport }): ReactElement {
+  const { segments, bestFixed, acmGain } = plan;
+  const compared = (label: string, textOf: (report: PlanReport) => string, title?: string): ReactElement => (
+    <Figure
+      label={label}
+      title={title}
+      note={computed && textOf(computed) !== textOf(plan) ? `was ${textOf(computed)}` : undefined}
+    >
+      {textOf(plan)}
+    </Figure>
+  );
   return (
     <>
       <Figure label="Peak">{fixed(plan.maxElevationDeg, 1)}°</Figure>
@@ -14,21 +28,21 @@ export function PassFigures({ plan }: { plan: PlanReport }): ReactElement {
         <Figure label="Peak C/N0">{fixed(plan.peakCn0DbHz, 1)} dB-Hz</Figure>
       ) : (
         <>
-          <Figure label="Volume">{bitsText(plan.volumeBits)}</Figure>
-          {plan.risk && (
-            <>
-              <Figure label="Expected" title="The mean over a year's weather">
-                {bitsText(plan.risk.expectedBits)}
-              </Figure>
-              <Figure label="95 % sure" title="At least this much on 95 % of such passes">
-                {bitsText(plan.risk.sureBits)}
-              </Figure>
-            </>
-          )}
-          <Figure label="Least margin">
-            {margins.length > 0 ? `${fixed(Math.min(...margins), 2)} dB` : '–'}
-          </Figure>
-          <Figure label="Link down">{durationText(plan.linkDownS * 1000)}</Figure>
+          {compared('Volume', ({ volumeBits }) => bitsText(volumeBits))}
+          {plan.risk &&
+            compared(
+              'Expected',
+              ({ risk }) => bitsText(risk?.expectedBits ?? 0),
+              "The mean over a year's weather",
+            )}
+          {plan.risk &&
+            compared(
+              '95 % sure',
+              ({ risk }) => bitsText(risk?.sureBits ?? 0),
+              'At least this much on 95 % of such passes',
+            )}
+          {compared('Least margin', (report) => withUnit(fixed(leastMarginDb(report), 2), 'dB'))}
+          {compared('Link down', ({ linkDownS }) => durationText(linkDownS * 1000))}
           {bestFixed && acmGain !== null && (
             <Figure
               label={`Over ${modcodText(bestFixed)} alone`}

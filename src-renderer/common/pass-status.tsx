@@ -1,14 +1,54 @@
 import type { ReactElement } from 'react';
-import type { ScheduledPass } from '../../src-main/api/types';
+import type { ContactReport, ScheduledPass } from '../../src-main/api/types';
+import { useDecide } from './decide';
+import { attempt } from './notices';
 import { Status, type StatusLevel } from './status';
+import { Segmented } from './widgets';
+
+export const BREACHES = {
+  'below-zero': { level: 'critical', word: 'Will not close' },
+  'below-required': { level: 'serious', word: 'Low margin' },
+} as const;
 
 export function passStatus(pass: ScheduledPass): { level: StatusLevel; word: string } {
-  if (pass.scheduled) return { level: 'standby', word: 'Scheduled' };
-  if (pass.segments.length > 0 && pass.volumeBits === 0) return { level: 'off', word: 'No link' };
-  return { level: 'off', word: 'Left out' };
+  const { state, choice, scheduled, breach } = pass;
+  if (state === 'flown') return { level: 'normal', word: 'Flown' };
+  if (state === 'approved') {
+    if (pass.drift?.isGone) return { level: 'serious', word: 'Pass gone' };
+    if (pass.reason) return { level: 'serious', word: 'Conflict' };
+    return pass.drift ? { level: 'caution', word: 'Re-approve' } : { level: 'normal', word: 'Approved' };
+  }
+  if (scheduled)
+    return breach ? BREACHES[breach] : { level: 'standby', word: choice === 'pin' ? 'Pinned' : 'Scheduled' };
+  if (choice === 'pin') return { level: 'serious', word: 'Pin blocked' };
+  if (choice === 'skip') return { level: 'off', word: 'Skipped' };
+  return {
+    level: 'off',
+    word: pass.segments.length > 0 && pass.computedVolumeBits === 0 ? 'No link' : 'Left out',
+  };
 }
+
+export const explanationOf = ({ reason, drift }: ScheduledPass): string =>
+  [reason, drift?.text].filter(Boolean).join(' ');
 
 export function PassStatus({ pass }: { pass: ScheduledPass }): ReactElement {
   const { level, word } = passStatus(pass);
-  return <Status level={level}>{word}</Status>;
+  return (
+    <Status level={level} title={explanationOf(pass)}>
+      {word}
+    </Status>
+  );
+}
+
+export function ChoiceControl({ pass }: { pass: ContactReport }): ReactElement | null {
+  const decide = useDecide(pass);
+  if (pass.state !== 'draft') return null;
+  return (
+    <Segmented
+      label="Scheduling"
+      value={pass.choice}
+      options={{ auto: 'Auto', pin: 'Pin', skip: 'Skip' }}
+      onChange={(choice) => attempt(() => decide({ type: 'choose', choice }))}
+    />
+  );
 }

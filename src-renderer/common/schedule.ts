@@ -54,7 +54,7 @@ export interface Selected {
   /** Set even when the pass has left the window. */
   readonly ref: PassRef | undefined;
   readonly pass: ScheduledPass | undefined;
-  readonly select: (pass: PlanReport) => void;
+  readonly select: (pass: ScheduledPass) => void;
 }
 
 /** The picked pass, followed as new elements move it. Until one is picked, the next contact. */

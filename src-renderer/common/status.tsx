@@ -33,5 +33,5 @@ export function Status({
 
 export function marginLevel(marginDb: number, requiredDb: number): StatusLevel {
   if (marginDb < 0) return 'critical';
-  return marginDb < requiredDb - 1e-3 ? 'caution' : 'normal';
+  return marginDb < requiredDb - 1e-5 ? 'serious' : 'normal';
 }

@@ -166,19 +166,19 @@ export function FileButton({
   );
 }
 
-export function Figure({
-  label,
-  title,
-  children,
-}: {
-  label: string;
-  title?: string;
-  children: ReactNode;
-}): ReactElement {
+interface FigureProps {
+  readonly label: string;
+  readonly title?: string;
+  readonly note?: string;
+  readonly children: ReactNode;
+}
+
+export function Figure({ label, title, note, children }: FigureProps): ReactElement {
   return (
     <div className="figure" title={title}>
       <dt>{label}</dt>
       <dd>{children}</dd>
+      {note && <dd className="note">{note}</dd>}
     </div>
   );
 }

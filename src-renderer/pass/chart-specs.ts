@@ -1,6 +1,7 @@
-import type { PassView, TermId } from '../../src-main/api/types';
+import type { PassView, PlanReport, TermId } from '../../src-main/api/types';
 import type { Line, PlotSpec, Region } from '../common/chart/plot-options';
 import { modcodColour, modcodText } from '../common/modcod';
+import { marginLevel } from '../common/status';
 import { segmentsAt, seriesOf } from './series';
 
 /** A fade this far below the lowest threshold tells the operator nothing more, and would flatten the rest. */
@@ -12,7 +13,10 @@ function whileUp(view: PassView, id: TermId): (number | null)[] {
   return seriesOf(view, id).map((value, i) => (segments[i]?.modcod === null ? null : value));
 }
 
-function shadedRegions({ plan, terms, timesMs }: PassView): Region[] {
+const asComputed = (values: Line['values'] | undefined): Line[] =>
+  values ? [{ label: 'Computed', values, colour: '--text', style: 'thin', isStepped: true }] : [];
+
+function shadedRegions({ plan, terms, timesMs, requiredMarginDb }: PassView): Region[] {
   const down = plan.segments.filter(({ modcod }) => modcod === null);
   const regions = down.map(({ start, end }) => ({
     from: Date.parse(start),
@@ -20,6 +24,12 @@ function shadedRegions({ plan, terms, timesMs }: PassView): Region[] {
     colour: '--down',
     isTinted: true,
   }));
+  for (const { start, end, minMarginDb } of plan.segments) {
+    const colour =
+      minMarginDb !== null && plan.breach ? marginLevel(minMarginDb, requiredMarginDb) : 'normal';
+    if (colour !== 'normal')
+      regions.push({ from: Date.parse(start), to: Date.parse(end), colour: `--${colour}`, isTinted: true });
+  }
   const belowDeg = Math.max(0, ...plan.flags.map((flag) => (flag.isMinor ? 0 : (flag.belowDeg ?? 0))));
   const elevationsDeg = [terms.find(({ id }) => id === 'elevationDeg')?.value ?? []].flat();
   const isFlagged = (i: number): boolean => elevationsDeg[i] < belowDeg;
@@ -71,6 +81,7 @@ export function levelSpec(view: PassView, zone: string, showsBands: boolean): Pl
         shadesToNext: i < bands.length - 1,
       }),
     ),
+    ...asComputed(view.computed?.thresholdLevel).map((line) => ({ ...line, label: '' })),
     { label: 'Planned', values: planned, colour: '--accent', style: 'bold' },
     ...(segments.length > 0 ? [staircase] : []),
   ]);
@@ -88,7 +99,11 @@ export function levelSpec(view: PassView, zone: string, showsBands: boolean): Pl
 }
 
 export function marginSpec(view: PassView, zone: string): PlotSpec {
+  const levels = seriesOf(view, view.levelId);
   const lines: Line[] = [
+    ...asComputed(
+      view.computed?.thresholdLevel.map((needed, i) => (needed === null ? null : levels[i] - needed)),
+    ).map((line) => ({ ...line, isStepped: false })),
     { label: 'Planned', values: whileUp(view, 'marginDb'), colour: '--accent' },
     {
       label: 'Required',
@@ -101,11 +116,17 @@ export function marginSpec(view: PassView, zone: string): PlotSpec {
 }
 
 export function rateSpec(view: PassView, zone: string): PlotSpec {
-  const values = segmentsAt(view.timesMs, view.plan.segments).map((segment) => segment?.rateMbps ?? 0);
+  const ratesOf = ({ segments }: PlanReport): number[] =>
+    segmentsAt(view.timesMs, segments).map((segment) => segment?.rateMbps ?? 0);
+  const inForce: Line = {
+    label: 'Planned',
+    values: ratesOf(view.plan),
+    colour: '--series-2',
+    style: 'filled',
+    isStepped: true,
+  };
   return {
-    ...overTime(view, zone, 'Mbit/s', [
-      { label: 'Planned', values, colour: '--series-2', style: 'filled', isStepped: true },
-    ]),
+    ...overTime(view, zone, 'Mbit/s', [...asComputed(view.computed && ratesOf(view.computed.plan)), inForce]),
     includes: 0,
   };
 }

@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { useTimeFormat } from '../common/app-state';
 import { Chart } from '../common/chart/chart';
 import { Segmented } from '../common/widgets';
@@ -46,7 +46,7 @@ function LossChart({ view, cursor, onCursor }: CursorProps): ReactElement {
   );
 }
 
-export function PassCharts(props: CursorProps): ReactElement {
+export function PassCharts({ overlay, ...props }: CursorProps & { overlay: ReactNode }): ReactElement {
   const { view, cursor, onCursor } = props;
   const { zone, time } = useTimeFormat();
   const [showsBands, setShowsBands] = useState(true);
@@ -61,6 +61,7 @@ export function PassCharts(props: CursorProps): ReactElement {
         title={view.terms.find(({ id }) => id === view.levelId)?.name ?? ''}
         spec={level}
         grow={3}
+        overlay={overlay}
         tools={
           view.bands.length > 0 && (
             <label className="check" title="The level that is undercut for 1, 0.1 and 0.01 % of the year">

@@ -1,13 +1,13 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { PassView } from '../../src-main/api/types';
 import { useTimeFormat } from '../common/app-state';
 import { PassFigures } from '../common/pass-figures';
-import { PassStatus } from '../common/pass-status';
+
 import { usePasses, useSelected } from '../common/schedule';
 import { Figure } from '../common/widgets';
 import { ElementAge } from '../schedule/pass-columns';
 
-export function PassHeader({ view }: { view: PassView }): ReactElement {
+export function PassHeader({ view, children }: { view: PassView; children: ReactNode }): ReactElement {
   const { full, time, zone } = useTimeFormat();
   const passes = usePasses();
   const { pass, select } = useSelected();
@@ -41,16 +41,12 @@ export function PassHeader({ view }: { view: PassView }): ReactElement {
         </span>
       </div>
       <dl className="figures push">
-        <PassFigures plan={plan} />
+        <PassFigures plan={plan} computed={view.computed?.plan} />
         <Figure label="Elements">
           <ElementAge pass={plan} />
         </Figure>
-        {pass && (
-          <Figure label="Status">
-            <PassStatus pass={pass} />
-          </Figure>
-        )}
       </dl>
+      {children}
     </section>
   );
 }

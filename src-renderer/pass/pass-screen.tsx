@@ -1,25 +1,35 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import type { PassView, Pins } from '../../src-main/api/types';
-import { saveAs, send, useApi } from '../common/api';
+import type { PassRef, PassView, Pins } from '../../src-main/api/types';
+import { useApi } from '../common/api';
 import { PinNotice, type PinProps } from '../common/budget/pins';
 import { goTo, selection } from '../common/navigation';
-import { attempt } from '../common/notices';
 import { useSchedule, useSelected } from '../common/schedule';
-import { Empty, Panel, Pending } from '../common/widgets';
+import { useStore } from '../common/store';
+import { Empty, Pending } from '../common/widgets';
 import { BudgetPanel } from './budget-panel';
+import { DragLayer } from './drag-layer';
+import { OverrideDialog, type Picked } from './override-dialog';
+import { PassActions } from './pass-actions';
 import { PassCharts } from './pass-charts';
 import { PassHeader } from './pass-header';
 import { PassSky } from './pass-sky';
-import { SegmentTable } from './segment-table';
+import { PlanPanel } from './plan-panel';
 import { nearestIndex } from './series';
 import './pass.css';
 
+const TO_SCHEDULE = (
+  <button type="button" onClick={() => goTo('schedule')}>
+    Go to the schedule
+  </button>
+);
+
 function PassDetail({
   view,
-  onReport,
+  canEdit,
   ...pinning
-}: { view: PassView; onReport: () => void } & PinProps): ReactElement {
+}: { view: PassView; canEdit: boolean } & PinProps): ReactElement {
   const [cursorMs, setCursorMs] = useState(Date.parse(view.plan.tca));
+  const [picked, setPicked] = useState<Picked>();
   const shared = {
     view,
     cursor: nearestIndex(view.timesMs, cursorMs),
@@ -27,67 +37,75 @@ function PassDetail({
   };
   return (
     <>
-      <PassCharts {...shared} />
+      <PassCharts {...shared} overlay={canEdit && <DragLayer view={view} onPick={setPicked} />} />
       <div className="column">
         <PassSky {...shared} />
-        <Panel
-          title="MODCOD plan"
-          className="plan-panel"
-          tools={
-            <button type="button" onClick={onReport}>
-              Link report…
-            </button>
-          }
-        >
-          <SegmentTable {...shared} />
-        </Panel>
+        <PlanPanel {...shared} canEdit={canEdit} onPick={setPicked} />
       </div>
       <BudgetPanel {...shared} {...pinning} />
+      {picked && <OverrideDialog view={view} picked={picked} onClose={() => setPicked(undefined)} />}
     </>
+  );
+}
+
+function OnePass({ passRef }: { passRef: PassRef }): ReactElement {
+  const [pins, setPins] = useState<Pins>({});
+  /** The revision for which the present prediction was asked for, so that any decision ends the preview. */
+  const [previewed, setPreviewed] = useState<string>();
+  const { pass } = useSelected();
+  const stamp = `${pass?.decisionId} ${pass?.revision}`;
+  const question = { ref: passRef, pins, wantsPresent: previewed === stamp };
+  const query = useApi<PassView>('pass', {}, { body: question, keepLast: true });
+  const pinning = { pins, onPins: setPins };
+  if (query.error || !query.data) {
+    return (
+      <>
+        <PinNotice {...pinning} />
+        <Pending query={query}>{TO_SCHEDULE}</Pending>
+      </>
+    );
+  }
+  const view = query.data;
+  const { stationId, linkId, aos, state, segments } = view.plan;
+  const isWhatIf = Object.keys(pins).length > 0;
+  // While the view on screen is of another pass or an older revision, an edit would be aimed at that one.
+  const isBusy =
+    query.isFetching &&
+    !(
+      query.isPlaceholderData &&
+      view.plan.fingerprint === pass?.fingerprint &&
+      view.plan.revision === pass.revision
+    );
+  return (
+    <div className="screen pass" aria-busy={isBusy}>
+      <PassHeader view={view}>
+        <PassActions
+          view={view}
+          question={question}
+          isWhatIf={isWhatIf}
+          isBusy={isBusy}
+          onPresent={(wants) => setPreviewed(wants ? stamp : undefined)}
+        />
+      </PassHeader>
+      <PassDetail
+        key={`${stationId} ${linkId} ${aos}`}
+        view={view}
+        canEdit={state === 'draft' && segments.length > 0 && !isWhatIf && !isBusy}
+        {...pinning}
+      />
+    </div>
   );
 }
 
 export function PassScreen(): ReactElement {
   const schedule = useSchedule();
   const { ref, pass, select } = useSelected();
-  const [pins, setPins] = useState<Pins>({});
-  const pinning = { pins, onPins: setPins };
-  const query = useApi<PassView>('pass', {}, { body: { ref, pins }, enabled: !!ref, keepLast: true });
+  const held = useStore(selection);
   // Hold on to the pass on screen: the next contact changes as the clock runs.
   useEffect(() => {
-    if (pass && selection.get()?.aosMs !== Date.parse(pass.aos)) select(pass);
-  }, [pass, select]);
-  const toSchedule = (
-    <button type="button" onClick={() => goTo('schedule')}>
-      Go to the schedule
-    </button>
-  );
-  if (!ref && (schedule.error || !schedule.data)) return <Pending query={schedule}>{toSchedule}</Pending>;
-  if (!ref) return <Empty>There is no pass in the window. {toSchedule}</Empty>;
-  if (query.error || !query.data)
-    return (
-      <>
-        <PinNotice {...pinning} />
-        <Pending query={query}>{toSchedule}</Pending>
-      </>
-    );
-  const view = query.data;
-  const report = (): void =>
-    attempt(async () =>
-      saveAs(
-        `${view.plan.name} ${view.plan.aos.slice(0, 16)}.html`,
-        await send('pass/report', { ref, pins }),
-      ),
-    );
-  return (
-    <div className="screen pass">
-      <PassHeader view={view} />
-      <PassDetail
-        key={`${view.plan.stationId} ${view.plan.linkId} ${view.plan.aos}`}
-        view={view}
-        onReport={report}
-        {...pinning}
-      />
-    </div>
-  );
+    if (pass && held?.aosMs !== Date.parse(pass.aos)) select(pass);
+  }, [pass, held, select]);
+  if (ref) return <OnePass passRef={ref} />;
+  if (schedule.error || !schedule.data) return <Pending query={schedule}>{TO_SCHEDULE}</Pending>;
+  return <Empty>There is no pass in the window. {TO_SCHEDULE}</Empty>;
 }

@@ -1,5 +1,5 @@
 import { type PointerEvent, type ReactElement, useMemo } from 'react';
-import { useAppState, useTimeFormat } from '../common/app-state';
+import { useTimeFormat } from '../common/app-state';
 import { fixed, rateText, signed } from '../common/format';
 import { ModcodName, modcodColour } from '../common/modcod';
 import { pointerOnPlot, SkyPlot, skyPoint } from '../common/sky-plot';
@@ -10,7 +10,7 @@ import { type CursorProps, nearestIndex, segmentsAt, seriesOf } from './series';
 /** The sky plot, and beside it the state of the link at the cursor. */
 export function PassSky({ view, cursor, onCursor }: CursorProps): ReactElement {
   const { time, zone } = useTimeFormat();
-  const station = useAppState().open.scenario.stations.find(({ id }) => id === view.plan.stationId);
+
   const elevationsDeg = seriesOf(view, 'elevationDeg');
   const points = useMemo(
     () => view.azimuthDeg.map((azimuthDeg, i) => skyPoint(azimuthDeg, elevationsDeg[i])),
@@ -42,12 +42,7 @@ export function PassSky({ view, cursor, onCursor }: CursorProps): ReactElement {
   const marginDb = seriesOf(view, 'marginDb')[cursor];
   return (
     <section className="panel sky-panel" aria-label="At the cursor">
-      <SkyPlot
-        label="The pass across the sky"
-        mask={station?.mask ?? []}
-        minElevationDeg={station?.minElevationDeg ?? 0}
-        onPointer={follow}
-      >
+      <SkyPlot label="The pass across the sky" {...view.horizon} onPointer={follow}>
         {arcs}
         <text
           className="mark"

@@ -1,13 +1,19 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { SegmentReport } from '../../src-main/api/types';
 import { useTimeFormat } from '../common/app-state';
 import { type Column, DataTable } from '../common/data-table';
 import { fixed, percentText, significant } from '../common/format';
 import { ModcodName } from '../common/modcod';
+import { marginLevel, Status } from '../common/status';
 import { Empty } from '../common/widgets';
 import { type CursorProps, nearestIndex, segmentsAt } from './series';
 
-export function SegmentTable({ view, cursor, onCursor }: CursorProps): ReactElement {
+export function SegmentTable({
+  view,
+  cursor,
+  onCursor,
+  onOpen,
+}: CursorProps & { onOpen: () => void }): ReactElement {
   const { time } = useTimeFormat();
   const { segments } = view.plan;
   if (segments.length === 0) return <Empty>This link has no MODCODs, so it has a budget and no plan.</Empty>;
@@ -33,6 +39,15 @@ export function SegmentTable({ view, cursor, onCursor }: CursorProps): ReactElem
     isNumber: true,
     cell: ({ holdPercent }) => (typeof holdPercent === 'number' ? percentText(holdPercent) : '–'),
   };
+  const margin = ({ minMarginDb }: SegmentReport): ReactNode => {
+    if (minMarginDb === null) return '–';
+    const level = marginLevel(minMarginDb, view.requiredMarginDb);
+    return level === 'normal' ? (
+      `${fixed(minMarginDb, 1)} dB`
+    ) : (
+      <Status level={level}>{fixed(minMarginDb, 1)} dB</Status>
+    );
+  };
   const columns: Column<SegmentReport>[] = [
     { title: 'Start', width: '66px', cell: (segment) => time(segment.start) },
     { title: 'For', width: '46px', isNumber: true, cell: (segment) => `${seconds(segment)} s` },
@@ -40,9 +55,9 @@ export function SegmentTable({ view, cursor, onCursor }: CursorProps): ReactElem
     rate,
     {
       title: 'Margin',
-      width: '62px',
+      width: view.plan.breach ? '80px' : '56px',
       isNumber: true,
-      cell: ({ minMarginDb }) => (minMarginDb === null ? '–' : `${fixed(minMarginDb, 1)} dB`),
+      cell: margin,
     },
     ...(view.plan.risk ? [holds] : []),
   ];
@@ -51,6 +66,14 @@ export function SegmentTable({ view, cursor, onCursor }: CursorProps): ReactElem
       label="Segments"
       rows={segments}
       columns={columns}
+      onOpen={onOpen}
+      rowClass={(segment) =>
+        view.plan.overrides.some(
+          ({ start, end, problem }) => !problem && start < segment.end && segment.start < end,
+        )
+          ? 'overridden'
+          : ''
+      }
       selected={segmentsAt([view.timesMs[cursor]], segments)[0]}
       onSelect={(segment) => onCursor(nearestIndex(view.timesMs, Date.parse(segment.start)))}
     />

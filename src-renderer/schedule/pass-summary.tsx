@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { useTimeFormat } from '../common/app-state';
 import { goTo } from '../common/navigation';
 import { PassFigures } from '../common/pass-figures';
+import { ChoiceControl, explanationOf, PassStatus } from '../common/pass-status';
 import { useSelected } from '../common/schedule';
 import { Empty, Panel } from '../common/widgets';
 
@@ -37,6 +38,14 @@ export function PassSummary(): ReactElement {
       <dl className="figures">
         <PassFigures plan={pass} />
       </dl>
+      <footer>
+        <span role="status">
+          <PassStatus pass={pass} /> {explanationOf(pass) || `Planned for ${pass.weather}.`}
+        </span>
+        <span className="push">
+          <ChoiceControl pass={pass} />
+        </span>
+      </footer>
     </Panel>
   );
 }

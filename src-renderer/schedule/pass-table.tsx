@@ -2,13 +2,16 @@ import { type ReactElement, useMemo } from 'react';
 import type { ScheduledPass } from '../../src-main/api/types';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { type Column, DataTable } from '../common/data-table';
-import { bitsText, counted, type TimeFormat } from '../common/format';
+import { bitsText, counted, significant, type TimeFormat } from '../common/format';
 import { ModcodName, PlanProfile, topSegment } from '../common/modcod';
 import { goTo } from '../common/navigation';
 import { PassStatus, passStatus } from '../common/pass-status';
 import { usePasses, useSchedule, useSelected } from '../common/schedule';
+import { Status } from '../common/status';
 import { Empty, Pending } from '../common/widgets';
+import { Orphans } from './orphans';
 import { geometryColumns, matches, SkippedList } from './pass-columns';
+import { ScheduleActions } from './schedule-actions';
 
 function columnsFor(format: TimeFormat, hasManyStations: boolean): Column<ScheduledPass>[] {
   const { aos, length, peak, age } = geometryColumns(format);
@@ -26,7 +29,15 @@ function columnsFor(format: TimeFormat, hasManyStations: boolean): Column<Schedu
     {
       title: 'Satellite',
       sortBy: (pass) => pass.name,
-      cell: (pass) => <span title={`${pass.name}, ${pass.link}`}>{pass.name}</span>,
+      cell: (pass) => (
+        <span title={`${pass.name}, ${pass.link}`}>
+          {pass.name}
+          {pass.overrides.length > 0 && <span className="tag">edited</span>}
+          {(pass.contactStart !== pass.aos || pass.contactEnd !== pass.los) && (
+            <span className="tag">part</span>
+          )}
+        </span>
+      ),
     },
     ...(hasManyStations ? [station] : []),
     { title: 'Link', isExtra: true, sortBy: (pass) => pass.link, cell: (pass) => pass.link },
@@ -55,7 +66,7 @@ function columnsFor(format: TimeFormat, hasManyStations: boolean): Column<Schedu
     { ...age, isExtra: true },
     {
       title: 'Status',
-      width: '108px',
+      width: '114px',
       sortBy: (pass) => passStatus(pass).word,
       cell: (pass) => <PassStatus pass={pass} />,
     },
@@ -72,7 +83,16 @@ export function PassTable({ filter }: { filter: string }): ReactElement {
   const rows = useMemo(
     () =>
       passes.filter((row) =>
-        matches(filter, row.name, row.noradId, row.station, row.link, passStatus(row).word),
+        matches(
+          filter,
+          row.name,
+          row.noradId,
+          row.station,
+          row.link,
+          row.state,
+          passStatus(row).word,
+          row.overrides.length > 0 ? 'edited' : '',
+        ),
       ),
     [passes, filter],
   );
@@ -85,6 +105,7 @@ export function PassTable({ filter }: { filter: string }): ReactElement {
   const contacts = passes.filter((row) => row.scheduled);
   return (
     <>
+      <Orphans orphans={query.data.orphans} />
       {passes.length > 0 ? (
         <DataTable
           label="Passes"
@@ -109,13 +130,20 @@ export function PassTable({ filter }: { filter: string }): ReactElement {
         </Empty>
       )}
       <footer>
-        <span>
+        <span className="tally" title={passes[0] && `Planned for ${passes[0].weather}`}>
+          {' '}
           {filter && `${rows.length} of `}
           {counted(passes.length, 'pass', 'passes')}, {contacts.length} scheduled,{' '}
-          {bitsText(contacts.reduce((sum, row) => sum + row.volumeBits, 0))}
-          {passes.length > 0 && `, planned for ${passes[0].weather}`}
+          {bitsText(contacts.reduce((sum, row) => sum + row.usefulBits, 0))}
         </span>
+        {query.data.gapPercent > 0 && (
+          <Status
+            level="caution"
+            title="The solver's time limit ended the search. It can be raised in Setup."
+          >{`Within ${significant(query.data.gapPercent, 2)} % of the best`}</Status>
+        )}
         <SkippedList skipped={query.data.skipped} />
+        <ScheduleActions rows={rows} />
       </footer>
     </>
   );

@@ -7,6 +7,7 @@ import { PassSummary } from './pass-summary';
 import { PassTable } from './pass-table';
 import { ScheduleMap } from './schedule-map';
 import { Timeline } from './timeline';
+import { Totals } from './totals';
 import './schedule.css';
 
 const WINDOWS = { 6: '6 h', 24: '24 h', 72: '3 d', 168: '7 d' };
@@ -14,6 +15,7 @@ const WINDOWS = { 6: '6 h', 24: '24 h', 72: '3 d', 168: '7 d' };
 export function ScheduleScreen(): ReactElement {
   const { windowHours } = useAppState().preferences;
   const [source, setSource] = useState<'links' | 'catalogue'>('links');
+  const [overview, setOverview] = useState<'timeline' | 'totals'>('timeline');
   const [filter, setFilter] = useState('');
   return (
     <div className="screen schedule">
@@ -53,6 +55,14 @@ export function ScheduleScreen(): ReactElement {
       <Panel
         title="Timeline"
         className="timeline-panel"
+        heading={
+          <Segmented
+            label="Overview"
+            value={overview}
+            options={{ timeline: 'Timeline', totals: 'Totals' }}
+            onChange={setOverview}
+          />
+        }
         tools={
           <Segmented
             label="Window"
@@ -62,7 +72,7 @@ export function ScheduleScreen(): ReactElement {
           />
         }
       >
-        <Timeline />
+        {overview === 'timeline' ? <Timeline /> : <Totals />}
       </Panel>
     </div>
   );

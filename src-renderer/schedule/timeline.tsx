@@ -30,8 +30,18 @@ function Lane({ label, station, passes, selected, select }: LaneProps): ReactEle
     <div className={`lane ${station ? 'antenna' : ''}`}>
       <span title={label}>{label}</span>
       <div>
+        {station?.maintenance?.map(({ start, end, note }) => (
+          <span
+            key={start + end}
+            className="closed"
+            title={`Maintenance ${note ?? ''}`}
+            style={{ left: `${percent(Date.parse(start))}%`, right: `${100 - percent(Date.parse(end))}%` }}
+          />
+        ))}
         {passes.map((pass) => {
-          const [left, right] = [percent(Date.parse(pass.aos)), percent(Date.parse(pass.los))];
+          const [left, right] = (station ? [pass.contactStart, pass.contactEnd] : [pass.aos, pass.los]).map(
+            (time) => percent(Date.parse(time)),
+          );
           const text = `${pass.name}, ${short(pass.aos)}, peak ${fixed(pass.maxElevationDeg, 0)}°, ${passStatus(pass).word}`;
           const classes = [
             'block',

@@ -1,11 +1,13 @@
-import { createContext, type ReactElement, useContext, useState } from 'react';
+import { createContext, type ReactElement, type ReactNode, useContext, useState } from 'react';
 import { useAppState } from '../common/app-state';
 import { Choice, QuantityInput, type QuantityProps, TextInput, type Typed } from '../common/form/inputs';
+import { parseUtcText, UTC_ADVICE } from '../common/form/quantity';
+import { UTC } from '../common/format';
 import { useStore } from '../common/store';
 import { draftOf, drafts, editDraft, valueAtPath } from './draft';
 
-/** The path that the fields below are relative to, with its final dot. */
-export const PathPrefix = createContext('');
+/** The path that the fields below are relative to, with its final dot, and values written with each edit. */
+export const FormScope = createContext<{ readonly prefix: string; readonly always?: object }>({ prefix: '' });
 
 export interface Form {
   readonly get: (path: string) => unknown;
@@ -15,7 +17,7 @@ export interface Form {
 
 export function useForm(): Form {
   const { open } = useAppState();
-  const prefix = useContext(PathPrefix);
+  const { prefix, always } = useContext(FormScope);
   useStore(drafts);
   const { scenario, problems } = draftOf(open);
   const isUnder = (field: string, path: string): boolean => field === path || field.startsWith(`${path}[`);
@@ -24,7 +26,9 @@ export function useForm(): Form {
     set: (values) =>
       editDraft(
         open,
-        Object.fromEntries(Object.entries(values).map(([path, value]) => [prefix + path, value])),
+        Object.fromEntries(
+          Object.entries({ ...always, ...values }).map(([path, value]) => [prefix + path, value]),
+        ),
       ),
     refusal: (path) => problems.find(({ field }) => isUnder(field, prefix + path))?.message,
   };
@@ -33,15 +37,19 @@ export function useForm(): Form {
 export function Quantity({
   path,
   unit = '',
+  errorPath = path,
   ...props
-}: { path: string; unit?: string } & Omit<QuantityProps, 'value' | 'onChange' | 'unit'>): ReactElement {
+}: { path: string; unit?: string; errorPath?: string } & Omit<
+  QuantityProps,
+  'value' | 'onChange' | 'unit'
+>): ReactElement {
   const { get, set, refusal } = useForm();
   return (
     <QuantityInput
       {...props}
       unit={unit}
       value={get(path) as Typed}
-      refusal={refusal(path)}
+      refusal={refusal(path) ?? refusal(errorPath)}
       onChange={(value) => set({ [path]: value })}
     />
   );
@@ -64,6 +72,80 @@ export function Text({
       refusal={refusal(path)}
       onChange={(text) => set({ [path]: text || undefined })}
     />
+  );
+}
+
+/** A plain text field: the browser's own would show the date and AM or PM in the computer's local style. */
+export function UtcTime({ path, label }: { path: string; label: string }): ReactElement {
+  const { get, set, refusal } = useForm();
+  const [typing, setTyping] = useState<{ text: string; stored: string }>();
+  const value = String(get(path) ?? '');
+  const type = (text: string): void => {
+    const timeMs = parseUtcText(text);
+    const stored = timeMs === undefined ? text : new Date(timeMs).toISOString();
+    setTyping({ text, stored });
+    set({ [path]: stored });
+  };
+  const shown =
+    typing?.stored === value
+      ? typing.text
+      : /T.*(Z|[+-]\d\d:\d\d)$/.test(value) && Date.parse(value)
+        ? UTC.full(value)
+        : value;
+  return (
+    <TextInput
+      label={`${label}, UTC`}
+      value={shown}
+      refusal={refusal(path) && (parseUtcText(shown) === undefined ? UTC_ADVICE : refusal(path))}
+      onChange={type}
+    />
+  );
+}
+
+interface RowsProps {
+  readonly path: string;
+  readonly noun: string;
+  readonly blank: object;
+  readonly least?: number;
+  readonly most?: number;
+  readonly children: (rowPath: string, number: number) => ReactNode;
+}
+
+/** A list of like entries, each with its own fields. */
+export function Rows({
+  path,
+  noun,
+  blank,
+  least = 0,
+  most = Number.POSITIVE_INFINITY,
+  children,
+}: RowsProps): ReactElement {
+  const { get, set } = useForm();
+  const rows = (get(path) ?? []) as readonly object[];
+  return (
+    <>
+      {[...rows.keys()].map((i) => (
+        <div key={i} className="full fields">
+          {children(`${path}[${i}]`, i + 1)}
+          <button
+            type="button"
+            disabled={rows.length <= least}
+            onClick={() => set({ [path]: rows.toSpliced(i, 1) })}
+          >
+            Remove {noun} {i + 1}
+          </button>
+        </div>
+      ))}
+      <div className="full">
+        <button
+          type="button"
+          disabled={rows.length >= most}
+          onClick={() => set({ [path]: [...rows, blank] })}
+        >
+          Add {noun}
+        </button>
+      </div>
+    </>
   );
 }
 

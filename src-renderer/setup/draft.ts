@@ -1,3 +1,4 @@
+import presets from '../../resources/presets.json';
 import type { AppState, FieldProblem, Link, Scenario, Station } from '../../src-main/api/types';
 import { ApiError, change } from '../common/api';
 import { Store } from '../common/store';
@@ -44,7 +45,9 @@ export function valueAtPath(root: unknown, path: string): unknown {
 function replaced(parent: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
   if (key === undefined) return value;
   const child = replaced(valueAtPath(parent, key), rest, value);
-  return Array.isArray(parent) ? parent.with(Number(key), child) : { ...(parent as object), [key]: child };
+  return /^\d+$/.test(key)
+    ? ((parent ?? []) as unknown[]).toSpliced(Number(key), 1, child)
+    : { ...(parent as object), [key]: child };
 }
 
 export function editDraft(open: Open, values: Readonly<Record<string, unknown>>): void {
@@ -57,6 +60,16 @@ export function editDraft(open: Open, values: Readonly<Record<string, unknown>>)
     ),
     problems: problems.filter(({ field }) => !Object.keys(values).some((path) => field.startsWith(path))),
   });
+}
+
+/** The part of Setup that shows a field. A satellite's own fields are under its first link. */
+function sectionOf(scenario: Scenario, field: string): string {
+  const owner = valueAtPath(scenario, /^\w+\[\d+\]/.exec(field)?.[0] ?? 'none') as
+    | { id?: string; noradId?: number }
+    | undefined;
+  return (
+    owner?.id ?? scenario.links.find(({ noradId }) => owner && noradId === owner.noradId)?.id ?? 'scenario'
+  );
 }
 
 export async function saveDraft(open: Open, revision = draftOf(open).revision): Promise<void> {
@@ -73,11 +86,7 @@ export async function saveDraft(open: Open, revision = draftOf(open).revision): 
       problems: error.fields,
       failure: { message: error.message, isStale: error.status === 409 },
     });
-    const owner = valueAtPath(
-      scenario,
-      /^(stations|links)\[\d+\]/.exec(error.fields[0]?.field ?? '')?.[0] ?? 'none',
-    );
-    if (error.fields.length > 0) section.set((owner as { id: string } | undefined)?.id ?? 'scenario');
+    if (error.fields.length > 0) section.set(sectionOf(scenario, error.fields[0].field));
   }
 }
 
@@ -86,7 +95,12 @@ const newId = (prefix: string): string => `${prefix}-${Math.random().toString(36
 /** A new link starts as a copy of the last one, since a fleet tends to share a radio. */
 export function addLink(open: Open, noradId?: number): void {
   const { links } = draftOf(open).scenario;
-  const link: Partial<Link> = { ...links.at(-1), id: newId('link'), noradId };
+  const link: Partial<Link> = {
+    ...(links.at(-1) ?? (presets[2].link as Partial<Link>)),
+    id: newId('link'),
+    noradId,
+    rules: undefined,
+  };
   editDraft(open, { links: [...links, link] });
   section.set(link.id ?? '');
 }
@@ -104,4 +118,20 @@ export function addStation(open: Open): void {
   };
   editDraft(open, { stations: [...stations, station] });
   section.set(station.id ?? '');
+}
+
+/** Nine-digit numbers from here on belong to no catalogue. */
+const FIRST_DESIGN_ID = 900_000_001;
+
+export function addDesignOrbit(open: Open): void {
+  const { satellites = [] } = draftOf(open).scenario;
+  const noradId = Math.max(FIRST_DESIGN_ID, ...satellites.map((settings) => settings.noradId + 1));
+  const design = {
+    name: `Design ${noradId - FIRST_DESIGN_ID + 1}`,
+    altitudeKm: 550,
+    localTimeH: 10.5,
+    epoch: '2026-01-01T00:00:00Z',
+  };
+  editDraft(open, { satellites: [...satellites, { noradId, design }] });
+  addLink(open, noradId);
 }

@@ -1,11 +1,17 @@
-import { type ReactElement, useState } from 'react';
+import { Fragment, type ReactElement, useState } from 'react';
+import presets from '../../resources/presets.json';
 import type { CatalogueEntry } from '../../src-main/api/types';
 import { useApi } from '../common/api';
-import { Group } from '../common/form/inputs';
+import { useAppState } from '../common/app-state';
+import { Choice, Group } from '../common/form/inputs';
 import { Modal } from '../common/widgets';
 import { Quantity, Text, useForm } from './bound-fields';
+import { draftOf } from './draft';
+import { RuleList } from './rule-list';
+import { SatelliteFields } from './satellite-fields';
 import { SatelliteSearch } from './satellite-search';
 import { TransmitterFields } from './transmitter-fields';
+import { TransmitterSearch } from './transmitter-search';
 import { ModemFields, PlanningFields, WaveformFields } from './waveform-fields';
 
 function SatelliteField(): ReactElement {
@@ -13,7 +19,10 @@ function SatelliteField(): ReactElement {
   const noradId = get('noradId');
   const [isSearching, setSearching] = useState(noradId === undefined);
   const found = useApi<CatalogueEntry[]>('satellites', { text: String(noradId).slice(0, 20) }).data;
-  const name = found?.find((entry) => entry.noradId === noradId)?.name;
+  const design = draftOf(useAppState().open).scenario.satellites?.find(
+    (settings) => settings.noradId === noradId,
+  )?.design;
+  const name = design ? 'A design orbit' : found?.find((entry) => entry.noradId === noradId)?.name;
   return (
     <>
       <Quantity path="noradId" label="Satellite number" hint={name ?? (found && 'No elements for it yet')} />
@@ -35,20 +44,62 @@ function SatelliteField(): ReactElement {
   );
 }
 
+/** Everything about a link's radio, which a preset replaces. */
+// biome-ignore format: a list
+const RADIO_KEYS = [
+  'eirpDbw', 'transmitter', 'tiltDeg', 'axialRatioDb', 'symbolRateMbaud', 'symbolRatesMbaud', 'informationRateMbps', 'bandwidthMhz',
+  'bitRateMbps', 'rollOff', 'modcods', 'pilots', 'implementationLossDb', 'thresholdsDb', 'backoffDb',
+];
+
 export function LinkForm(): ReactElement {
-  const { get } = useForm();
+  const { get, set } = useForm();
+  const [presetsTaken, setPresetsTaken] = useState(0);
+  const [isLookingUp, setLookingUp] = useState(false);
+  const noradId = get('noradId');
   const hasModcods = get('modcods') !== undefined;
+  const takePreset = (index: string): void => {
+    set({ ...Object.fromEntries(RADIO_KEYS.map((key) => [key, undefined])), ...presets[Number(index)].link });
+    setPresetsTaken(presetsTaken + 1);
+  };
   return (
     <>
       <Group title="Link">
         <SatelliteField />
         <Text path="name" label="Name" placeholder="Optional" />
         <Quantity path="priority" label="Priority" placeholder="1" hint="Weight of its bits" />
+        <Choice
+          label="Start from a typical radio"
+          value=""
+          options={[['', 'Choose…'], ...presets.map(({ name }, i) => [String(i), name] as const)]}
+          onChange={takePreset}
+        />
+        <button
+          type="button"
+          disabled={typeof noradId !== 'number'}
+          title="Fetches the list from db.satnogs.org"
+          onClick={() => setLookingUp(true)}
+        >
+          Look up in SatNOGS…
+        </button>
       </Group>
-      <TransmitterFields />
-      <WaveformFields />
+      <Fragment key={presetsTaken}>
+        <TransmitterFields />
+        <WaveformFields />
+      </Fragment>
       {hasModcods && <PlanningFields />}
       {hasModcods && <ModemFields />}
+      <RuleList />
+      {typeof noradId === 'number' && <SatelliteFields noradId={noradId} />}
+      {isLookingUp && (
+        <TransmitterSearch
+          noradId={Number(noradId)}
+          onClose={() => setLookingUp(false)}
+          onPick={({ description, frequencyGhz }) => {
+            set({ name: description || undefined, frequencyGhz });
+            setLookingUp(false);
+          }}
+        />
+      )}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Choice, Group } from '../common/form/inputs';
-import { Quantity, Select, Text, useForm, useWay } from './bound-fields';
+import { Quantity, Rows, Select, Text, useForm, useWay } from './bound-fields';
 import { POLARIZATIONS } from './transmitter-fields';
 
 export function AntennaFields(): ReactElement {
@@ -35,45 +35,30 @@ export function AntennaFields(): ReactElement {
 const MAX_STAGES = 8;
 
 function Stages(): ReactElement {
-  const { get, set } = useForm();
-  const stages = get('receiver.stages') as readonly object[];
   return (
-    <>
-      {[...stages.keys()].map((i) => (
-        <div key={i} className="full fields">
+    <Rows path="receiver.stages" noun="stage" blank={{}} least={1} most={MAX_STAGES}>
+      {(path, number) => (
+        <>
           <Text
-            path={`receiver.stages[${i}].name`}
-            label={`Stage ${i + 1}`}
-            placeholder={i === 0 ? 'LNA' : 'Cable, converter…'}
+            path={`${path}.name`}
+            label={`Stage ${number}`}
+            placeholder={number === 1 ? 'LNA' : 'Cable, converter…'}
           />
-          <Quantity path={`receiver.stages[${i}].gainDb`} label={`Stage ${i + 1} gain`} unit="dB" />
           <Quantity
-            path={`receiver.stages[${i}].noiseFigureDb`}
-            label={`Stage ${i + 1} noise figure`}
+            path={`${path}.gainDb`}
+            label={`Stage ${number} gain`}
             unit="dB"
+            hint="A cable's is minus its loss"
           />
-          <button
-            type="button"
-            disabled={stages.length === 1}
-            onClick={() => set({ 'receiver.stages': stages.toSpliced(i, 1) })}
-          >
-            Remove stage {i + 1}
-          </button>
-        </div>
-      ))}
-      <div className="full row">
-        <button
-          type="button"
-          disabled={stages.length >= MAX_STAGES}
-          onClick={() => set({ 'receiver.stages': [...stages, {}] })}
-        >
-          Add stage
-        </button>
-        <span className="muted">
-          A cable with 3 dB of loss has a gain of −3 dB and a noise figure of 3 dB.
-        </span>
-      </div>
-    </>
+          <Quantity
+            path={`${path}.noiseFigureDb`}
+            label={`Stage ${number} noise figure`}
+            unit="dB"
+            hint="A cable's is its loss"
+          />
+        </>
+      )}
+    </Rows>
   );
 }
 

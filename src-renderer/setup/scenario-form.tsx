@@ -3,16 +3,19 @@ import type { Weather } from '../../src-main/api/types';
 import { change, request, saveAs } from '../common/api';
 import { useAppState } from '../common/app-state';
 import { Group } from '../common/form/inputs';
+import { counted } from '../common/format';
 import { OpenScenarioButton } from '../common/imports';
 import { attempt } from '../common/notices';
 import { WeatherFields } from '../common/weather-fields';
 import { Modal } from '../common/widgets';
-import { Text, useForm } from './bound-fields';
+import { Quantity, Select, Text, useForm } from './bound-fields';
 import { discardDraft } from './draft';
+import { FirstStation } from './first-station';
 
 export function ScenarioForm(): ReactElement {
-  const { open, scenarios } = useAppState();
+  const { open, scenarios, decisionCount } = useAppState();
   const { get, set, refusal } = useForm();
+  const [isStarting, setStarting] = useState(false);
   const [isDeleting, setDeleting] = useState(false);
   const name = open.scenario.name ?? 'Untitled';
   const remove = async (): Promise<void> => {
@@ -28,6 +31,9 @@ export function ScenarioForm(): ReactElement {
         <Text path="name" label="Name" isWide />
         <Text path="description" label="Description" isWide />
         <div className="row full">
+          <button type="button" onClick={() => setStarting(true)}>
+            New…
+          </button>
           <OpenScenarioButton />
           <button
             type="button"
@@ -55,9 +61,26 @@ export function ScenarioForm(): ReactElement {
           onChange={(weather) => set({ weather })}
         />
       </Group>
+      <Group title="Scheduling" note="Contacts are chosen for the greatest priority × volume.">
+        <Select
+          path="schedule.allowPartial"
+          label="Partial passes"
+          options={{ false: 'Whole passes only', true: 'Allowed' }}
+        />
+        <Quantity path="schedule.timeLimitS" label="Solver's time limit" unit="s" placeholder="5" />
+      </Group>
+      {isStarting && <FirstStation onClose={() => setStarting(false)} />}
       {isDeleting && (
         <Modal title={`Delete "${name}"?`} onClose={() => setDeleting(false)}>
-          <p>Its stations and links go with it, and this cannot be undone. The element sets stay.</p>
+          <p>
+            Its stations and links go with it
+            {decisionCount > 0 && (
+              <strong>
+                , and so do your decisions and history for {counted(decisionCount, 'pass', 'passes')}
+              </strong>
+            )}
+            . This cannot be undone. The element sets stay.
+          </p>
           <div className="row">
             <button type="button" onClick={() => setDeleting(false)}>
               Keep it

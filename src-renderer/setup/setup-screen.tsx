@@ -4,13 +4,14 @@ import { counted } from '../common/format';
 import { attempt } from '../common/notices';
 import { Status } from '../common/status';
 import { useStore } from '../common/store';
-import { PathPrefix } from './bound-fields';
+import { FormScope } from './bound-fields';
 import { addLink, addStation, discardDraft, draftOf, drafts, editDraft, saveDraft, section } from './draft';
 import { LinkForm } from './link-form';
 import { MapsPage } from './maps-page';
 import { SatellitesPage } from './satellites-page';
 import { ScenarioForm } from './scenario-form';
 import { StationForm } from './station-form';
+import { WorkspacePage } from './workspace-page';
 import './setup.css';
 
 function SaveBar(): ReactElement {
@@ -75,13 +76,14 @@ function SetupNav(): ReactElement {
       {entry('scenario', 'Scenario and weather', 'weather')}
       {entry('satellites', 'Satellites', undefined, state.catalogueSize.toLocaleString('en'))}
       {entry('maps', 'Climate maps', undefined, state.maps.isInstalled ? 'installed' : 'not installed')}
+      {entry('workspace', 'Operator and workspace')}
       {heading('Stations', 'Add station', () => addStation(state.open))}
       {scenario.stations.map(({ id, name }, i) => entry(id, name ?? 'Unnamed', `stations[${i}]`))}
       {heading('Links', 'Add link', () => addLink(state.open))}
       {scenario.links.map(({ id, noradId, frequencyGhz }, i) =>
         entry(
           id,
-          noradId === undefined ? 'New link' : satelliteName(state, noradId),
+          noradId === undefined ? 'New link' : satelliteName(state, noradId, scenario),
           `links[${i}]`,
           frequencyGhz ? `${frequencyGhz} GHz` : '',
         ),
@@ -105,7 +107,7 @@ function Page(): ReactElement {
       section.set('scenario');
     };
     return (
-      <PathPrefix key={current} value={`${list}[${index}].`}>
+      <FormScope key={current} value={{ prefix: `${list}[${index}].` }}>
         <ItemForm />
         <div>
           <button
@@ -116,9 +118,10 @@ function Page(): ReactElement {
             Remove this {noun}
           </button>
         </div>
-      </PathPrefix>
+      </FormScope>
     );
   }
+  if (current === 'workspace') return <WorkspacePage />;
   if (current === 'maps') return <MapsPage />;
   return current === 'satellites' ? <SatellitesPage /> : <ScenarioForm />;
 }
@@ -128,6 +131,7 @@ export function SetupScreen(): ReactElement {
   const hasDraft = useStore(drafts).has(open.id);
   const save = (event: FormEvent): void => {
     event.preventDefault();
+    // A dialog's own form bubbles up to here too.
     if (hasDraft && event.target === event.currentTarget) attempt(() => saveDraft(open));
   };
   return (

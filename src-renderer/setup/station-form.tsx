@@ -1,41 +1,93 @@
 import type { ReactElement } from 'react';
+import { useNowMs } from '../common/clock';
 import { Group } from '../common/form/inputs';
 import { parseCoordinate } from '../common/form/quantity';
-import { Quantity, Text } from './bound-fields';
+import { Quantity, Rows, Text, UtcTime, useForm } from './bound-fields';
 import { ClimateFields, IonosphereFields } from './climate-fields';
+import { MaskEditor } from './mask-editor';
+import { PlacePicker } from './place-picker';
 import { AntennaFields, ReceiverFields } from './receiver-fields';
 
+const HOUR_MS = 3_600_000;
+
+function AvailabilityFields(): ReactElement {
+  const hourMs = useNowMs(HOUR_MS);
+  const inHours = (hours: number): string => new Date(hourMs + hours * HOUR_MS).toISOString();
+  return (
+    <>
+      <Group
+        title="Between contacts"
+        note="The gap between two contacts is the set-up time plus the slew of the slower axis."
+      >
+        <Quantity path="setupS" label="Set-up time" unit="s" placeholder="60" />
+        <Quantity path="slew.azimuthDegPerS" label="Azimuth slew rate" unit="°/s" placeholder="Instant" />
+        <Quantity path="slew.elevationDegPerS" label="Elevation slew rate" unit="°/s" placeholder="Instant" />
+      </Group>
+      <Group
+        title="Bands"
+        note="A link is planned here only if a band covers its frequency. With no band listed, every link is."
+      >
+        <Rows path="bands" noun="band" blank={{}}>
+          {(path, number) => (
+            <>
+              <Quantity path={`${path}.fromGhz`} label={`Band ${number} from`} unit="GHz" />
+              <Quantity path={`${path}.toGhz`} label={`Band ${number} to`} unit="GHz" />
+            </>
+          )}
+        </Rows>
+      </Group>
+      <Group title="Maintenance">
+        <Rows path="maintenance" noun="window" blank={{ start: inHours(1), end: inHours(2) }}>
+          {(path, number) => (
+            <>
+              <UtcTime path={`${path}.start`} label={`Window ${number} starts`} />
+              <UtcTime path={`${path}.end`} label={`Window ${number} ends`} />
+              <Text path={`${path}.note`} label={`Window ${number} note`} />
+            </>
+          )}
+        </Rows>
+      </Group>
+    </>
+  );
+}
+
 export function StationForm(): ReactElement {
+  const { get, set } = useForm();
   return (
     <>
       <Group title="Station">
-        <Text path="name" label="Name" />
-        <Quantity
-          path="latitudeDeg"
-          label="Latitude"
-          unit="°"
-          hint="North is positive"
-          parse={(text) => parseCoordinate(text, 'NS')}
-        />
-        <Quantity
-          path="longitudeDeg"
-          label="Longitude"
-          unit="°"
-          hint="East is positive"
-          parse={(text) => parseCoordinate(text, 'EW')}
-        />
-        <Quantity path="altitudeM" label="Altitude" unit="m" placeholder="0" hint="Above sea level" />
-        <Quantity path="minElevationDeg" label="Minimum elevation" unit="°" placeholder="5" />
-        <Quantity
-          path="setupS"
-          label="Set-up time"
-          unit="s"
-          placeholder="60"
-          hint="Least gap between contacts"
-        />
+        <div className="full place">
+          <div className="fields">
+            <Text path="name" label="Name" isWide />
+            <Quantity
+              path="latitudeDeg"
+              label="Latitude"
+              unit="°"
+              hint="47.88, or 47° 52′ 48″ N"
+              parse={(text) => parseCoordinate(text, 'NS')}
+            />
+            <Quantity
+              path="longitudeDeg"
+              label="Longitude"
+              unit="°"
+              hint="East is positive"
+              parse={(text) => parseCoordinate(text, 'EW')}
+            />
+            <Quantity path="altitudeM" label="Altitude" unit="m" placeholder="0" hint="Above sea level" />
+            <Quantity path="minElevationDeg" label="Minimum elevation" unit="°" placeholder="5" />
+          </div>
+          <PlacePicker
+            name={String(get('name') ?? '')}
+            latitudeDeg={get('latitudeDeg')}
+            longitudeDeg={get('longitudeDeg')}
+            onPick={set}
+          />
+        </div>
       </Group>
       <AntennaFields />
       <ReceiverFields />
+      <MaskEditor />
+      <AvailabilityFields />
       <ClimateFields />
       <IonosphereFields />
     </>

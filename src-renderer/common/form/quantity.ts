@@ -80,3 +80,26 @@ export function parseCoordinate(text: string, hemispheres: 'NS' | 'EW'): Parsed 
   const degrees = Number(parts.reduce((sum, part, i) => sum + part / 60 ** i, 0).toFixed(8));
   return { value: sign === '-' || hemisphere === hemispheres[1] ? -degrees : degrees };
 }
+
+/** Hours, from "10:30" or "10.5". */
+export function parseClockHours(text: string): Parsed {
+  const match = /^(\d{1,2}):([0-5]\d)$/.exec(text.trim());
+  return match
+    ? { value: Number((Number(match[1]) + Number(match[2]) / 60).toFixed(5)) }
+    : parseQuantity(text, 'h');
+}
+
+/** "2026-08-17 06:00", with or without the time or its seconds, as UTC. */
+export function parseUtcText(text: string): number | undefined {
+  const match = /^(\d{4}-\d\d-\d\d)(?:[ T]+(\d\d:\d\d)(:\d\d)?)?\s*(?:Z|UTC)?$/i.exec(text.trim());
+  const written = match && `${match[1]}T${match[2] ?? '00:00'}${match[3] ?? ':00'}.000Z`;
+  const timeMs = Date.parse(written ?? '');
+  // Date.parse takes 31 February for a day in March.
+  return timeMs >= Date.UTC(1957, 0) &&
+    timeMs < Date.UTC(2200, 0) &&
+    new Date(timeMs).toISOString() === written
+    ? timeMs
+    : undefined;
+}
+
+export const UTC_ADVICE = 'Enter a time such as 2026-08-17 06:00.';

@@ -1,0 +1,22 @@
+import type { Action, ContactReport, Edit } from '../../src-main/api/types';
+import { change } from './api';
+import { useAppState } from './app-state';
+import { refOf } from './navigation';
+
+export type Decide = (action: Action, reason?: string) => Promise<unknown>;
+
+/** An edit names the revision that the operator is looking at, so the server can refuse a stale one. */
+export function editOf(scenarioId: number, pass: ContactReport, action: Action, reason?: string): Edit {
+  return {
+    scenarioId,
+    ref: refOf(pass),
+    revision: pass.revision,
+    action,
+    reason: reason?.trim() || undefined,
+  };
+}
+
+export function useDecide(pass: ContactReport): Decide {
+  const scenarioId = useAppState().open.id;
+  return (action, reason) => change('decisions', editOf(scenarioId, pass, action, reason));
+}

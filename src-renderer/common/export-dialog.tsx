@@ -1,0 +1,90 @@
+import { type ReactElement, useState } from 'react';
+import type { ContactReport, ExportKind } from '../../src-main/api/types';
+import { saveAs, send } from './api';
+import { useAppState } from './app-state';
+import { FormModal } from './form/form-modal';
+import { Choice, QuantityInput, type Typed } from './form/inputs';
+import { refOf } from './navigation';
+import { useWindow } from './schedule';
+
+const KINDS: Record<ExportKind, string> = {
+  'modcods-csv': 'MODCOD table (CSV)',
+  'modcods-json': 'MODCOD table (JSON)',
+  'pointing-csv': 'Pointing and Doppler (CSV)',
+  'schedule-csv': 'Schedule (CSV)',
+  'schedule-ics': 'Schedule (iCalendar)',
+  'schedule-xml': 'Schedule (XML)',
+};
+const PAGES = {
+  'sheet-html': 'Pass sheet (HTML, for printing)',
+  'report-html': 'Link report (HTML, for printing)',
+};
+
+interface Props {
+  /** One pass, with what its pages are asked with. Without it, the window's scheduled contacts. */
+  readonly alone?: { readonly pass: ContactReport; readonly question: object };
+  readonly onClose: () => void;
+}
+
+export function ExportDialog({ alone, onClose }: Props): ReactElement {
+  const [kind, setKind] = useState<string>(alone ? 'modcods-csv' : 'schedule-ics');
+  const [approvedOnly, setApprovedOnly] = useState(false);
+  const [stepS, setStepS] = useState<Typed>(1);
+  const window = useWindow();
+  const { name = 'Skymargin' } = useAppState().open.scenario;
+  const save = async (): Promise<void> => {
+    const [content, extension] = kind.split('-');
+    const stem = alone
+      ? `${alone.pass.name} ${alone.pass.aos.slice(0, 16)}`
+      : `${name} ${new Date(window.fromMs).toISOString().slice(0, 10)}`;
+    const reply =
+      kind in PAGES
+        ? send(`pass/${content}`, alone?.question)
+        : send('export', { kind, ...window, stepS, approvedOnly, ref: alone && refOf(alone.pass) });
+    await saveAs(`${stem} ${content}.${extension}`, await reply);
+  };
+  return (
+    <FormModal
+      title={alone ? 'Export this pass' : 'Export the schedule'}
+      submitLabel="Export"
+      onSubmit={save}
+      onClose={onClose}
+    >
+      {(refusal) => (
+        <>
+          <Choice<string>
+            label="What"
+            value={kind}
+            options={{ ...KINDS, ...(alone ? PAGES : {}) }}
+            onChange={setKind}
+          />
+          {kind === 'pointing-csv' && (
+            <QuantityInput
+              label="Step"
+              unit="s"
+              value={stepS}
+              refusal={refusal('stepS')}
+              onChange={setStepS}
+            />
+          )}
+          {!alone && (
+            <label className="check">
+              <input
+                type="checkbox"
+                checked={approvedOnly}
+                onChange={({ target }) => setApprovedOnly(target.checked)}
+              />
+              Approved contacts only
+            </label>
+          )}
+          <p className="muted">
+            Times are UTC.{' '}
+            {kind in PAGES
+              ? 'The page shows the plan as it is on screen.'
+              : 'An approved plan is written as it was approved, and a draft is marked as one. Pinned terms are left out.'}
+          </p>
+        </>
+      )}
+    </FormModal>
+  );
+}

@@ -1,0 +1,175 @@
+import { type ReactElement, useState } from 'react';
+import type { Override, PassView } from '../../src-main/api/types';
+import { ApiError } from '../common/api';
+import { useTimeFormat } from '../common/app-state';
+import { useDecide } from '../common/decide';
+import { FormModal } from '../common/form/form-modal';
+import { Choice, QuantityInput, TextInput, type Typed } from '../common/form/inputs';
+import { fixed, significant } from '../common/format';
+import { modcodText } from '../common/modcod';
+import { marginLevel, Status } from '../common/status';
+import { forcing, intervalOf, modeIndex, movedBoundary, timeNear } from './override-edits';
+import { segmentsAt } from './series';
+
+/** What the operator picked on the chart or in the table. */
+export interface Picked {
+  readonly fromMs: number;
+  readonly toMs: number;
+}
+
+const KINDS = {
+  force: 'Force a MODCOD',
+  boundary: "Move this segment's start",
+  cap: 'Cap the MODCOD',
+  margin: 'Add margin',
+  mute: 'Mute',
+  whole: 'Fly the whole pass on one MODCOD',
+  release: 'Use the computed plan',
+};
+type Kind = keyof typeof KINDS;
+
+function leastMarginDb(
+  { timesMs, terms, modes }: PassView,
+  index: number,
+  fromMs: number,
+  toMs: number,
+): number {
+  const cn0 = terms.find(({ id }) => id === 'cn0DbHz')?.value ?? 0;
+  const levels = timesMs
+    .slice(0, -1)
+    .flatMap((timeMs, i) =>
+      timeMs >= fromMs && timeMs < toMs ? (typeof cn0 === 'number' ? cn0 : cn0[i]) : [],
+    );
+  return Math.min(...levels) - modes[index].neededCn0DbHz;
+}
+
+export function OverrideDialog({
+  view,
+  picked,
+  onClose,
+}: {
+  view: PassView;
+  picked: Picked;
+  onClose: () => void;
+}): ReactElement {
+  const format = useTimeFormat();
+  const decide = useDecide(view.plan);
+  const { plan, modes } = view;
+  const segmentIndex = plan.segments.findIndex(({ start }) => Date.parse(start) === picked.fromMs);
+  const [kind, setKind] = useState<Kind>('force');
+  const [texts, setTexts] = useState({ from: format.time(picked.fromMs), to: format.time(picked.toMs) });
+  const [mode, setMode] = useState(
+    Math.max(0, modeIndex(view, segmentsAt([picked.fromMs], plan.segments)[0] ?? modes[0])),
+  );
+  const [marginDb, setMarginDb] = useState<Typed>(1);
+  const [reason, setReason] = useState('');
+  const [fromMs, toMs] =
+    kind === 'whole'
+      ? [plan.aos, plan.los].map(Date.parse)
+      : [timeNear(texts.from, picked.fromMs, format), timeNear(texts.to, picked.toMs, format)];
+
+  const override = (): Override => {
+    const refuse = (field: string, message: string): ApiError =>
+      new ApiError(message, 400, [{ field: `action.override.${field}`, message }]);
+    if (fromMs === undefined || (toMs === undefined && kind !== 'boundary'))
+      throw refuse(fromMs === undefined ? 'fromS' : 'toS', 'Enter a time such as 07:12:30.');
+    if (kind === 'boundary' && fromMs === picked.fromMs)
+      throw refuse('fromS', 'Enter the new time for the boundary.');
+    if (kind === 'boundary') return movedBoundary(view, segmentIndex, fromMs);
+    const interval = intervalOf(view, fromMs, toMs ?? fromMs);
+    if (kind === 'force' || kind === 'whole') return { kind: 'force', ...interval, ...forcing(view, mode) };
+    return {
+      kind,
+      ...interval,
+      modcod: kind === 'cap' ? modes[mode].key : undefined,
+      marginDb: kind === 'margin' ? (marginDb as number) : undefined,
+    };
+  };
+  const choose = (next: Kind): void => {
+    setKind(next);
+    if (next === 'whole' && plan.bestFixed) setMode(Math.max(0, modeIndex(view, plan.bestFixed)));
+  };
+  const isForced = kind === 'force' || kind === 'whole';
+  const hasManyRates = new Set(modes.map(({ key }) => key)).size < modes.length;
+  const leftDb =
+    isForced && fromMs !== undefined && toMs !== undefined
+      ? leastMarginDb(view, mode, fromMs, toMs)
+      : Number.POSITIVE_INFINITY;
+  const level = marginLevel(leftDb, view.requiredMarginDb);
+  const timeField = (end: 'from' | 'to', label: string, refusal?: string): ReactElement => (
+    <TextInput
+      label={`${label}, ${format.zone}`}
+      value={texts[end]}
+      refusal={refusal}
+      onChange={(text) => setTexts({ ...texts, [end]: text })}
+    />
+  );
+  return (
+    <FormModal
+      title="Override the plan"
+      submitLabel="Apply"
+      onClose={onClose}
+      onSubmit={() =>
+        decide({ type: 'add', override: { ...override(), reason: reason.trim() || undefined } })
+      }
+    >
+      {(refusal) => (
+        <div className="fields">
+          <Choice
+            label="Action"
+            isWide
+            value={kind}
+            options={(Object.entries(KINDS) as [Kind, string][]).filter(
+              ([key]) => key !== 'boundary' || segmentIndex > 0,
+            )}
+            onChange={choose}
+          />
+          {kind !== 'whole' &&
+            timeField('from', kind === 'boundary' ? 'New start' : 'From', refusal('action.override.fromS'))}
+          {kind !== 'whole' && kind !== 'boundary' && timeField('to', 'To', refusal('action.override.toS'))}
+          {(isForced || kind === 'cap') && (
+            <Choice
+              label="MODCOD"
+              isWide
+              value={String(mode)}
+              options={modes.map(
+                (offered, i) =>
+                  [
+                    String(i),
+                    `${modcodText(offered)}${hasManyRates ? ` at ${offered.symbolRateMbaud} Mbaud` : ''}, ${significant(offered.rateMbps)} Mbit/s`,
+                  ] as const,
+              )}
+              onChange={(index) => setMode(Number(index))}
+            />
+          )}
+          {kind === 'margin' && (
+            <QuantityInput
+              label="Margin to add"
+              unit="dB"
+              value={marginDb}
+              refusal={refusal('action.override.marginDb')}
+              onChange={setMarginDb}
+            />
+          )}
+          {Number.isFinite(leftDb) && (
+            <p className="full" role="status">
+              <Status level={level}>
+                Least margin {fixed(leftDb, 1)} dB.
+                {level !== 'normal' &&
+                  ` That is below ${level === 'critical' ? 'the threshold, where data are lost' : `the required ${view.requiredMarginDb} dB`}: it needs a reason before approval.`}
+              </Status>
+            </p>
+          )}
+          <TextInput
+            label="Reason"
+            isWide
+            placeholder="For the history"
+            value={reason}
+            refusal={refusal('action.override.reason')}
+            onChange={setReason}
+          />
+        </div>
+      )}
+    </FormModal>
+  );
+}

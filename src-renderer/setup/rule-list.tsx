@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import type { Link } from '../../src-main/api/types';
+import { useAppState } from '../common/app-state';
+import { Group } from '../common/form/inputs';
+import { UTC } from '../common/format';
+import { useForm } from './bound-fields';
+
+export function RuleList(): ReactElement | null {
+  const { get, set } = useForm();
+  const { open, ruleTexts } = useAppState();
+  const rules = (get('rules') ?? []) as NonNullable<Link['rules']>;
+  const saved = open.scenario.links.find(({ id }) => id === get('id'))?.rules ?? [];
+  const textOf = (rule: object): string =>
+    ruleTexts[String(get('id'))]?.[
+      saved.findIndex((other) => JSON.stringify(other) === JSON.stringify(rule))
+    ] ?? 'A rule';
+  if (rules.length === 0) return null;
+  return (
+    <Group
+      title="Rules"
+      note="Overrides that apply to every draft pass of this link. They are made on the Pass screen."
+    >
+      <ol className="entries full" aria-label="Rules">
+        {[...rules.entries()].map(([position, rule]) => (
+          <li key={position}>
+            <strong>{textOf(rule)}</strong>
+            <span className="row muted">
+              {rule.since ? `From ${UTC.full(rule.since)} UTC.` : 'Always.'} {rule.reason}
+              <button
+                type="button"
+                className="link"
+                onClick={() => set({ rules: rules.toSpliced(position, 1) })}
+              >
+                Remove rule
+              </button>
+            </span>
+          </li>
+        ))}
+      </ol>
+    </Group>
+  );
+}

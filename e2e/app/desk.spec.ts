@@ -12,6 +12,7 @@ import {
   region,
   rowsOf,
   save,
+  setClock,
   test,
   textUpload,
 } from '../support/app';
@@ -82,7 +83,8 @@ test('goes from a new workspace to an approved, overridden, exported plan, and k
   await page.getByRole('group', { name: 'Segments' }).press('Enter');
   await page.getByLabel('Action').selectOption('mute');
   await page.getByLabel('Reason').press('Enter');
-  await expect(figure(page, 'Plan')).toHaveText('Link down');
+  await expect(figure(page, 'Plan')).toHaveText('Muted');
+  await expect(page.getByRole('group', { name: 'Segments' })).toBeFocused();
 
   // By dragging: a MODCOD that cannot hold, on a pass that is then approved.
   await button(page, 'Previous pass').click();
@@ -108,10 +110,12 @@ test('goes from a new workspace to an approved, overridden, exported plan, and k
   await expect(passAt(page, '02:32')).toContainText('Re-approve');
   await expect(passAt(page, '13:')).toContainText('Skipped');
   await passAt(page, '04:10').dblclick();
-  await expect(figure(page, 'Plan')).toHaveText('Link down');
+  await expect(figure(page, 'Plan')).toHaveText('Muted');
   await button(page, 'Previous pass').click();
   await expect(region(page, 'Pass')).toContainText(/With the new elements, AOS is 4\d s later/);
-  expect(await exported(page, 'modcods-csv')).toBe(table);
+  const flagged = await exported(page, 'modcods-csv');
+  expect(flagged).toContain('With the new elements');
+  expect(flagged.replace(/"With the new elements[^"]*"/g, '')).toBe(table);
   await page.getByRole('radio', { name: 'History' }).click();
   await expect(page.getByRole('list', { name: 'History' })).toContainText(
     /Approved.*Finding the real threshold.*Force 32APSK 9\/10/,
@@ -121,6 +125,8 @@ test('goes from a new workspace to an approved, overridden, exported plan, and k
   await button(page, 'Approve again…').click();
   await submit(page, 'Approve');
   await expect(region(page, 'Pass')).toContainText(/02:33:0\d.*Approved/);
+  await expect(button(page, 'Mark as flown')).toBeDisabled();
+  await setClock(page, '2026-08-17 02:50');
   await button(page, 'Mark as flown').click();
   await expect(region(page, 'Pass')).toContainText('Flown');
 });

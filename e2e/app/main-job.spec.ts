@@ -10,6 +10,7 @@ import {
   region,
   rowsOf,
   save,
+  setClock,
   test,
   textUpload,
 } from '../support/app';
@@ -123,10 +124,7 @@ test('refuses a bad scenario and keeps the open one', async ({ app }) => {
 
 test('follows the clock, and shows times in a chosen zone', async ({ app }) => {
   const page = await app.start();
-  await page.getByTitle('Set the clock').click();
-  await page.getByLabel('Set the clock to').fill('2026-08-24T10:00');
-  await page.getByRole('button', { name: 'Set', exact: true }).click();
-  await page.keyboard.press('Escape');
+  await setClock(page, '2026-08-24T10:00');
   await expect(rowsOf(page, 'Passes').first()).toContainText(/08-24 (09|10):/);
   await expect(page.getByRole('banner')).toContainText('ageing');
   await page.getByRole('button', { name: 'Display' }).click();

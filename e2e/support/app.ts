@@ -75,3 +75,10 @@ export async function expectAccessible(page) {
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
 }
+
+export async function setClock(page, utc: string) {
+  await page.getByTitle('Set the clock').click();
+  await page.getByLabel('Set the clock to').fill(utc);
+  await page.getByLabel('Set the clock to').press('Enter');
+  await page.keyboard.press('Escape');
+}

@@ -80,7 +80,7 @@ export function appState(services: Services): AppState {
       fileNames: MAP_FILES.map(({ path }) => path.split('/')[1]),
     },
     ruleTexts: Object.fromEntries(
-      open.scenario.links.map(({ id, rules = [] }) => [id, rules.map(describeOverride)]),
+      open.scenario.links.map(({ id, rules = [] }) => [id, rules.map((rule) => describeOverride(rule))]),
     ),
     modcods: MODCODS,
     tileUrl: urls.tiles,

@@ -8,8 +8,9 @@ import {
 } from '../engine/decisions/contact';
 import type { Decision } from '../engine/decisions/decision';
 import type { Drift } from '../engine/decisions/drift';
+import { overrideText } from '../engine/decisions/origin';
 import type { PassRisk } from '../engine/risk/pass-risk';
-import { describeOverride, type Override } from '../engine/scenario/override';
+import type { Override } from '../engine/scenario/override';
 import { isoTime } from '../engine/units';
 import { type PlanReport, planReport } from './reports';
 
@@ -65,10 +66,14 @@ const PROBLEMS = {
   replaced: 'Another override takes its place.',
 };
 
-function overrideReport({ effect, ...override }: AppliedOverride, requiredDb: number): OverrideReport {
+function overrideReport(
+  { effect, ...override }: AppliedOverride,
+  requiredDb: number,
+  decision?: Decision,
+): OverrideReport {
   return {
     ...override,
-    text: describeOverride(override),
+    text: overrideText(override, decision?.seen),
     start: isoTime(effect.fromMs),
     end: isoTime(effect.toMs),
     minMarginDb: effect.minMarginDb,
@@ -92,7 +97,7 @@ export function fingerprintOf({ inForce: { pass, setup, acm }, span }: Contact):
 export function contactReport(contact: Contact, drift: Drift | null, risk?: PassRisk | null): ContactReport {
   const { inForce, decision, span } = contact;
   const { link } = inForce.setup;
-  const overrides = contact.overrides.map((override) => overrideReport(override, link.marginDb));
+  const overrides = contact.overrides.map((override) => overrideReport(override, link.marginDb, decision));
   const approval = decision?.approval;
   return {
     ...planReport(inForce, risk),
@@ -101,7 +106,7 @@ export function contactReport(contact: Contact, drift: Drift | null, risk?: Pass
     rollOff: link.rollOff,
     contactStart: isoTime(span.fromMs),
     contactEnd: isoTime(span.toMs),
-    decisionId: decision?.id ?? null,
+    decisionId: decision?.id || null,
     revision: decision?.revision ?? 0,
     fingerprint: fingerprintOf(contact),
     state: decision?.state ?? 'draft',
@@ -136,6 +141,6 @@ export function orphanReport({
     aos: isoTime(seen.aosMs),
     los: isoTime(seen.losMs),
     choice,
-    overrides: overrides.map((override) => ({ ...override, text: describeOverride(override) })),
+    overrides: overrides.map((override) => ({ ...override, text: overrideText(override, seen) })),
   };
 }

@@ -48,6 +48,8 @@ it('wants a reason before it approves an override below the margin, and then fre
     approval: { by: 'day shift' },
   });
   await expect(desk.act(approved, SLOW)).rejects.toThrow(/frozen/);
+  await expect(desk.act(approved, { type: 'flown' })).rejects.toThrow(/has not begun/);
+  desk.clockMs = Date.parse(approved.los);
   expect((await desk.act(approved, { type: 'flown' })).state).toBe('flown');
 });
 

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { draftContact, wholeOf } from '../engine/decisions/contact';
 import type { Decision } from '../engine/decisions/decision';
+import { overrideText, seenAt } from '../engine/decisions/origin';
 import { InputError } from '../engine/input-error';
-import { describeOverride, type Override } from '../engine/scenario/override';
+import type { Override } from '../engine/scenario/override';
 import type { PassPlan } from '../engine/schedule/pass-plan';
+import { decidedPasses, type PlanningInputs } from '../engine/schedule/scenario-plan';
 import { isoTime } from '../engine/units';
 import { bitsText } from '../formats/numbers';
 import { checkScenario } from '../formats/scenario-file';
@@ -40,18 +42,7 @@ const UNDO_DEPTH = 100;
 const MAX_OVERRIDES = 200;
 const CHOICES = { auto: 'Left it to the scheduler', pin: 'Pinned it', skip: 'Skipped it' };
 
-type Seen = Pick<PassPlan, 'pass' | 'setup'>;
-
-const seenAt = ({ pass: { name, aosMs, tcaMs, losMs }, setup }: Seen): Decision['seen'] => ({
-  name,
-  aosMs,
-  tcaMs,
-  losMs,
-  station: setup.station.name,
-});
-
-export function blankDecision(plan: Seen): Decision {
-  const { station, link } = plan.setup;
+export function blankDecision({ pass, setup: { station, link } }: PassPlan): Decision {
   return {
     id: 0,
     revision: 0,
@@ -59,7 +50,7 @@ export function blankDecision(plan: Seen): Decision {
     stationId: station.id,
     linkId: link.id,
     noradId: link.noradId,
-    seen: seenAt(plan),
+    seen: seenAt(pass, station),
     choice: 'auto',
     state: 'draft',
     overrides: [],
@@ -68,9 +59,11 @@ export function blankDecision(plan: Seen): Decision {
   };
 }
 
-function difference(before: readonly Override[], after: readonly Override[]): string {
+function difference({ overrides: before, seen }: Decision, after: readonly Override[]): string {
+  const texts = (overrides: readonly Override[]): string[] =>
+    overrides.map((override) => overrideText(override, seen));
   const only = (some: readonly Override[], others: readonly Override[]): string[] =>
-    some.map(describeOverride).filter((text) => !others.map(describeOverride).includes(text));
+    texts(some).filter((text) => !texts(others).includes(text));
   return (
     [
       ...only(before, after).map((text) => `removed "${text}"`),
@@ -100,15 +93,15 @@ function editDraft(decision: Decision, action: Action, { contact }: Located): Ou
       if (problem === 'outside')
         throw new InputError('That interval lies outside the contact. Choose times within it.');
       if (problem === 'not-in-link') throw new InputError("Choose one of the link's own MODCODs and rates.");
-      return replaced(next, describeOverride(action.override));
+      return replaced(next, overrideText(action.override, decision.seen));
     }
     case 'remove':
       return replaced(
         overrides.toSpliced(action.index, 1),
-        `Removed "${describeOverride(overrideAt(decision, action.index))}"`,
+        `Removed "${overrideText(overrideAt(decision, action.index), decision.seen)}"`,
       );
     case 'revert':
-      return replaced([], `Reverted: ${difference(overrides, [])}`);
+      return replaced([], `Reverted: ${difference(decision, [])}`);
     case 'undo':
     case 'redo': {
       const [from, to] = action.type === 'undo' ? (['undo', 'redo'] as const) : (['redo', 'undo'] as const);
@@ -116,7 +109,7 @@ function editDraft(decision: Decision, action: Action, { contact }: Located): Ou
       if (!next) throw new InputError(`There is nothing to ${from}.`);
       return {
         changes: { overrides: next, [from]: decision[from].slice(0, -1), [to]: [...decision[to], overrides] },
-        what: `${from === 'undo' ? 'Undo' : 'Redo'}: ${difference(overrides, next)}`,
+        what: `${from === 'undo' ? 'Undo' : 'Redo'}: ${difference(decision, next)}`,
       };
     }
     default:
@@ -129,9 +122,11 @@ function overrideAt({ overrides }: Decision, index: number): Override {
   return overrides[index];
 }
 
-function editApproved({ state }: Decision, action: Action): Outcome {
-  if (action.type === 'flown' && state === 'approved')
+function editApproved({ state }: Decision, action: Action, hasBegun: boolean): Outcome {
+  if (action.type === 'flown' && state === 'approved') {
+    if (!hasBegun) throw new InputError('This contact has not begun, so it cannot have been flown.');
     return { changes: { state: 'flown' }, what: 'Marked it as flown' };
+  }
   if (action.type !== 'reopen')
     throw new InputError(`This plan is ${state}, and so it is frozen. Reopen it to change it.`);
   return state === 'flown'
@@ -140,6 +135,8 @@ function editApproved({ state }: Decision, action: Action): Outcome {
 }
 
 function makeRule({ workspace }: Services, scenarioId: number, decision: Decision, index: number): Outcome {
+  if (decision.seen.isEndless)
+    throw new InputError('This satellite never sets, so it has no later passes to make a rule for.');
   const override = overrideAt(decision, index);
   const stored = workspace.scenarios.get(scenarioId);
   const rule = { ...override, since: isoTime(decision.seen.losMs) };
@@ -147,7 +144,15 @@ function makeRule({ workspace }: Services, scenarioId: number, decision: Decisio
     link.id === decision.linkId ? { ...link, rules: [...(link.rules ?? []), rule] } : link,
   );
   workspace.scenarios.save({ ...stored, scenario: checkScenario({ ...stored.scenario, links }) });
-  return { changes: {}, what: `Made "${describeOverride(override)}" a rule for the link's later passes` };
+  return { changes: {}, what: `Made "${overrideText(override)}" a rule for the link's later passes` };
+}
+
+function heirsNear(inputs: PlanningInputs, { stationId, linkId, seen, uid }: Decision): Decision[] {
+  const station = inputs.scenario.stations.find(({ id }) => id === stationId);
+  const link = inputs.scenario.links.find(({ id }) => id === linkId);
+  const near =
+    station && link ? [...decidedPasses(inputs, station, link, wholeOf(seen)).decided.values()] : [];
+  return near.filter((decision) => decision.id === 0 && decision.uid !== uid);
 }
 
 const STALE =
@@ -159,10 +164,14 @@ export function decide(services: Services, { scenarioId, ref, revision, action, 
   return workspace.database.transaction(() => {
     const inputs = workspaceInputs(services, wholeOf(ref), scenarioId);
     const stamp = { atMs: nowMs(), by: workspace.settings.read().operatorName || services.userName };
-    const write = (decision: Decision, { changes, what }: Outcome): Decision => {
+    const why = reason || (action.type === 'add' && action.override.reason) || null;
+    const write = (decision: Decision, { changes, what }: Outcome, because = why): Decision => {
       const saved = workspace.decisions.put(scenarioId, { ...decision, ...changes });
-      const why = reason || (action.type === 'add' && action.override.reason) || null;
-      workspace.decisions.record(saved.id, { atMs: stamp.atMs, who: stamp.by, what, why }, changes.approval);
+      workspace.decisions.record(
+        saved.id,
+        { atMs: stamp.atMs, who: stamp.by, what, why: because },
+        changes.approval,
+      );
       return saved;
     };
     if (action.type === 'set-aside') {
@@ -178,18 +187,20 @@ export function decide(services: Services, { scenarioId, ref, revision, action, 
     const { contact, present } = located;
     const found = contact.decision ?? blankDecision(contact.inForce);
     if (found.revision !== revision) throw new StaleEdit(STALE);
-    // An endless pass keeps its first TCA, which its overrides count from.
-    const follow = ({ inForce }: typeof contact): Decision['seen'] => ({
-      ...seenAt(inForce),
-      ...(inForce.pass.aosClipped || inForce.pass.losClipped ? { tcaMs: found.seen.tcaMs } : {}),
-    });
+    // The other parts of a split pass inherit from this decision only while it is as it was.
+    for (const heir of heirsNear(inputs, found))
+      write(heir, { changes: {}, what: 'Took over the decisions of the pass that the mask split' }, null);
+    const follow = ({ inForce }: typeof contact): Decision['seen'] =>
+      seenAt(inForce.pass, inForce.setup.station, found);
     const decision = found.approval ? found : { ...found, seen: follow(contact), isSetAside: undefined };
     if (action.type === 'make-rule')
       return write(decision, makeRule(services, scenarioId, decision, action.index));
     if (action.type !== 'approve')
       return write(
         decision,
-        decision.approval ? editApproved(decision, action) : editDraft(decision, action, located),
+        decision.approval
+          ? editApproved(decision, action, contact.span.fromMs <= stamp.atMs)
+          : editDraft(decision, action, located),
       );
 
     if (!present)

@@ -76,7 +76,9 @@ it('exports an approved plan as it was approved, and only those if asked', async
   const approved = await desk.act(await desk.highest(), { type: 'approve' });
   const before = await rowsOf('pointing-csv', { approvedOnly: true });
   desk.delay(60);
-  expect(await rowsOf('pointing-csv', { approvedOnly: true })).toEqual(before);
+  expect(await rowsOf('pointing-csv', { approvedOnly: true })).toEqual(
+    before.map((row) => ({ ...row, warning: 'Check the approved plan' })),
+  );
   expect(await rowsOf('schedule-csv', { approvedOnly: true })).toMatchObject([
     { start: approved.aos, approvedBy: 'day shift', notes: expect.stringMatching(/AOS is \d+ s later/) },
   ]);

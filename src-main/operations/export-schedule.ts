@@ -11,7 +11,7 @@ import { writeSimpleSchedule } from '../formats/exports/simple-schedule';
 import { bitsText } from '../formats/numbers';
 import { StaleEdit } from '../workspace/scenarios';
 import { blankDecision } from './decide';
-import { modcodCsv, modcodJson, pointingCsv, scheduleCsv } from './export-tables';
+import { modcodCsv, modcodJson, notesOf, pointingCsv, scheduleCsv, warningOf } from './export-tables';
 import { locatePass, type PassRef } from './locate-pass';
 import { workspaceInputs } from './planning-inputs';
 import { sampleTable } from './sample-table';
@@ -103,11 +103,8 @@ export async function computeExport(
   };
 }
 
-function bookedContact({ pass, setupS, decision }: ExportRow): BookedContact {
-  const notes = [
-    pass.drift?.text,
-    ...pass.overrides.map(({ text, reason }) => (reason ? `${text}: ${reason}` : text)),
-  ];
+function bookedContact(row: ExportRow): BookedContact {
+  const { pass, setupS, decision } = row;
   const volume = pass.segments.length > 0 ? `, ${bitsText(pass.volumeBits)}` : '';
   return {
     uid: decision.uid,
@@ -119,10 +116,11 @@ function bookedContact({ pass, setupS, decision }: ExportRow): BookedContact {
     startMs: Date.parse(pass.contactStart),
     endMs: Date.parse(pass.contactEnd),
     setupS,
-    isFirm: pass.state !== 'draft',
-    summary: [`${pass.link}, peak ${pass.maxElevationDeg.toFixed(1)}°${volume}, ${pass.state}`, ...notes]
-      .filter(Boolean)
-      .join('\n'),
+    isFirm: pass.state !== 'draft' && !warningOf(row),
+    summary: [
+      `${pass.link}, peak ${pass.maxElevationDeg.toFixed(1)}°${volume}, ${pass.state}`,
+      ...notesOf(row),
+    ].join('\n'),
   };
 }
 
@@ -148,6 +146,14 @@ export function exportText(
   }
 }
 
+export const exportWarnings = ({ rows }: ExportContent): string[] =>
+  rows
+    .filter(warningOf)
+    .map(
+      (row) =>
+        `${row.pass.name} at ${row.pass.station}, ${row.pass.contactStart}, is written as approved. ${warningOf(row)}`,
+    );
+
 export function refuseEmpty(
   { approvedOnly, kind }: ExportQuestion,
   { rows, withdrawn }: ExportContent,
@@ -171,7 +177,11 @@ export function withDerivedIds({ rows, withdrawn }: ExportContent): ExportConten
 }
 
 /** Each exported contact's id is stored, so that later exports name it the same however far its pass moves. */
-export async function exportFromWorkspace(services: Services, question: ExportQuestion): Promise<string> {
+export async function exportFromWorkspace(
+  services: Services,
+  question: ExportQuestion,
+  onWarnings?: (warnings: string[]) => void,
+): Promise<string> {
   const { workspace, jobs, nowMs } = services;
   const { id: scenarioId, scenario } = workspace.openScenario();
   const span = question.ref ? wholeOf(question.ref) : question.window;
@@ -192,5 +202,6 @@ export async function exportFromWorkspace(services: Services, question: ExportQu
     for (const { decision } of content.rows)
       if (!decision.wasExported) workspace.decisions.markExported(scenarioId, decision);
   });
+  onWarnings?.(exportWarnings(content));
   return exportText(question, content, scenario.name ?? 'Skymargin', nowMs());
 }

@@ -18,6 +18,16 @@ function naming({ pass, decision }: ExportRow): Record<(typeof NAMING)[number], 
   };
 }
 
+/** What makes an approved plan doubtful now. */
+export const warningOf = ({ pass: { state, drift, reason } }: ExportRow): string | null =>
+  (state === 'approved' && [drift?.text, reason].filter(Boolean).join(' ')) || null;
+
+export const notesOf = (row: ExportRow): string[] =>
+  [
+    warningOf(row) ?? [],
+    row.pass.overrides.map(({ text, reason }) => (reason ? `${text}: ${reason}` : text)),
+  ].flat();
+
 const SEGMENT = [
   'start',
   'end',
@@ -53,8 +63,10 @@ function segmentsOf({ pass }: ExportRow): Record<(typeof SEGMENT)[number], Cell>
 
 export const modcodCsv = (rows: readonly ExportRow[]): string =>
   writeCsv(
-    [...NAMING, ...SEGMENT],
-    rows.flatMap((row) => segmentsOf(row).map((segment) => ({ ...naming(row), ...segment }))),
+    [...NAMING, ...SEGMENT, 'warning'],
+    rows.flatMap((row) =>
+      segmentsOf(row).map((segment) => ({ ...naming(row), ...segment, warning: warningOf(row) })),
+    ),
   );
 
 export function modcodJson(rows: readonly ExportRow[], header: object): string {
@@ -69,6 +81,7 @@ export function modcodJson(rows: readonly ExportRow[], header: object): string {
       elementsEpoch,
       approval,
       drift: drift?.text ?? null,
+      warning: warningOf(row),
       overrides,
       segments: segmentsOf(row),
     };
@@ -89,15 +102,7 @@ export function scheduleCsv(rows: readonly ExportRow[]): string {
       volumeBits,
       elementsEpoch,
       approval,
-      drift,
-      overrides,
     } = row.pass;
-    const notes = [
-      drift?.text,
-      ...overrides.map(({ text, reason }) => (reason ? `${text}: ${reason}` : text)),
-    ]
-      .filter(Boolean)
-      .join(' | ');
     const times = { start: contactStart, end: contactEnd, aos, tca, los };
     return {
       ...naming(row),
@@ -107,7 +112,7 @@ export function scheduleCsv(rows: readonly ExportRow[]): string {
       volumeBits,
       elementsEpoch,
       approvedBy: approval?.by,
-      notes,
+      notes: notesOf(row).join(' | '),
     };
   });
   return writeCsv(
@@ -144,6 +149,7 @@ export function pointingCsv(rows: readonly ExportRow[]): string {
         rangeRateKmPerS: rounded(sample.rangeRateKmPerS, 5),
         dopplerHz: rounded(sample.dopplerHz, 1),
         receiveFrequencyHz: Math.round(row.pass.frequencyGhz * 1e9 + sample.dopplerHz),
+        warning: warningOf(row) && 'Check the approved plan',
       })),
   );
   return writeCsv(
@@ -157,6 +163,7 @@ export function pointingCsv(rows: readonly ExportRow[]): string {
       'rangeRateKmPerS',
       'dopplerHz',
       'receiveFrequencyHz',
+      'warning',
     ],
     records,
   );

@@ -5,6 +5,7 @@ import { htmlDocument, printedFacts, printedTable } from '../formats/html-docume
 import { bitsText, fixed, termText, toSecond } from '../formats/numbers';
 import { type Markup, printedChart } from '../formats/svg-chart';
 import type { PassView } from './pass-view';
+import { silenceText } from './reports';
 import type { WorksheetTerm } from './worksheet';
 
 const valueAt = ({ value }: WorksheetTerm, sample: number): number =>
@@ -132,8 +133,8 @@ function planTable({ plan }: PassView): Markup[] {
       { title: 'End', cell: ({ end }) => end.slice(11, 19) },
       {
         title: 'MODCOD',
-        cell: ({ modcod, frame }) =>
-          modcod ? `${modcod}${frame === 'normal' ? '' : ` ${frame}`}` : 'Link down',
+        cell: ({ modcod, frame, idle }) =>
+          modcod ? `${modcod}${frame === 'normal' ? '' : ` ${frame}`}` : silenceText({ idle }),
       },
       { title: 'PLS', isNumber: true, cell: ({ plsCode }) => fixed(plsCode, 0) },
       {

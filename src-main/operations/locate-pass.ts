@@ -63,7 +63,7 @@ function locateApproved(
 ): Located {
   const station = inputs.scenario.stations.find(({ id }) => id === decision.stationId);
   const link = inputs.scenario.links.find(({ id }) => id === decision.linkId);
-  const contact = approvedContact(decision, approval);
+  const contact = approvedContact(decision, approval, inputs.scenario.stations);
   if (decision.state === 'flown') return { contact, drift: null };
   const decided =
     station && link ? [...decidedPasses(inputs, station, link, wholeOf(decision.seen)).decided] : [];

@@ -39,6 +39,8 @@ export interface ModeReport {
 export interface SegmentReport extends ModeReport {
   readonly start: string;
   readonly end: string;
+  /** Set where it is silent by decision. */
+  readonly idle?: Segment['idle'];
   readonly minMarginDb: number | null;
   readonly volumeBits: number;
   /** Only where the risk was asked for. */
@@ -93,13 +95,14 @@ export function modeReport(mode: Mode | null, link: Link): ModeReport {
 }
 
 export function segmentReport(
-  { startMs, endMs, mode, minMarginDb, volumeBits }: Segment,
+  { startMs, endMs, mode, idle, minMarginDb, volumeBits }: Segment,
   link: Link,
 ): SegmentReport {
   return {
     start: isoTime(startMs),
     end: isoTime(endMs),
     ...modeReport(mode, link),
+    idle,
     minMarginDb,
     volumeBits: Math.round(volumeBits),
   };
@@ -120,7 +123,10 @@ export function planReport(
     linkId: link.id,
     volumeBits: Math.round(volumeBits),
     linkDownS:
-      segments.reduce((sum, { mode, startMs, endMs }) => sum + (mode ? 0 : endMs - startMs), 0) / 1000,
+      segments.reduce(
+        (sum, { mode, idle, startMs, endMs }) => sum + (mode || idle ? 0 : endMs - startMs),
+        0,
+      ) / 1000,
     peakCn0DbHz: channel.cn0DbHz.reduce((a, b) => Math.max(a, b)),
     bestFixed: fixed ? { ...modeReport(fixed.mode, link), volumeBits: Math.round(fixed.volumeBits) } : null,
     acmGain: fixed ? volumeBits / fixed.volumeBits : null,
@@ -138,3 +144,6 @@ export function planReport(
     flags,
   };
 }
+
+export const silenceText = ({ idle }: Pick<SegmentReport, 'idle'>): string =>
+  idle ? { muted: 'Muted', 'not-taken': 'Not taken' }[idle] : 'Link down';

@@ -4,8 +4,10 @@ import { saveAs, send } from './api';
 import { useAppState } from './app-state';
 import { FormModal } from './form/form-modal';
 import { Choice, QuantityInput, type Typed } from './form/inputs';
+import { counted } from './format';
 import { refOf } from './navigation';
-import { useWindow } from './schedule';
+import { usePasses, useWindow } from './schedule';
+import { Status } from './status';
 
 const KINDS: Record<ExportKind, string> = {
   'modcods-csv': 'MODCOD table (CSV)',
@@ -32,6 +34,10 @@ export function ExportDialog({ alone, onClose }: Props): ReactElement {
   const [stepS, setStepS] = useState<Typed>(1);
   const window = useWindow();
   const { name = 'Skymargin' } = useAppState().open.scenario;
+  const doubtful = usePasses().filter(
+    ({ state, drift, reason, decisionId }) =>
+      state === 'approved' && (drift || reason) && (!alone || decisionId === alone.pass.decisionId),
+  );
   const save = async (): Promise<void> => {
     const [content, extension] = kind.split('-');
     const stem = alone
@@ -76,6 +82,12 @@ export function ExportDialog({ alone, onClose }: Props): ReactElement {
               />
               Approved contacts only
             </label>
+          )}
+          {doubtful.length > 0 && (
+            <Status level="caution">
+              The prediction has changed, or there is a conflict, for{' '}
+              {counted(doubtful.length, 'approved contact')}. The file says so.
+            </Status>
           )}
           <p className="muted">
             Times are UTC.{' '}

@@ -8,12 +8,14 @@ export function modcodColour(name: string | null): string {
   return `--points-${points}`;
 }
 
-export function modcodText({ modcod, frame }: Pick<SegmentReport, 'modcod' | 'frame'>): string {
-  if (modcod === null) return 'Link down';
+type Named = Pick<SegmentReport, 'modcod' | 'frame' | 'idle'>;
+
+export function modcodText({ modcod, frame, idle }: Named): string {
+  if (modcod === null) return idle ? { muted: 'Muted', 'not-taken': 'Not taken' }[idle] : 'Link down';
   return frame === 'normal' ? modcod : `${modcod} ${frame}`;
 }
 
-export function ModcodName({ segment }: { segment: Pick<SegmentReport, 'modcod' | 'frame'> }): ReactElement {
+export function ModcodName({ segment }: { segment: Named }): ReactElement {
   return (
     <>
       <span className="swatch" style={{ background: `var(${modcodColour(segment.modcod)})` }} />

@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from 'react';
+import { useState, useSyncExternalStore } from 'react';
 
 /** A value that outlives the screens that show it. */
 export class Store<Value> {
@@ -21,4 +21,18 @@ export class Store<Value> {
 
 export function useStore<Value>(store: Store<Value>): Value {
   return useSyncExternalStore(store.subscribe, store.get);
+}
+
+const kept = new Map<string, unknown>();
+
+/** Like useState, but the value is still there when the component comes back. */
+export function useKept<Value>(key: string, initial: Value): [Value, (value: Value) => void] {
+  const [value, setValue] = useState(kept.has(key) ? (kept.get(key) as Value) : initial);
+  return [
+    value,
+    (next) => {
+      kept.set(key, next);
+      setValue(next);
+    },
+  ];
 }

@@ -1,6 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { Dialog, Popover, ToggleGroup } from 'radix-ui';
-import { type ReactElement, type ReactNode, useRef } from 'react';
+import { type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { attempt } from './notices';
 import { Status } from './status';
 
@@ -117,7 +117,22 @@ interface ModalProps {
   readonly children: ReactNode;
 }
 
+function lineageOf(element: Element | null): Element[] {
+  return element ? [element, ...lineageOf(element.parentElement)] : [];
+}
+
+/** Back to what had the focus or, if the dialog's work removed that, to the nearest control that is left. */
+function restoreFocus([opener, ...ancestors]: readonly Element[]): void {
+  const nearest = opener?.isConnected
+    ? opener
+    : ancestors
+        .map((element) => element.isConnected && element.querySelector('button:enabled, [tabindex="0"]'))
+        .find(Boolean);
+  if (nearest instanceof HTMLElement) nearest.focus();
+}
+
 export function Modal({ title, isWide, onClose, children }: ModalProps): ReactElement {
+  const [lineage] = useState(() => lineageOf(document.activeElement));
   return (
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
@@ -126,6 +141,7 @@ export function Modal({ title, isWide, onClose, children }: ModalProps): ReactEl
         <Dialog.Content
           className={`modal stack ${isWide ? 'wide' : ''}`}
           aria-describedby={undefined}
+          onCloseAutoFocus={() => restoreFocus(lineage)}
           onInteractOutside={(event) => event.preventDefault()}
         >
           <Dialog.Title>{title}</Dialog.Title>

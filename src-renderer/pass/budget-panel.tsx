@@ -49,7 +49,7 @@ export function BudgetPanel({ view, cursor, pins, onPins }: CursorProps & PinPro
       />
       <footer className="stack">
         {segment?.modcod === null && (
-          <Status level="off">Link down here. The modem's lines are for its lowest MODCOD.</Status>
+          <Status level="off">Nothing is sent here. The modem's lines are for its lowest MODCOD.</Status>
         )}
         <FlagList flags={plan.flags} elevationDeg={elevationDeg} />
         <span>

@@ -8,7 +8,7 @@ import { Choice, QuantityInput, TextInput, type Typed } from '../common/form/inp
 import { fixed, significant } from '../common/format';
 import { modcodText } from '../common/modcod';
 import { marginLevel, Status } from '../common/status';
-import { forcing, intervalOf, modeIndex, movedBoundary, timeNear } from './override-edits';
+import { forcing, intervalOf, isLong, modeIndex, movedBoundary, timeNear } from './override-edits';
 import { segmentsAt } from './series';
 
 /** What the operator picked on the chart or in the table. */
@@ -57,16 +57,22 @@ export function OverrideDialog({
   const { plan, modes } = view;
   const segmentIndex = plan.segments.findIndex(({ start }) => Date.parse(start) === picked.fromMs);
   const [kind, setKind] = useState<Kind>('force');
-  const [texts, setTexts] = useState({ from: format.time(picked.fromMs), to: format.time(picked.toMs) });
+  const shown = isLong(plan) ? format.short : format.time;
+  const [texts, setTexts] = useState({ from: shown(picked.fromMs), to: shown(picked.toMs) });
   const [mode, setMode] = useState(
     Math.max(0, modeIndex(view, segmentsAt([picked.fromMs], plan.segments)[0] ?? modes[0])),
   );
   const [marginDb, setMarginDb] = useState<Typed>(1);
   const [reason, setReason] = useState('');
-  const [fromMs, toMs] =
+  const [aosMs, losMs] = [plan.aos, plan.los].map(Date.parse);
+  const fromMs = kind === 'whole' ? aosMs : timeNear(texts.from, picked.fromMs, format, [aosMs, losMs]);
+  // A new time of day is its first coming after the start.
+  const toMs =
     kind === 'whole'
-      ? [plan.aos, plan.los].map(Date.parse)
-      : [timeNear(texts.from, picked.fromMs, format), timeNear(texts.to, picked.toMs, format)];
+      ? losMs
+      : texts.to === shown(picked.toMs)
+        ? picked.toMs
+        : timeNear(texts.to, fromMs ?? aosMs, format, [(fromMs ?? aosMs) + 1, losMs]);
 
   const override = (): Override => {
     const refuse = (field: string, message: string): ApiError =>

@@ -30,3 +30,9 @@ it('moves a boundary by holding the side that grows', () => {
   expect(movedBoundary(view, 1, 30_000)).toEqual({ kind: 'force', modcod: 'QPSK 1/2', fromS: -20 });
   expect(movedBoundary(view, 1, 45_000)).toEqual({ kind: 'mute', toS: -5 });
 });
+
+it('keeps a typed time inside a pass that lasts days, and takes a date with it', () => {
+  const days = [Date.UTC(2026, 7, 17), Date.UTC(2026, 7, 20)];
+  expect(timeNear('13:00', days[0], UTC, days)).toBe(Date.UTC(2026, 7, 17, 13));
+  expect(timeNear('08-19 11:00:00', days[0], UTC, days)).toBe(Date.UTC(2026, 7, 19, 11));
+});

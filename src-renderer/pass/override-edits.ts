@@ -3,7 +3,7 @@ import type { TimeFormat } from '../common/format';
 
 type Offered = Pick<SegmentReport, 'modcod' | 'frame' | 'symbolRateMbaud'>;
 
-/** Seconds from closest approach. An end at or beyond the pass's own is left open, so that it follows AOS or LOS. */
+/** Seconds from closest approach. An end at or beyond the pass's own is left open, so that it follows AOS or LOS, unless it is merely the window's. */
 export function intervalOf(
   { plan, originMs }: PassView,
   fromMs: number,
@@ -11,8 +11,8 @@ export function intervalOf(
 ): Pick<Override, 'fromS' | 'toS'> {
   const offsetS = (timeMs: number): number => Math.round((timeMs - originMs) / 1000);
   return {
-    fromS: fromMs <= Date.parse(plan.aos) ? undefined : offsetS(fromMs),
-    toS: toMs >= Date.parse(plan.los) ? undefined : offsetS(toMs),
+    fromS: fromMs <= Date.parse(plan.aos) && !plan.aosClipped ? undefined : offsetS(fromMs),
+    toS: toMs >= Date.parse(plan.los) && !plan.losClipped ? undefined : offsetS(toMs),
   };
 }
 
@@ -50,10 +50,32 @@ const secondsOfDay = (text: string): number | undefined => {
   return match ? 3600 * Number(match[1]) + 60 * Number(match[2]) + Number(match[3] ?? 0) : undefined;
 };
 
-/** The instant nearest `nearMs` that shows as this time of day. Left as it was shown, it is `nearMs` itself. */
-export function timeNear(text: string, nearMs: number, { time }: TimeFormat): number | undefined {
-  const [typedS, shownS = 0] = [secondsOfDay(text), secondsOfDay(time(nearMs))];
+const DAY_MS = 86_400_000;
+
+/** Beyond half a day, a time of day alone could mean two instants. */
+export const isLong = ({ aos, los }: Pick<PassView['plan'], 'aos' | 'los'>): boolean =>
+  Date.parse(los) - Date.parse(aos) > DAY_MS / 2;
+
+/**
+ * The instant that shows as "10:00:00" or "08-17 10:00:00": the one nearest `nearMs`, and one inside `within` if there is any.
+ * Left as it was shown, it is `nearMs` itself.
+ */
+export function timeNear(
+  text: string,
+  nearMs: number,
+  { time, short }: TimeFormat,
+  within = [nearMs, nearMs],
+): number | undefined {
+  const [, date, clock = ''] = /^(?:(?:\d{4}-)?(\d\d-\d\d)\s+)?(.*)$/.exec(text.trim()) ?? [];
+  const typedS = secondsOfDay(clock);
   if (typedS === undefined) return undefined;
-  const shiftS = ((typedS - shownS + 129_600) % 86_400) - 43_200;
-  return shiftS === 0 ? nearMs : 1000 * (Math.floor(nearMs / 1000) + shiftS);
+  const sameDayAs = (timeMs: number): number => {
+    const shiftS = ((typedS - (secondsOfDay(time(timeMs)) ?? 0) + 129_600) % 86_400) - 43_200;
+    return shiftS === 0 ? timeMs : 1000 * (Math.floor(timeMs / 1000) + shiftS);
+  };
+  const days = Math.ceil((within[1] - within[0]) / DAY_MS) + 1;
+  const candidates = Array.from({ length: 2 * days + 1 }, (_, i) => sameDayAs(nearMs + (i - days) * DAY_MS))
+    .filter((timeMs) => !date || short(timeMs).startsWith(date))
+    .sort((a, b) => Math.abs(a - nearMs) - Math.abs(b - nearMs));
+  return candidates.find((timeMs) => timeMs >= within[0] && timeMs <= within[1]) ?? candidates[0];
 }

@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { PassView } from '../../src-main/api/types';
 import { useTimeFormat } from '../common/app-state';
+import { useNowMs } from '../common/clock';
 import { useDecide } from '../common/decide';
 import { ExportDialog } from '../common/export-dialog';
 import { FormModal } from '../common/form/form-modal';
@@ -87,6 +88,7 @@ export function PassActions({ view, question, isWhatIf, isBusy, onPresent }: Pro
   ]
     .filter(Boolean)
     .join(' ');
+  const hasBegun = useNowMs() >= Date.parse(plan.contactStart);
   const canApprove = state === 'draft' || (isPreview && state === 'approved');
   return (
     <div className="row pass-actions">
@@ -117,7 +119,12 @@ export function PassActions({ view, question, isWhatIf, isBusy, onPresent }: Pro
         </button>
       )}
       {state === 'approved' && !isPreview && (
-        <button type="button" disabled={isBusy} onClick={() => attempt(() => decide({ type: 'flown' }))}>
+        <button
+          type="button"
+          disabled={isBusy || !hasBegun}
+          title={hasBegun ? undefined : 'This contact has not begun'}
+          onClick={() => attempt(() => decide({ type: 'flown' }))}
+        >
           Mark as flown
         </button>
       )}

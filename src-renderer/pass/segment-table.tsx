@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { SegmentReport } from '../../src-main/api/types';
 import { useTimeFormat } from '../common/app-state';
 import { type Column, DataTable } from '../common/data-table';
-import { fixed, percentText, significant } from '../common/format';
+import { durationText, fixed, percentText, significant } from '../common/format';
 import { ModcodName } from '../common/modcod';
 import { marginLevel, Status } from '../common/status';
 import { Empty } from '../common/widgets';
@@ -17,8 +17,8 @@ export function SegmentTable({
   const { time } = useTimeFormat();
   const { segments } = view.plan;
   if (segments.length === 0) return <Empty>This link has no MODCODs, so it has a budget and no plan.</Empty>;
-  const seconds = ({ start, end }: SegmentReport): string =>
-    fixed((Date.parse(end) - Date.parse(start)) / 1000, 0);
+  const lengthMs = ({ start, end }: SegmentReport): number => Date.parse(end) - Date.parse(start);
+  const hasLong = segments.some((segment) => lengthMs(segment) >= 999_500);
   const hasOneRate = new Set(segments.flatMap(({ symbolRateMbaud }) => symbolRateMbaud ?? [])).size <= 1;
   const rate: Column<SegmentReport> = hasOneRate
     ? {
@@ -50,9 +50,16 @@ export function SegmentTable({
   };
   const columns: Column<SegmentReport>[] = [
     { title: 'Start', width: '66px', cell: (segment) => time(segment.start) },
-    { title: 'For', width: '46px', isNumber: true, cell: (segment) => `${seconds(segment)} s` },
+    {
+      title: 'For',
+      width: hasLong ? '66px' : '46px',
+      isNumber: true,
+      cell: (segment) =>
+        hasLong ? durationText(lengthMs(segment)) : `${fixed(lengthMs(segment) / 1000, 0)} s`,
+    },
     { title: 'MODCOD', cell: (segment) => <ModcodName segment={segment} /> },
-    rate,
+    // Where room is short, the MODCOD already tells the bit rate.
+    ...(hasOneRate && (view.plan.breach || hasLong) ? [] : [rate]),
     {
       title: 'Margin',
       width: view.plan.breach ? '80px' : '56px',

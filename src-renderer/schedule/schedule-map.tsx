@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { CircleMarker, Polygon, Polyline, Tooltip } from 'react-leaflet';
-import type { LonLat, MapSatellite, MapView } from '../../src-main/api/types';
+import type { LonLat, MapSatellite, MapView, Station } from '../../src-main/api/types';
 import { useApi } from '../common/api';
 import { setPreferences, useAppState } from '../common/app-state';
 import { useNowMs } from '../common/clock';
@@ -49,6 +49,24 @@ const SatelliteLayer = memo(function SatelliteLayer(props: {
     </>
   );
 });
+
+/** Antennas this close share one marker, since their names would overprint. */
+const SAME_SITE_DEG = 2;
+
+function sites(stations: readonly Station[]): Station[] {
+  const firstNear = (station: Station): Station | undefined =>
+    stations.find(
+      ({ latitudeDeg, longitudeDeg }) =>
+        Math.hypot(latitudeDeg - station.latitudeDeg, longitudeDeg - station.longitudeDeg) < SAME_SITE_DEG,
+    );
+  return [...new Set(stations.flatMap((station) => firstNear(station) ?? []))].map((site) => ({
+    ...site,
+    name: stations
+      .filter((station) => firstNear(station) === site)
+      .map(({ name }) => name)
+      .join(', '),
+  }));
+}
 
 export function ScheduleMap(): ReactElement {
   const { open, preferences } = useAppState();
@@ -118,7 +136,7 @@ export function ScheduleMap(): ReactElement {
         {pass && arc && (
           <Polyline positions={flatTrack(arc)} className="pass-arc" interactive={false} smoothFactor={0.2} />
         )}
-        {open.scenario.stations.map((station) => (
+        {sites(open.scenario.stations).map((station) => (
           <StationMarker key={station.id} {...station} />
         ))}
       </WorldMap>

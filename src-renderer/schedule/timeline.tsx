@@ -118,7 +118,7 @@ export function Timeline(): ReactElement {
             ? links.map(({ id, noradId }) => ({
                 id,
                 label: satelliteName(state, noradId),
-                passes: own.filter(({ linkId }) => linkId === id),
+                passes: own.filter((pass) => pass.linkId === id && pass.noradId === noradId),
               }))
             : [{ id: 'others', label: 'Left out', passes: own.filter(({ scheduled }) => !scheduled) }];
           return (

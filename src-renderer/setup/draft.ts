@@ -8,6 +8,8 @@ type Open = AppState['open'];
 /** Edits not yet saved. Until the server has checked it, any field may hold text that is not a number. */
 export interface Draft {
   readonly revision: number;
+  /** As it was at that revision. */
+  readonly base: Scenario;
   readonly scenario: Scenario;
   readonly problems: readonly FieldProblem[];
   readonly failure?: { readonly message: string; readonly isStale: boolean };
@@ -23,8 +25,40 @@ addEventListener('beforeunload', (event) => {
   if (drafts.get().size > 0) event.preventDefault();
 });
 
-export const draftOf = ({ id, revision, scenario }: Open): Draft =>
-  drafts.get().get(id) ?? { revision, scenario, problems: [] };
+/** Other screens add these to the scenario, which is no reason to refuse edits to the rest of it. */
+const MADE_ELSEWHERE = { links: 'rules', stations: 'calibrations' } as const;
+
+const textWithoutThose = (scenario: Scenario): string =>
+  JSON.stringify(scenario, (key, value) =>
+    key === MADE_ELSEWHERE.links || key === MADE_ELSEWHERE.stations ? undefined : value,
+  );
+
+/** The draft on top of a newer revision, if that changed only what is made elsewhere and the draft left that alone. */
+function rebased(draft: Draft, { revision, scenario: newer }: Open): Draft {
+  if (revision <= draft.revision || textWithoutThose(draft.base) !== textWithoutThose(newer)) return draft;
+  let { scenario } = draft;
+  for (const list of ['links', 'stations'] as const) {
+    for (const [index, { id }] of scenario[list].entries()) {
+      const [mine, before, now] = [scenario, draft.base, newer].map((version) =>
+        valueAtPath(
+          version[list].find((item) => item.id === id),
+          MADE_ELSEWHERE[list],
+        ),
+      );
+      if (JSON.stringify(now) === JSON.stringify(before)) continue;
+      if (JSON.stringify(mine) !== JSON.stringify(before)) return draft;
+      scenario = replaced(scenario, [list, String(index), MADE_ELSEWHERE[list]], now) as Scenario;
+    }
+  }
+  return { ...draft, revision, base: newer, scenario };
+}
+
+export function draftOf(open: Open): Draft {
+  const draft = drafts.get().get(open.id);
+  return draft
+    ? rebased(draft, open)
+    : { revision: open.revision, base: open.scenario, scenario: open.scenario, problems: [] };
+}
 
 function keep(open: Open, draft: Draft | undefined): void {
   const next = new Map(drafts.get());
@@ -51,9 +85,10 @@ function replaced(parent: unknown, [key, ...rest]: readonly string[], value: unk
 }
 
 export function editDraft(open: Open, values: Readonly<Record<string, unknown>>): void {
-  const { revision, scenario, problems } = draftOf(open);
+  const { revision, base, scenario, problems } = draftOf(open);
   keep(open, {
     revision,
+    base,
     scenario: Object.entries(values).reduce(
       (root, [path, value]) => replaced(root, keysOf(path), value) as Scenario,
       scenario,
@@ -74,11 +109,16 @@ function sectionOf(scenario: Scenario, field: string): string {
 
 export async function saveDraft(open: Open, revision = draftOf(open).revision): Promise<void> {
   const { scenario } = draftOf(open);
+  const sent = drafts.get().get(open.id);
   try {
     await change(`scenarios/${open.id}`, { revision, scenario }, 'PUT');
     // Anything typed while the save was on its way stays a draft.
-    const latest = draftOf(open);
-    keep(open, latest.scenario === scenario ? undefined : { ...latest, revision: revision + 1 });
+    keep(
+      open,
+      drafts.get().get(open.id) === sent
+        ? undefined
+        : { ...draftOf(open), revision: revision + 1, base: scenario },
+    );
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     keep(open, {

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import presets from '../../resources/presets.json';
 import type { AppState, CatalogueEntry } from '../../src-main/api/types';
 import { change, queryClient } from '../common/api';
@@ -11,6 +11,7 @@ import { ImportElementsButton } from '../common/imports';
 import { goTo } from '../common/navigation';
 import { notify } from '../common/notices';
 import { Status } from '../common/status';
+import { useKept } from '../common/store';
 import { UpdateButton } from './celestrak';
 import { PlacePicker } from './place-picker';
 import { SatelliteSearch } from './satellite-search';
@@ -31,15 +32,18 @@ async function planForRainIfKnown(): Promise<boolean> {
 
 /** From "where is your antenna?" to a first plan, on one page. */
 export function FirstStation({ onClose }: { onClose: () => void }): ReactElement {
-  const [name, setName] = useState('My station');
-  const [place, setPlace] = useState<Record<'latitudeDeg' | 'longitudeDeg' | 'altitudeM', Typed>>({
-    latitudeDeg: undefined,
-    longitudeDeg: undefined,
-    altitudeM: undefined,
-  });
-  const [satellite, setSatellite] = useState<CatalogueEntry>();
-  const [presetIndex, setPresetIndex] = useState(2);
-  const [frequencyGhz, setFrequency] = useState<Typed>();
+  const [name, setName] = useKept('first name', 'My station');
+  const [place, setPlace] = useKept<Record<'latitudeDeg' | 'longitudeDeg' | 'altitudeM', Typed>>(
+    'first place',
+    {
+      latitudeDeg: undefined,
+      longitudeDeg: undefined,
+      altitudeM: undefined,
+    },
+  );
+  const [satellite, setSatellite] = useKept<CatalogueEntry | undefined>('first satellite', undefined);
+  const [presetIndex, setPresetIndex] = useKept('first preset', 2);
+  const [frequencyGhz, setFrequency] = useKept<Typed>('first frequency', undefined);
   const preset = presets[presetIndex];
   const create = async (): Promise<void> => {
     if (!satellite) throw new Error('Choose a satellite from the list.');

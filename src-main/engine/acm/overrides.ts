@@ -142,5 +142,7 @@ export function applyOverrides(
       problem: problem ?? (hasSay ? null : 'replaced'),
     };
   });
-  return { segments: segmentsOf(channel, link, (cell) => chosen[cell]), effects };
+  const idleAt = (cell: number): Segment['idle'] =>
+    demands[cell] === unflown ? 'not-taken' : demands[cell].forced === null ? 'muted' : undefined;
+  return { segments: segmentsOf(channel, link, (cell) => chosen[cell], idleAt), effects };
 }

@@ -14,6 +14,8 @@ export interface Segment {
   readonly startMs: UtcMs;
   readonly endMs: UtcMs;
   readonly mode: Mode | null;
+  /** Set where it is silent by decision, and not for want of margin. */
+  readonly idle?: 'muted' | 'not-taken';
   readonly minMarginDb: number | null;
   /** When acquisition is over, if the weather lets it be; this may lie beyond the end. */
   readonly deliversFromMs: UtcMs;
@@ -85,6 +87,7 @@ export function segmentsOf(
   { timesMs, cn0DbHz }: Channel,
   link: Link,
   modeAt: (cell: number) => Mode | null,
+  idleAt?: (cell: number) => Segment['idle'],
 ): Segment[] {
   const segments: Segment[] = [];
   const cells = timesMs.length - 1;
@@ -92,9 +95,9 @@ export function segmentsOf(
   const lostBelowDb = Math.min(0, link.marginDb);
   let [onAirMs, lockMs] = [timesMs[0], timesMs[0] + acquisitionMs];
   for (let start = 0, end = 0; start < cells; start = end) {
-    const mode = modeAt(start);
+    const [mode, idle] = [modeAt(start), idleAt?.(start)];
     let [lowestDb, deliveringMs] = [Number.POSITIVE_INFINITY, 0];
-    for (; end < cells && modeAt(end) === mode; end++) {
+    for (; end < cells && modeAt(end) === mode && idleAt?.(end) === idle; end++) {
       const marginDb = mode ? cn0DbHz[end] - mode.neededCn0DbHz : Number.NEGATIVE_INFINITY;
       lowestDb = Math.min(lowestDb, marginDb);
       if (marginDb < lostBelowDb) lockMs = timesMs[end + 1] + acquisitionMs;
@@ -105,6 +108,7 @@ export function segmentsOf(
       startMs: timesMs[start],
       endMs: timesMs[end],
       mode,
+      idle,
       minMarginDb: mode ? lowestDb : null,
       deliversFromMs: Math.max(timesMs[start], onAirMs + acquisitionMs),
       volumeBits: (mode?.rateMbps ?? 0) * BITS_PER_MBPS_MS * deliveringMs,

@@ -5,9 +5,11 @@ import { type Segment, volumeOf } from '../acm/plan';
 import type { LinkSetup } from '../budget/link-budget';
 import type { Pass } from '../orbit/passes';
 import type { Override } from '../scenario/override';
+import type { Station } from '../scenario/station';
 import { chanceOf, type PassPlan, planPass } from '../schedule/pass-plan';
 import type { TimeSpan, UtcMs } from '../units';
 import type { Approval, Decision, FrozenSegment } from './decision';
+import { isEndless, originOf } from './origin';
 
 export type AppliedOverride = Override & { readonly isRule: boolean; readonly effect: OverrideEffect };
 
@@ -27,12 +29,6 @@ export const wholeOf = ({ aosMs, losMs }: Pick<Pass, 'aosMs' | 'losMs'>): TimeSp
   toMs: losMs,
 });
 
-/** The whole second nearest closest approach. An object that never sets has none, so the first one seen is kept. */
-function originOf(pass: Pass, decision?: Decision): UtcMs {
-  const tcaMs = decision && (pass.aosClipped || pass.losClipped) ? decision.seen.tcaMs : pass.tcaMs;
-  return 1000 * Math.round(tcaMs / 1000);
-}
-
 function derive(
   computed: PassPlan,
   listed: Approval['overrides'],
@@ -40,7 +36,7 @@ function derive(
   decision?: Decision,
 ): Contact {
   const { setup, pass, channel, modes, acm } = computed;
-  const originMs = originOf(pass, decision);
+  const originMs = originOf(pass, setup.station, decision);
   const isWhole = span.fromMs <= pass.aosMs && span.toMs >= pass.losMs;
   if (listed.length === 0 && isWhole)
     return { computed, inForce: computed, span, originMs, overrides: [], decision };
@@ -98,9 +94,16 @@ function thaw(mode: FrozenSegment['mode']): Mode | null {
 }
 
 /** The approved segments as they were stored, drawn over the budget of the stored elements and settings. */
-export function approvedContact(decision: Decision, approval: Approval): Contact {
+export function approvedContact(
+  decision: Decision,
+  approval: Approval,
+  stations: readonly Station[] = [],
+): Contact {
+  // The antenna's name and its maintenance are no part of the plan, and follow the present settings.
+  const { name, maintenance } =
+    stations.find(({ id }) => id === decision.stationId) ?? approval.setup.station;
   const contact = derive(
-    planPass(approval.setup, approval.pass),
+    planPass({ ...approval.setup, station: { ...approval.setup.station, name, maintenance } }, approval.pass),
     approval.overrides,
     approval.contact,
     decision,
@@ -120,9 +123,8 @@ export function presentContact(
   decision: Decision,
   { pass: then, contact }: Approval,
 ): Contact {
-  const isEndless = pass.aosClipped || pass.losClipped;
-  const now = isEndless ? { ...then, set: pass.set } : pass;
-  const shiftMs = 1000 * Math.round((now.tcaMs - then.tcaMs) / 1000);
+  const now = isEndless(pass) ? { ...then, set: pass.set } : pass;
+  const shiftMs = originOf(now, setup.station, decision) - decision.seen.originMs;
   const fromMs = contact.fromMs > then.aosMs ? Math.max(now.aosMs, contact.fromMs + shiftMs) : now.aosMs;
   const toMs = contact.toMs < then.losMs ? Math.min(now.losMs, contact.toMs + shiftMs) : now.losMs;
   return draftContact(planPass(setup, now), decision, fromMs < toMs ? { fromMs, toMs } : wholeOf(now));

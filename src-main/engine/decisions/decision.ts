@@ -1,4 +1,5 @@
 import type { Frame } from '../acm/modcod-tables';
+import type { Segment } from '../acm/plan';
 import type { LinkSetup } from '../budget/link-budget';
 import type { Pass } from '../orbit/passes';
 import type { Override } from '../scenario/override';
@@ -17,6 +18,7 @@ export interface FrozenSegment {
     readonly rateMbps: number;
     readonly neededCn0DbHz: number;
   } | null;
+  readonly idle?: Segment['idle'];
   readonly minMarginDb: number | null;
   readonly deliversFromMs: UtcMs;
   readonly volumeBits: number;
@@ -45,7 +47,11 @@ export interface Decision {
   readonly linkId: string;
   readonly noradId: number;
   /** Where the pass was at the last edit, and what it was called, in case it can no longer be found. */
-  readonly seen: Pick<Pass, 'name' | 'aosMs' | 'tcaMs' | 'losMs'> & { readonly station: string };
+  readonly seen: Pick<Pass, 'name' | 'aosMs' | 'tcaMs' | 'losMs'> & {
+    readonly station: string;
+    readonly originMs: UtcMs;
+    readonly isEndless?: boolean;
+  };
   readonly choice: 'auto' | 'pin' | 'skip';
   readonly state: 'draft' | 'approved' | 'flown';
   readonly overrides: readonly Override[];

@@ -1,7 +1,9 @@
 import { periodMs } from '../orbit/elements';
 import type { Pass } from '../orbit/passes';
+import type { Station } from '../scenario/station';
 import { MS_PER_HOUR } from '../units';
-import type { Decision } from './decision';
+import { type Decision, holdsWork } from './decision';
+import { isEndless, originOf, seenAt } from './origin';
 
 /** No pass is followed further than this. */
 export const LONGEST_MOVE_MS = MS_PER_HOUR;
@@ -16,7 +18,7 @@ export const couldBeSame = (pass: Pass, seen: Times): boolean =>
   gapMs(pass, seen) <= Math.min(LONGEST_MOVE_MS, periodMs(pass.set) / 4);
 
 /** Pairs one link's passes at one station with its decisions, one to one, nearest first. */
-export function matchDecisions(passes: readonly Pass[], decisions: readonly Decision[]): Map<Pass, Decision> {
+function pairUp(passes: readonly Pass[], decisions: readonly Decision[]): Map<Pass, Decision> {
   const pairs = decisions.flatMap((decision) =>
     passes
       .filter((pass) => pass.noradId === decision.noradId && couldBeSame(pass, decision.seen))
@@ -28,6 +30,51 @@ export function matchDecisions(passes: readonly Pass[], decisions: readonly Deci
     if (matched.has(pass) || taken.has(decision)) continue;
     matched.set(pass, decision);
     taken.add(decision);
+  }
+  return matched;
+}
+
+/** The parts of one flyover find the same peak to within this. */
+const SAME_PEAK_MS = 2000;
+
+/**
+ * Each pass with its decision. Where a mask has split a pass since it was decided, the other parts inherit the choice
+ * and the overrides, as drafts that are not yet stored.
+ */
+export function matchDecisions(
+  passes: readonly Pass[],
+  decisions: readonly Decision[],
+  station: Station,
+): Map<Pass, Decision> {
+  const matched = pairUp(passes, decisions);
+  for (const [owner, decision] of [...matched]) {
+    if (!holdsWork(decision) || isEndless(owner)) continue;
+    const originMs = originOf(owner, station);
+    const shiftMs = originMs - decision.seen.originMs;
+    const decided = { aosMs: decision.seen.aosMs + shiftMs, losMs: decision.seen.losMs + shiftMs };
+    for (const pass of passes) {
+      if (
+        matched.has(pass) ||
+        gapMs(pass, decided) >= 0 ||
+        Math.abs(originOf(pass, station) - originMs) > SAME_PEAK_MS
+      )
+        continue;
+      const { stationId, linkId, noradId, choice, overrides, uid } = decision;
+      matched.set(pass, {
+        id: 0,
+        revision: 0,
+        uid: `${uid}-${Math.round(pass.aosMs / 1000)}`,
+        stationId,
+        linkId,
+        noradId,
+        seen: seenAt(pass, station),
+        choice,
+        state: 'draft',
+        overrides,
+        undo: [],
+        redo: [],
+      });
+    }
   }
   return matched;
 }

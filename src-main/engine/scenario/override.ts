@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { findModcod } from '../acm/modcods';
+import { isoTime, type UtcMs } from '../units';
 import { between, note, rules, utcText } from './fields';
 
 const SPAN_S = 400 * 86_400;
@@ -36,7 +37,11 @@ export const linkRuleSchema = z
   .strictObject({ ...overrideFields, since: utcText.optional() })
   .superRefine(complete);
 
-export function describeOverride({ kind, fromS, toS, modcod, symbolRateMbaud, marginDb }: Override): string {
+/** With `fixedOriginMs`, which a pass that never ends has, the interval is given in UTC. */
+export function describeOverride(
+  { kind, fromS, toS, modcod, symbolRateMbaud, marginDb }: Override,
+  fixedOriginMs?: UtcMs,
+): string {
   const action = {
     force: `Force ${modcod}${symbolRateMbaud ? ` at ${Number(symbolRateMbaud.toPrecision(6))} Mbaud` : ''}`,
     cap: `Cap at ${modcod}`,
@@ -45,7 +50,10 @@ export function describeOverride({ kind, fromS, toS, modcod, symbolRateMbaud, ma
     release: 'Use the computed plan',
   }[kind];
   if (fromS === undefined && toS === undefined) return `${action} for the whole pass`;
-  const at = (offsetS: number | undefined, end: string): string =>
-    offsetS === undefined ? end : `TCA ${offsetS < 0 ? '−' : '+'} ${Math.abs(offsetS)} s`;
+  const at = (offsetS: number | undefined, end: string): string => {
+    if (offsetS === undefined) return end;
+    if (fixedOriginMs !== undefined) return `${isoTime(fixedOriginMs + 1000 * offsetS).slice(0, 19)}Z`;
+    return `TCA ${offsetS < 0 ? '−' : '+'} ${Math.abs(offsetS)} s`;
+  };
   return `${action} from ${at(fromS, 'AOS')} to ${at(toS, 'LOS')}`;
 }

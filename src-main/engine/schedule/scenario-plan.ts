@@ -90,7 +90,11 @@ export function decidedPasses(
   return {
     passes,
     skipped,
-    decided: matchDecisions([...passes, ...nearby.filter((pass) => !overlaps(wholeOf(pass), span))], own),
+    decided: matchDecisions(
+      [...passes, ...nearby.filter((pass) => !overlaps(wholeOf(pass), span))],
+      own,
+      station,
+    ),
   };
 }
 
@@ -144,7 +148,7 @@ export async function planScenario(
       !(overlaps(wholeOf(approval.pass), horizon) || (now && overlaps(wholeOf(now.pass), horizon)))
     )
       continue;
-    const approved = approvedContact(decision, approval);
+    const approved = approvedContact(decision, approval, scenario.stations);
     const drift =
       decision.state === 'approved' &&
       driftOf(approved, now && presentContact(now.setup, now.pass, decision, approval));

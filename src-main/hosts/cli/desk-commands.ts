@@ -30,6 +30,7 @@ export function addDeskCommands(program: Command): void {
       new Argument('<action>').choices(['pin', 'skip', 'auto', 'approve', 'reopen', 'flown', 'history']),
     )
     .requiredOption('--at <time>', 'a time during the pass', utcTime)
+    .option('--hours <hours>', 'how much of a pass that never ends', numberIn(0.001, 24 * 366), 24)
     .option('--reason <text>', 'for the history')
     .action(async (action, options) => (await import('./contact')).contact(action, options));
 

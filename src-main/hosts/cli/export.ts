@@ -5,13 +5,14 @@ import {
   type ExportQuestion,
   exportFromWorkspace,
   exportText,
+  exportWarnings,
   refuseEmpty,
   withDerivedIds,
 } from '../../operations/export-schedule';
 import { passSheet } from '../../operations/link-report';
 import { inputsFrom, windowFrom, withServices } from './input';
 import type { LinkChoice, WindowOptions } from './options';
-import { writeOutput } from './output';
+import { warn, writeOutput } from './output';
 import { nextPass, passViewFrom } from './report';
 
 interface ExportOptions extends WindowOptions, LinkChoice {
@@ -44,10 +45,11 @@ async function textOf(
     stepMs: Math.round(1000 * options.stepS),
   };
   if (scenarioPath === undefined && !options.elements)
-    return withServices((services) => exportFromWorkspace(services, question));
+    return withServices((services) => exportFromWorkspace(services, question, warn));
   const inputs = await inputsFrom(scenarioPath, options.elements, window);
   const content = await computeExport({ inputs, question });
   refuseEmpty(question, content);
+  warn(exportWarnings(content));
   return exportText(question, withDerivedIds(content), inputs.scenario.name ?? 'Skymargin', Date.now());
 }
 

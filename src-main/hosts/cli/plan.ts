@@ -2,6 +2,7 @@ import { InputError } from '../../engine/input-error';
 import { bitsText, fixed, toSecond } from '../../formats/numbers';
 import { printable } from '../../formats/text';
 import type { SegmentReport } from '../../operations/reports';
+import { silenceText } from '../../operations/reports';
 import type { SampleReport } from '../../operations/sample-table';
 import { computeSchedule, type ScheduledPass } from '../../operations/schedule-view';
 import { pinsFrom } from './choices';
@@ -23,7 +24,7 @@ const SEGMENT_COLUMNS: readonly Column<SegmentReport>[] = [
     title: 'Seconds',
     cell: (segment) => fixed((Date.parse(segment.end) - Date.parse(segment.start)) / 1000, 1),
   },
-  { title: 'MODCOD', cell: (segment) => segment.modcod ?? 'link down', isText: true },
+  { title: 'MODCOD', cell: (segment) => segment.modcod ?? silenceText(segment).toLowerCase(), isText: true },
   { title: 'Frame', cell: (segment) => segment.frame ?? '', isText: true },
   { title: 'Mbaud', cell: (segment) => fixed(segment.symbolRateMbaud, 3) },
   { title: 'Mbit/s', cell: (segment) => fixed(segment.rateMbps, 3) },

@@ -1,3 +1,4 @@
+import { isEndless } from '../../engine/decisions/origin';
 import { InputError } from '../../engine/input-error';
 import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
 import { isoTime } from '../../engine/units';
@@ -14,10 +15,13 @@ import { writeOutput } from './output';
 interface PassChoice extends LinkChoice {
   readonly elements?: string[];
   readonly at?: number;
+  /** How much of a pass that never ends is taken. */
+  readonly hours?: number;
   readonly pin?: string[];
 }
 
 const SEARCH_HOURS = 48;
+const ENDLESS_HOURS = 24;
 
 /** The pass under way at --at, or the next. Of several under way, the flags must leave one. */
 export async function nextPass(
@@ -43,7 +47,14 @@ export async function nextPass(
       `Both ${pass.name} (${pass.linkId}) at ${pass.station} and ${next.name} (${next.linkId}) at ${next.station} are up then. Choose with --link or --station.`,
     );
   }
-  return { inputs, pass, ref: refOf(pass) };
+  if (!isEndless(pass) || pass.approval) return { inputs, pass, ref: refOf(pass) };
+  const span = windowOf(Math.max(atMs, Date.parse(pass.aos)), choice.hours ?? ENDLESS_HOURS);
+  const spanInputs = await inputsFrom(scenarioPath, choice.elements, span);
+  const taken =
+    (await computeSchedule({ inputs: spanInputs, window: span })).passes.find(
+      ({ stationId, linkId }) => stationId === pass.stationId && linkId === pass.linkId,
+    ) ?? pass;
+  return { inputs: spanInputs, pass: taken, ref: refOf(taken) };
 }
 
 export async function passViewFrom(scenarioPath: string | undefined, choice: PassChoice): Promise<PassView> {

@@ -41,3 +41,7 @@ it.each([
 it.each(['47 61 00', '11.08 E', '-33 S', '47.5 30', 'north'])('refuses the latitude %s', (text) => {
   expect(parseCoordinate(text, 'NS')).toHaveProperty('refusal');
 });
+
+it('tells megawatts from milliwatts', () => {
+  expect(['1 MW', '1 mW'].map((text) => parseQuantity(text, 'dBW'))).toEqual([{ value: 60 }, { value: -30 }]);
+});

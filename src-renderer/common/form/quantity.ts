@@ -25,7 +25,13 @@ const CONVERSIONS: Readonly<Record<string, Conversions>> = {
   Mbaud: prefixed(['baud', 'bd', 'sym/s', 'sps'], 1e-6),
   'Mbit/s': prefixed(['bit/s', 'bps'], 1e-6),
   Gbit: { ...prefixed(['bit'], 1e-9), tbit: times(1000) },
-  dBW: { dbm: (dbm) => dbm - 30, w: wattsToDbw(1), mw: wattsToDbw(1e-3), kw: wattsToDbw(1e3) },
+  dBW: {
+    dbm: (dbm) => dbm - 30,
+    w: wattsToDbw(1),
+    mw: wattsToDbw(1e-3),
+    kw: wattsToDbw(1e3),
+    megaw: wattsToDbw(1e6),
+  },
   dBi: { db: times(1), dbic: times(1), dbd: (dbd) => dbd + 2.15 },
   m: { cm: times(0.01), mm: times(0.001), km: times(1000), ft: times(0.3048), in: times(0.0254) },
   km: { m: times(0.001), ft: times(0.0003048) },
@@ -45,7 +51,8 @@ export function parseQuantity(text: string, unit: string): Parsed {
   }
   const match = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?)\s*([^\d\s.,].*)?$/i.exec(plain);
   if (!match) return { refusal: `Enter a number${unit ? `, in ${unit}` : ''}.` };
-  const typedUnit = (match[2] ?? unit).toLowerCase();
+  // The one unit whose case matters here.
+  const typedUnit = match[2] === 'MW' ? 'megaw' : (match[2] ?? unit).toLowerCase();
   const others = CONVERSIONS[unit] ?? {};
   if (typedUnit !== unit.toLowerCase() && !Object.hasOwn(others, typedUnit)) {
     return {

@@ -56,15 +56,22 @@ function overSamples(compute: Compute, values: readonly Value[]): Value {
   const varying = values.find((value) => typeof value !== 'number');
   if (!varying) return compute(...(values as number[]));
   const out = new Float64Array(varying.length);
-  const columns = values.map((value) => asSeries(value, out.length));
-  const [a, b, c, d] = columns;
+  // A constant is a column of one, whose mask turns every index into 0.
+  const columns = values.map((value) => (typeof value === 'number' ? Float64Array.of(value) : value));
+  const masks = values.map((value) => (typeof value === 'number' ? 0 : -1));
+  const [a, b, c, d, e] = columns;
+  const [ma, mb, mc, md, me] = masks;
+  const count = out.length;
   // Spreading the arguments costs more than most formulas do.
-  if (columns.length === 1) for (let i = 0; i < out.length; i++) out[i] = compute(a[i]);
-  else if (columns.length === 2) for (let i = 0; i < out.length; i++) out[i] = compute(a[i], b[i]);
-  else if (columns.length === 3) for (let i = 0; i < out.length; i++) out[i] = compute(a[i], b[i], c[i]);
+  if (columns.length === 1) for (let i = 0; i < count; i++) out[i] = compute(a[i]);
+  else if (columns.length === 2) for (let i = 0; i < count; i++) out[i] = compute(a[i & ma], b[i & mb]);
+  else if (columns.length === 3)
+    for (let i = 0; i < count; i++) out[i] = compute(a[i & ma], b[i & mb], c[i & mc]);
   else if (columns.length === 4)
-    for (let i = 0; i < out.length; i++) out[i] = compute(a[i], b[i], c[i], d[i]);
-  else for (let i = 0; i < out.length; i++) out[i] = compute(...columns.map((column) => column[i]));
+    for (let i = 0; i < count; i++) out[i] = compute(a[i & ma], b[i & mb], c[i & mc], d[i & md]);
+  else if (columns.length === 5)
+    for (let i = 0; i < count; i++) out[i] = compute(a[i & ma], b[i & mb], c[i & mc], d[i & md], e[i & me]);
+  else for (let i = 0; i < count; i++) out[i] = compute(...columns.map((column, j) => column[i & masks[j]]));
   return out;
 }
 

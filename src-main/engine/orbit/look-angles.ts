@@ -1,4 +1,5 @@
 import { cosDeg, RAD_PER_DEG, SPEED_OF_LIGHT_M_PER_S, sinDeg, type UtcMs } from '../units';
+import { statesAlong } from './dense-states';
 import { dot, type EarthFixedState, earthFixedKm, length, minus, type Place, type Vector } from './earth';
 import type { Orbit } from './sgp4';
 
@@ -51,14 +52,15 @@ export function lookAngles(observer: Observer, state: EarthFixedState): LookAngl
 export function trackOf(orbit: Orbit, observer: Observer, timesMs: ArrayLike<UtcMs>): Track {
   const series = (): Float64Array => new Float64Array(timesMs.length);
   const track = {
-    timeMs: Float64Array.from(timesMs),
+    timeMs: new Float64Array(timesMs),
     azimuthDeg: series(),
     elevationDeg: series(),
     rangeKm: series(),
     rangeRateKmPerS: series(),
   };
+  const stateAt = statesAlong(orbit, timesMs);
   for (let i = 0; i < timesMs.length; i++) {
-    const look = lookAngles(observer, orbit.stateAt(timesMs[i]));
+    const look = lookAngles(observer, stateAt(timesMs[i]));
     track.azimuthDeg[i] = look.azimuthDeg;
     track.elevationDeg[i] = look.elevationDeg;
     track.rangeKm[i] = look.rangeKm;

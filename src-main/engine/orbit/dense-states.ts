@@ -1,0 +1,47 @@
+import type { UtcMs } from '../units';
+import type { EarthFixedState, Vector } from './earth';
+import { periodMs } from './elements';
+import { type Orbit, OrbitLost } from './sgp4';
+
+/** Nodes this many to a turn at perigee speed keep a cubic within a centimetre of SGP4 in a low orbit, and 20 cm in a high one. */
+const NODES_PER_TURN = 500;
+
+function blend(a: Vector, b: Vector, c: Vector, d: Vector, u: number): Vector {
+  const wa = (-u * (u - 1) * (u - 2)) / 6;
+  const wb = ((u + 1) * (u - 1) * (u - 2)) / 2;
+  const wc = (-(u + 1) * u * (u - 2)) / 2;
+  const wd = ((u + 1) * u * (u - 1)) / 6;
+  return {
+    x: wa * a.x + wb * b.x + wc * c.x + wd * d.x,
+    y: wa * a.y + wb * b.y + wc * c.y + wd * d.y,
+    z: wa * a.z + wb * b.z + wc * c.z + wd * d.z,
+  };
+}
+
+/** States at many ascending times. Where they are close together, SGP4 runs on a coarser grid and a cubic fills it in. */
+export function statesAlong(orbit: Orbit, timesMs: ArrayLike<UtcMs>): (timeMs: UtcMs) => EarthFixedState {
+  const turnMs = Math.min(86_400_000, periodMs(orbit.set) * (1 - orbit.set.eccentricity) ** 1.5);
+  const stepMs = Math.ceil(turnMs / NODES_PER_TURN);
+  const middle = timesMs.length >> 1;
+  if (timesMs.length < 16 || timesMs[middle + 4] - timesMs[middle] > 2 * stepMs)
+    return (timeMs) => orbit.stateAt(timeMs);
+  let first = Number.NaN;
+  let nodes: EarthFixedState[] = [];
+  return (timeMs) => {
+    const index = Math.floor(timeMs / stepMs);
+    try {
+      if (index !== first)
+        nodes = [0, 1, 2, 3].map((i) => nodes[index - first + i] ?? orbit.stateAt((index + i - 1) * stepMs));
+      first = index;
+    } catch (error) {
+      if (error instanceof OrbitLost) return orbit.stateAt(timeMs);
+      throw error;
+    }
+    const [a, b, c, d] = nodes;
+    const u = timeMs / stepMs - index;
+    return {
+      positionKm: blend(a.positionKm, b.positionKm, c.positionKm, d.positionKm, u),
+      velocityKmPerS: blend(a.velocityKmPerS, b.velocityKmPerS, c.velocityKmPerS, d.velocityKmPerS, u),
+    };
+  };
+}

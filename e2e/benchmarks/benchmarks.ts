@@ -11,8 +11,10 @@ import { planningInputs } from '../../src-main/operations/planning-inputs';
 import { computeSchedule } from '../../src-main/operations/schedule-view';
 import {
   DELHI,
+  elementSet,
   hoursFrom,
   linkSetup,
+  ommJson,
   referenceSatellites,
   START_MS,
   scenarioInput,
@@ -23,7 +25,8 @@ import {
   referenceBytes,
   referencePath,
 } from '../../src-main/testing/reference-data';
-import { CLI, environment, newFolder, removeFolder } from '../support/processes';
+import { syntheticLog } from '../../src-main/testing/synthetic-log';
+import { CLI, environment, newFolder, removeFolder, startServer } from '../support/processes';
 
 if (!hasReferenceData) throw new Error(`The benchmark ${NO_REFERENCE_DATA}.`);
 const home = newFolder();
@@ -138,6 +141,34 @@ await row("A new site's climate from the maps", async () => {
     { env: environment(home) },
   );
   return `${seconds.toFixed(3)} s; the command that shows it holds ${(Number(String(output).trim().split('\n').at(-1)) / 1024).toFixed(0)} MB`;
+});
+
+await row('A log of a million rows', async () => {
+  const set = elementSet({
+    meanMotionRevPerDay: 1.0027,
+    inclinationDeg: 0.05,
+    eccentricity: 0.0001,
+    ascendingNodeDeg: 32,
+    bstarPerEarthRadius: 0,
+  });
+  const file = syntheticLog({ set, days: 1e6 / 86_400, stepS: 1, changes: {} });
+  const server = await startServer(home);
+  const post = async (path, body) =>
+    (
+      await server.api(path, { method: 'POST', body: body instanceof Buffer ? body : JSON.stringify(body) })
+    ).json();
+  await post('elements', Buffer.from(ommJson(set)));
+  let key = '';
+  const { seconds, result } = await timed(async () => {
+    await post('scenarios', scenarioInput({ link: { modcods: undefined } }));
+    key = (await post('logs', file.bytes)).recordKey;
+    return post('comparison', { key });
+  });
+  const pan = await timed((run) =>
+    post('comparison/trace', { key, span: hoursFrom(START_MS + run * 3_600_000, 240) }),
+  );
+  await server.stop();
+  return `${seconds.toFixed(1)} s to import, store and compare ${result.samples} readings; ${pan.seconds.toFixed(2)} s to fetch a new view of ten days`;
 });
 
 await row('skymargin --version', async () => `${(await timed(() => cli('--version'))).seconds.toFixed(2)} s`);

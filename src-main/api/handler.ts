@@ -6,6 +6,7 @@ import type { Services } from '../operations/services';
 import { StaleEdit } from '../workspace/scenarios';
 import { MAX_WORKSPACE_BYTES } from '../workspace/transfer';
 import { deskRoutes } from './desk-routes';
+import { measurementRoutes } from './measurement-routes';
 import { predictionRoutes } from './prediction-routes';
 import { sourceRoutes } from './source-routes';
 import { staticFiles } from './static-files';
@@ -51,6 +52,7 @@ export function createHandler(services: Services, rendererFolder: string): Handl
     .route('/api', studyRoutes(services))
     .route('/api', deskRoutes(services))
     .route('/api', sourceRoutes(services))
+    .route('/api', measurementRoutes(services))
     .route('/', staticFiles(rendererFolder))
     .notFound((c) => c.json({ message: 'There is no such page.', fields: [] }, 404))
     .onError((error, c) => {

@@ -57,3 +57,12 @@ export async function uploadOf(c: Context): Promise<UserFile> {
   const name = printable(c.req.query('name') ?? 'The file').slice(0, 200);
   return { name, bytes: new Uint8Array(await c.req.arrayBuffer()) };
 }
+
+export const jsonText = z.string().transform((text, context): unknown => {
+  try {
+    return JSON.parse(text);
+  } catch {
+    context.addIssue({ code: 'custom', message: 'This is not valid JSON.' });
+    return z.NEVER;
+  }
+});

@@ -47,3 +47,11 @@ function refuseAmbiguity(node: Node, place: (node: Node) => string, depth: numbe
 }
 
 export const writeScenario = (scenario: Scenario): string => `${JSON.stringify(scenario, null, 2)}\n`;
+
+/** By its start, in any encoding. A JSON log starts with a brace too. */
+export const looksLikeScenario = ({ name, bytes }: UserFile): boolean => {
+  const start = Buffer.from(bytes.subarray(0, 65_536)).toString('latin1').replaceAll('\0', '');
+  return (
+    /"(stations|links)"\s*:\s*\[/.test(start) || (/\.json$/i.test(name) && /^[^\w[]*\{\s*[\r\n]/.test(start))
+  );
+};

@@ -36,8 +36,8 @@ function decode(bytes: Uint8Array): string {
 /** Text with plain line feeds and plain spaces, from UTF-8, UTF-16 or Windows-1252. */
 export function decodeText({ name, bytes }: UserFile): string {
   refuseIfTooLarge(name, bytes.length);
-  const text = decode(bytes)
-    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+  const raw = decode(bytes);
+  const text = (raw.includes('\r') ? raw.replace(/\r{1,3}\n/g, '\n').replaceAll('\r', '\n') : raw)
     .replaceAll('\ufeff', '')
     .replaceAll('\u001a', '')
     .replaceAll('\u00a0', ' ');

@@ -14,7 +14,7 @@ import { approvalOf } from './approve';
 import { fingerprintOf } from './contact-report';
 import { type Located, locatePass, type PassRef } from './locate-pass';
 import { workspaceInputs } from './planning-inputs';
-import type { Services } from './services';
+import { operatorOf, type Services } from './services';
 
 export type Action =
   | { readonly type: 'choose'; readonly choice: Decision['choice'] }
@@ -163,7 +163,7 @@ export function decide(services: Services, { scenarioId, ref, revision, action, 
   const { workspace, nowMs } = services;
   return workspace.database.transaction(() => {
     const inputs = workspaceInputs(services, wholeOf(ref), scenarioId);
-    const stamp = { atMs: nowMs(), by: workspace.settings.read().operatorName || services.userName };
+    const stamp = { atMs: nowMs(), by: operatorOf(services) };
     const why = reason || (action.type === 'add' && action.override.reason) || null;
     const write = (decision: Decision, { changes, what }: Outcome, because = why): Decision => {
       const saved = workspace.decisions.put(scenarioId, { ...decision, ...changes });

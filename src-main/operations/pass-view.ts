@@ -45,7 +45,7 @@ export interface PassView {
   readonly requiredMarginDb: number;
 }
 
-const BAND_PERCENTS = [1, 0.1, 0.01];
+export const BAND_PERCENTS = [1, 0.1, 0.01];
 
 const MAX_POINTS = 1800;
 

@@ -5,6 +5,7 @@ import { readElements } from '../formats/elements/read-elements';
 import { checkScenario } from '../formats/scenario-file';
 import type { Workspace } from '../workspace/workspace';
 import { addScenario } from './manage-scenarios';
+import { addSampleLog } from './measurements/sample-log';
 
 /** The day after the sample's elements. */
 export const SAMPLE_CLOCK_MS = Date.UTC(2026, 7, 17);
@@ -14,4 +15,5 @@ export function fillWithSample(workspace: Workspace): void {
   workspace.catalogue.add(readElements({ name: 'the sample', bytes }).sets);
   const [first] = [weilheim, delhi].map((scenario) => addScenario(workspace, checkScenario(scenario)));
   workspace.settings.change({ openScenarioId: first.id, clockSetToMs: SAMPLE_CLOCK_MS });
+  addSampleLog(workspace, SAMPLE_CLOCK_MS);
 }

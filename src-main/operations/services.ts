@@ -21,3 +21,7 @@ export interface Services {
   readonly nowMs: () => UtcMs;
   readonly urls: ServiceUrls;
 }
+
+/** Who is acting, for the history. */
+export const operatorOf = ({ workspace, userName }: Services): string =>
+  workspace.settings.read().operatorName || userName;

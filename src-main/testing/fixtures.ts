@@ -56,3 +56,19 @@ export function linkSetup(changes = {}) {
     climate: siteClimate(stations[0], stations[0].climate),
   };
 }
+
+export const ommJson = (...sets) =>
+  JSON.stringify(
+    sets.map((set) => ({
+      OBJECT_NAME: set.name,
+      NORAD_CAT_ID: set.noradId,
+      EPOCH: new Date(set.epochMs).toISOString(),
+      MEAN_MOTION: set.meanMotionRevPerDay,
+      ECCENTRICITY: set.eccentricity,
+      INCLINATION: set.inclinationDeg,
+      RA_OF_ASC_NODE: set.ascendingNodeDeg,
+      ARG_OF_PERICENTER: set.argumentOfPerigeeDeg,
+      MEAN_ANOMALY: set.meanAnomalyDeg,
+      BSTAR: set.bstarPerEarthRadius,
+    })),
+  );

@@ -59,4 +59,21 @@ export const MIGRATIONS: readonly string[] = [
      message TEXT NOT NULL,
      content TEXT
    ) STRICT;`,
+
+  `CREATE TABLE logs (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+     identity TEXT NOT NULL,
+     document TEXT NOT NULL,
+     UNIQUE (scenario_id, identity)
+   ) STRICT;
+   CREATE TABLE log_contents (
+     log_id INTEGER PRIMARY KEY REFERENCES logs ON DELETE CASCADE,
+     times_ms BLOB NOT NULL,
+     readings BLOB NOT NULL,
+     status BLOB NOT NULL,
+     rain BLOB,
+     modcods BLOB,
+     original BLOB NOT NULL
+   ) STRICT;`,
 ];

@@ -8,7 +8,16 @@ import { WORKSPACE_FILE, Workspace } from './workspace';
 export const MAX_WORKSPACE_BYTES = 1536 * 1024 * 1024;
 
 /** Parents first. `downloads` stays behind: it records what this computer has asked of each service. */
-const TABLES = ['satellites', 'element_sets', 'scenarios', 'decisions', 'history', 'settings'];
+const TABLES = [
+  'satellites',
+  'element_sets',
+  'scenarios',
+  'decisions',
+  'history',
+  'logs',
+  'log_contents',
+  'settings',
+];
 
 function inScratchFolder<Result>(homeFolder: string, work: (folder: string) => Result): Result {
   const folder = mkdtempSync(join(homeFolder, 'transfer-'));
@@ -39,6 +48,7 @@ function prepare(folder: string, name: string): void {
     incoming.openScenario();
     for (const { id } of incoming.scenarios.list()) {
       incoming.scenarios.get(id);
+      incoming.logs.list(id);
       incoming.decisions.within(id, { fromMs: 0, toMs: Number.MAX_SAFE_INTEGER });
     }
   } catch (error) {

@@ -3,6 +3,7 @@ import { Catalogue } from './catalogue';
 import type { Database } from './database';
 import { Decisions } from './decisions';
 import { Downloads } from './downloads';
+import { Logs } from './logs';
 import { openDatabase } from './open';
 import { Scenarios, type StoredScenario } from './scenarios';
 import { Settings } from './settings';
@@ -16,6 +17,7 @@ export class Workspace {
   readonly settings: Settings;
   readonly decisions: Decisions;
   readonly downloads: Downloads;
+  readonly logs: Logs;
 
   private constructor(readonly database: Database) {
     this.catalogue = new Catalogue(database);
@@ -23,6 +25,7 @@ export class Workspace {
     this.settings = new Settings(database);
     this.decisions = new Decisions(database);
     this.downloads = new Downloads(database);
+    this.logs = new Logs(database);
   }
 
   /** `fill` gives a new workspace its first content. */

@@ -15,6 +15,7 @@ import { type ScreenName, screen } from '../common/navigation';
 import { attempt, Notices } from '../common/notices';
 import { useStore } from '../common/store';
 import { Empty, Pending, Problem } from '../common/widgets';
+import { MeasurementsScreen } from '../measurements/measurements-screen';
 import { PassScreen } from '../pass/pass-screen';
 import { ScheduleScreen } from '../schedule/schedule-screen';
 import { SetupScreen } from '../setup/setup-screen';
@@ -25,6 +26,7 @@ import { StatusBar } from './status-bar';
 const SCREEN_VIEWS: Record<ScreenName, () => ReactElement> = {
   schedule: ScheduleScreen,
   pass: PassScreen,
+  measurements: MeasurementsScreen,
   studies: StudiesScreen,
   setup: SetupScreen,
 };

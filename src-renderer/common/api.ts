@@ -111,15 +111,18 @@ export async function change<Reply>(path: string, body: unknown = {}, method = '
   }
 }
 
-export async function upload<Reply>(path: string, file: File, query: Query = {}): Promise<Reply> {
+/** Sends a file, with nothing changed by it. */
+export async function askAbout<Reply>(path: string, file: File, query: Query = {}): Promise<Reply> {
   // Electron's protocol handler has had faults with File bodies.
-  const response = await request(
-    path,
-    { ...query, name: file.name },
-    { method: 'POST', body: await file.arrayBuffer() },
-  );
+  return (
+    await request(path, { ...query, name: file.name }, { method: 'POST', body: await file.arrayBuffer() })
+  ).json();
+}
+
+export async function upload<Reply>(path: string, file: File, query: Query = {}): Promise<Reply> {
+  const reply = await askAbout<Reply>(path, file, query);
   await refreshViews();
-  return response.json();
+  return reply;
 }
 
 export async function saveAs(fileName: string, response: Response): Promise<void> {

@@ -4,7 +4,9 @@ import { upload } from './api';
 import { setClock } from './app-state';
 import { clockNowMs } from './clock';
 import { counted, UTC } from './format';
+import { goTo } from './navigation';
 import { type Notice, notify } from './notices';
+import { Store } from './store';
 import { FileButton } from './widgets';
 
 const DAY_MS = 86_400_000;
@@ -40,9 +42,19 @@ async function importScenario(file: File): Promise<void> {
   notify({ level: 'normal', title: `Opened "${name}". Your other scenarios are in the list at the top.` });
 }
 
+/** Logs that wait for their preview on the Measurements screen. */
+export const waitingLogs = new Store<readonly File[]>([]);
+
+export function queueLog(file: File): void {
+  waitingLogs.set([...waitingLogs.get(), file]);
+  goTo('measurements');
+}
+
 export async function importDropped(file: File): Promise<void> {
-  const isScenario = /"(stations|links)"\s*:/.test((await file.slice(0, 8192).text()).replaceAll('\0', ''));
-  await (isScenario ? importScenario(file) : importElements(file));
+  const start = (await file.slice(0, 8192).text()).replaceAll('\0', '');
+  if (/"(stations|links)"\s*:/.test(start)) await importScenario(file);
+  else if (/^\W*[12] [ \w]{5}[UCS ] |mean[_ ]?motion/im.test(start)) await importElements(file);
+  else queueLog(file);
 }
 
 export const ImportElementsButton = (): ReactElement => (

@@ -1,7 +1,13 @@
 import type { ContactReport, PassRef, PassReport } from '../../src-main/api/types';
 import { Store } from './store';
 
-export const SCREENS = { schedule: 'Schedule', pass: 'Pass', studies: 'Studies', setup: 'Setup' };
+export const SCREENS = {
+  schedule: 'Schedule',
+  pass: 'Pass',
+  measurements: 'Measurements',
+  studies: 'Studies',
+  setup: 'Setup',
+};
 export type ScreenName = keyof typeof SCREENS;
 
 const fromHash = (): ScreenName =>

@@ -155,13 +155,14 @@ export function Modal({ title, isWide, onClose, children }: ModalProps): ReactEl
   );
 }
 
-export function FileButton({
-  label,
-  onFile,
-}: {
-  label: string;
-  onFile: (file: File) => Promise<unknown>;
-}): ReactElement {
+interface FileButtonProps {
+  readonly label: string;
+  readonly takesMany?: boolean;
+  /** Called for each file in turn. */
+  readonly onFile: (file: File) => unknown;
+}
+
+export function FileButton({ label, takesMany, onFile }: FileButtonProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -172,11 +173,17 @@ export function FileButton({
         ref={input}
         type="file"
         hidden
-        onChange={({ target }) => {
-          const file = target.files?.[0];
-          // Cleared so that the same file can be chosen again.
-          if (file) attempt(() => onFile(file).finally(() => Object.assign(target, { value: '' })));
-        }}
+        multiple={takesMany}
+        onChange={({ target }) =>
+          attempt(async () => {
+            try {
+              for (const file of [...(target.files ?? [])]) await onFile(file);
+            } finally {
+              // Cleared so that the same file can be chosen again.
+              target.value = '';
+            }
+          })
+        }
       />
     </>
   );

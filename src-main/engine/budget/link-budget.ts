@@ -1,7 +1,9 @@
 import { TYPICAL_DRAWS, type WeatherDraws } from '../atmosphere/weather-draws';
 import { missingFigures, type SiteClimate } from '../climate/site-climate';
 import { InputError } from '../input-error';
+import { interpolate } from '../numeric/interpolation';
 import { dopplerHz } from '../orbit/look-angles';
+import { activeCalibration, type Calibration } from '../scenario/calibration';
 import { type Link, polarizationTiltDeg } from '../scenario/link';
 import type { Station } from '../scenario/station';
 import type { Weather } from '../scenario/weather';
@@ -46,12 +48,35 @@ export function refuseWithoutClimate({ station, climate, weather }: Omit<LinkSet
   );
 }
 
-function signalRules(others: readonly TermId[]): Rule[] {
+/** Beyond the elevations that were measured the curve is not continued: its end value holds. */
+function calibrationRule({ version, biasDb, curve, isSimulated }: Calibration): Rule {
+  const [knotsDeg, valuesDb] = [
+    curve.map(([elevationDeg]) => elevationDeg),
+    curve.map(([, valueDb]) => valueDb),
+  ];
+  const seen = `${knotsDeg[0].toFixed(0)}° to ${knotsDeg[knotsDeg.length - 1].toFixed(0)}°`;
+  const formula = `version ${version}${isSimulated ? ', from simulated data' : ''}: ${biasDb.toFixed(2)} dB + curve(θ), measured from ${seen}`;
+  return derived(
+    'calibrationDb',
+    formula,
+    ['elevationDeg'],
+    (elevationDeg) => biasDb + interpolate(knotsDeg, valuesDb, elevationDeg),
+  );
+}
+
+function signalRules(others: readonly TermId[], calibration?: Calibration): Rule[] {
   const lossIds: TermId[] =
     others.length > 0 ? ['fsplDb', 'atmosphereDb', 'otherLossDb'] : ['fsplDb', 'atmosphereDb'];
-  const losses = lossIds.map((id) => ` − ${TERMS[id].symbol}`).join('');
-  const levelDb = (eirpDbw: number, gainDb: number, fsplDb = 0, atmosphereDb = 0, otherDb = 0): number =>
-    eirpDbw - fsplDb - atmosphereDb - otherDb + gainDb;
+  const pathIds: TermId[] = calibration ? [...lossIds, 'calibrationDb'] : lossIds;
+  const path = pathIds.map((id) => ` ${id === 'calibrationDb' ? '+' : '−'} ${TERMS[id].symbol}`).join('');
+  const levelDb = (
+    eirpDbw: number,
+    gainDb: number,
+    fsplDb = 0,
+    atmosphereDb = 0,
+    thirdDb = 0,
+    fourthDb = 0,
+  ): number => eirpDbw - fsplDb - atmosphereDb + gainDb + (others.length > 0 ? fourthDb - thirdDb : thirdDb);
   const sum = derived(
     'otherLossDb',
     others.map((id) => TERMS[id].symbol).join(' + '),
@@ -60,13 +85,14 @@ function signalRules(others: readonly TermId[]): Rule[] {
   );
   return [
     ...(others.length > 0 ? [sum] : []),
-    derived('carrierDbw', `EIRP${losses} + G`, ['eirpDbw', 'gainDbi', ...lossIds], levelDb),
+    ...(calibration ? [calibrationRule(calibration)] : []),
+    derived('carrierDbw', `EIRP${path} + G`, ['eirpDbw', 'gainDbi', ...pathIds], levelDb),
     derived(
       'cn0DbHz',
-      `EIRP${losses} + G/T + 228.6`,
-      ['eirpDbw', 'gOverTDbPerK', ...lossIds],
-      (eirpDbw, gOverT, fsplDb, atmosphereDb, otherDb) =>
-        levelDb(eirpDbw, gOverT + BOLTZMANN_DB, fsplDb, atmosphereDb, otherDb),
+      `EIRP${path} + G/T + 228.6`,
+      ['eirpDbw', 'gOverTDbPerK', ...pathIds],
+      (eirpDbw, gOverT, fsplDb, atmosphereDb, thirdDb, fourthDb) =>
+        levelDb(eirpDbw, gOverT + BOLTZMANN_DB, fsplDb, atmosphereDb, thirdDb, fourthDb),
     ),
   ];
 }
@@ -104,5 +130,5 @@ export function linkBudget(
     ...fixedWaveformRules(link),
   ];
   const others = OTHER_LOSSES.filter((id) => rules.some((rule) => rule.id === id));
-  return new Budget([...rules, ...signalRules(others)]).pinned(setup.pins);
+  return new Budget([...rules, ...signalRules(others, activeCalibration(station, link))]).pinned(setup.pins);
 }

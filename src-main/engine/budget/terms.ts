@@ -112,6 +112,7 @@ export const TERMS = {
   gOverTDbPerK: receiver('G/T', 'G/T', 'dB/K', -80, 80),
 
   otherLossDb: signal('Other losses', 'Lo', 'dB', 0, 100),
+  calibrationDb: signal('Calibration', 'Cal', 'dB', -100, 100),
   carrierDbw: signal('Carrier at the flange', 'C', 'dBW', -400, 50),
   cn0DbHz: signal('C/N0', 'C/N0', 'dB-Hz', -100, 200),
 

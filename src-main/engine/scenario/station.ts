@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { calibrationSchema } from './calibration';
 import { between, identifier, label, note, rules, utcText } from './fields';
 import { antennaSchema, receiverSchema } from './receiver';
 
@@ -72,6 +73,8 @@ export const stationSchema = z
     antenna: antennaSchema.default({}),
     receiver: receiverSchema,
     climate: typedClimateSchema.optional(),
+    /** Oldest first, withdrawn ones included. */
+    calibrations: z.array(calibrationSchema).max(10_000).optional(),
     ionosphere: z
       .strictObject({
         verticalTecu: between(0, 1000, 'TECU').optional(),

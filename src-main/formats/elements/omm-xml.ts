@@ -1,18 +1,13 @@
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { InputError, messageOf } from '../../engine/input-error';
 import { lineCounter } from '../text';
+import { parseXml, refuseEntities } from '../xml';
 import { keyword, type OmmFields, ommRecord } from './omm';
 import { badRecord, type PendingRecord } from './record';
 
 export const looksLikeXml = (text: string): boolean => /^\s*</.test(text);
 
-const parser = new XMLParser({ removeNSPrefix: true, parseTagValue: false, htmlEntities: true });
-
 /** Each `<omm>` is parsed alone, so that a damaged one does not take the others with it. */
 export function* ommXmlRecords(text: string, fileName: string): Generator<PendingRecord> {
-  if (/<!ENTITY/i.test(text)) {
-    throw new InputError(`${fileName} declares XML entities, which an OMM never needs. Remove its DOCTYPE.`);
-  }
+  refuseEntities(text, fileName);
   const live = text.replace(/<!--[\s\S]*?(?:-->|$)/g, (comment) => comment.replace(/[^\n]/g, ''));
   const lineAt = lineCounter(live);
   const starts = [...live.matchAll(/<(?:\w+:)?omm[\s>]/gi)].map((match) => match.index);
@@ -27,13 +22,10 @@ export function* ommXmlRecords(text: string, fileName: string): Generator<Pendin
 }
 
 function readMessage(xml: string, line: number): PendingRecord {
-  const verdict = XMLValidator.validate(xml);
-  if (verdict !== true) return badRecord(line + verdict.err.line - 1, `not valid XML (${verdict.err.msg})`);
-  try {
-    return ommRecord(line, collect(parser.parse(xml), new Map()));
-  } catch (error) {
-    return badRecord(line, `not valid XML (${messageOf(error)})`);
-  }
+  const parsed = parseXml(xml);
+  return 'fault' in parsed
+    ? badRecord(line + parsed.line - 1, `not valid XML (${parsed.fault})`)
+    : ommRecord(line, collect(parsed.root, new Map()));
 }
 
 function collect(element: object, fields: OmmFields): OmmFields {

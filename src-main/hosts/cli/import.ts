@@ -1,12 +1,16 @@
 import { importElements } from '../../operations/import-elements';
 import { importScenario } from '../../operations/manage-scenarios';
+import { importLog } from '../../operations/measurements/import-log';
+import { windowOf, workspaceInputs } from '../../operations/planning-inputs';
+import { narrowed } from './choices';
 import { readUserFile, withServices } from './input';
-import type { OutputOptions } from './options';
+import { mappingFrom, namingFlags } from './log-input';
+import type { LinkChoice, OutputOptions } from './options';
 import { print, warn } from './output';
 
 export function importFiles(
   paths: readonly string[],
-  options: OutputOptions & { scenario?: boolean },
+  options: OutputOptions & LinkChoice & { scenario?: boolean; logs?: boolean },
 ): Promise<void> {
   const files = paths.map((path) => readUserFile(path));
   return withServices(async (services) => {
@@ -15,6 +19,21 @@ export function importFiles(
       if (options.scenario) {
         const added = importScenario(services.workspace, file);
         imported.push({ file: file.name, ...added, summary: `opened as "${added.name}"` });
+      } else if (options.logs) {
+        const { stations, links } = narrowed(workspaceInputs(services, windowOf(Date.now(), 1)), options);
+        const [stationId, linkId] = [stations, links].map((items) =>
+          items.length === 1 ? items[0].id : undefined,
+        );
+        const result = await namingFlags(() =>
+          importLog(services, file, { stationId, linkId, mapping: mappingFrom(options) }),
+        );
+        warn(result.notes, 'note');
+        const summary = {
+          added: `${result.rows} readings`,
+          known: 'already imported',
+          reread: `${result.rows} readings, read again`,
+        };
+        imported.push({ file: file.name, ...result, summary: summary[result.outcome] });
       } else {
         const result = await importElements(services, file);
         warn(result.problems);

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { version } from '../../../package.json';
 import { messageOf } from '../../engine/input-error';
 import { addDeskCommands } from './desk-commands';
+import { addMeasurementCommands } from './measurement-commands';
 import { addPredictionCommands } from './prediction-commands';
 import { addStudyCommands } from './study-commands';
 import { addWorkspaceCommands } from './workspace-commands';
@@ -14,6 +15,7 @@ const program = new Command('skymargin')
 addPredictionCommands(program);
 addStudyCommands(program);
 addDeskCommands(program);
+addMeasurementCommands(program);
 addWorkspaceCommands(program);
 
 // A reader such as `head` may close the pipe early.

@@ -12,11 +12,11 @@ export interface Column<Row> {
 
 const MAX_WARNINGS = 20;
 
-export function warn(messages: Iterable<string>): void {
+export function warn(messages: Iterable<string>, kind: 'warning' | 'note' = 'warning'): void {
   const all = [...new Set(messages)];
   const shown = all.slice(0, MAX_WARNINGS);
   if (all.length > shown.length) shown.push(`And ${all.length - shown.length} more.`);
-  for (const message of shown) process.stderr.write(`warning: ${printable(message)}\n`);
+  for (const message of shown) process.stderr.write(`${kind}: ${printable(message)}\n`);
 }
 
 export function print(options: OutputOptions, document: unknown, readable: () => string): void {
@@ -50,4 +50,16 @@ export function writeOutput(
   } catch (error) {
     throw new InputError(`${path} cannot be written (${messageOf(error)}). Choose another name or folder.`);
   }
+}
+
+const PROGRESS_MS = 1000;
+
+/** Says how far long work has got, at most once a second; short work says nothing. */
+export function progress(label: string): (share: number) => void {
+  let shownMs = performance.now();
+  return (share) => {
+    if (performance.now() - shownMs < PROGRESS_MS) return;
+    shownMs = performance.now();
+    process.stderr.write(`${printable(label)}: ${(100 * share).toFixed(0)} %\n`);
+  };
 }

@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
-import { numberIn, withJson } from './options';
+import { withLogMapping } from './measurement-commands';
+import { numberIn, withJson, withLinkChoice } from './options';
 
 export function addWorkspaceCommands(program: Command): void {
-  withJson(program.command('import'))
-    .description('add element files, or a scenario, to the workspace')
+  withLogMapping(withLinkChoice(withJson(program.command('import'))))
+    .description('add element files, scenarios or logs to the workspace')
     .argument('<files...>')
     .option('--scenario', 'the files are scenarios; the last one is opened')
+    .option('--logs', "the files are receivers' logs")
     .action(async (files, options) => (await import('./import')).importFiles(files, options));
 
   const workspace = program.command('workspace').description('move the whole workspace between computers');

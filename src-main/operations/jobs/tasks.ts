@@ -4,6 +4,10 @@ import { computeAvailability } from '../availability-study';
 import { computeBudget } from '../budget-study';
 import { computeCataloguePasses } from '../catalogue-passes';
 import { computeExport } from '../export-schedule';
+import { computeComparison } from '../measurements/comparison';
+import { placeLog } from '../measurements/import-log';
+import { parseLog } from '../measurements/parse-log';
+import { computeTrace } from '../measurements/trace';
 import { computePassView } from '../pass-view';
 import { computeSchedule } from '../schedule-view';
 
@@ -17,6 +21,10 @@ export const TASKS = {
   computeAvailability,
   packMaps,
   computeExport,
+  parseLog,
+  placeLog,
+  computeComparison,
+  computeTrace,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -4,13 +4,16 @@ import type { TaskRunner } from './jobs';
 import type { WorkerReply } from './worker';
 
 const MAX_IDLE = 2;
+/** With the default, a third of the time for a large file goes on collecting garbage. */
+const YOUNG_HEAP_MB = 192;
 
 /** Each task gets a thread to itself, so a short one never waits for a long one. Finished threads stay warm. */
 export function workerPool(script: URL): TaskRunner {
   const idle: Worker[] = [];
   return (name, input, { signal, onProgress }) =>
     new Promise((resolve, reject) => {
-      const worker = idle.pop() ?? new Worker(script);
+      const worker =
+        idle.pop() ?? new Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } });
       const release = (isReusable: boolean): void => {
         worker.off('message', onReply).off('error', onLoss).off('exit', onLoss).unref();
         signal.removeEventListener('abort', onLoss);

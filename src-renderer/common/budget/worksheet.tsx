@@ -9,7 +9,7 @@ import './worksheet.css';
 // biome-ignore format: a list
 const MAIN_LINES = new Set<TermId>([
   'eirpDbw', 'transmitPointingDb', 'fsplDb', 'gasDb', 'cloudDb', 'rainDb', 'scintillationDb', 'atmosphereDb', 'ionosphereDb',
-  'gainDbi', 'pointingDb', 'polarizationDb', 'skyNoiseK', 'systemNoiseK', 'gOverTDbPerK', 'cn0DbHz', 'symbolRateMbaud',
+  'gainDbi', 'pointingDb', 'polarizationDb', 'skyNoiseK', 'systemNoiseK', 'gOverTDbPerK', 'calibrationDb', 'cn0DbHz', 'symbolRateMbaud',
   'backoffDb', 'esn0Db', 'thresholdDb', 'marginDb',
 ]);
 const RESULTS = new Set<TermId>(['atmosphereDb', 'gOverTDbPerK', 'cn0DbHz', 'marginDb']);

@@ -10,6 +10,7 @@ import { createPortal } from 'react-dom';
 import uPlot from 'uplot';
 import { useAppState } from '../app-state';
 import { fixed, significant } from '../format';
+import { usePanZoom, type Viewport } from './pan-zoom';
 import { type PlotSpec, plotOptions } from './plot-options';
 import './chart.css';
 
@@ -24,9 +25,20 @@ interface Props {
   readonly grow?: number;
   /** Drawn over the plotting area, whose width is the span of x. */
   readonly overlay?: ReactNode;
+  /** Given, the chart can be panned and zoomed. */
+  readonly viewport?: Viewport;
 }
 
-export function Chart({ title, spec, cursor, onCursor, tools, grow = 1, overlay }: Props): ReactElement {
+export function Chart({
+  title,
+  spec,
+  cursor,
+  onCursor,
+  tools,
+  grow = 1,
+  overlay,
+  viewport,
+}: Props): ReactElement {
   const box = useRef<HTMLDivElement>(null);
   const [plot, setPlot] = useState<uPlot>();
   const [ownCursor, setOwnCursor] = useState<number>();
@@ -50,12 +62,19 @@ export function Chart({ title, spec, cursor, onCursor, tools, grow = 1, overlay 
     };
   }, [spec, theme]);
 
+  const [low, high] = viewport?.range ?? [spec.x[0], spec.x[spec.x.length - 1]];
+  const isMovable = viewport !== undefined;
+  useLayoutEffect(() => {
+    if (isMovable) plot?.setScale('x', { min: low, max: high });
+  }, [plot, isMovable, low, high]);
+  const panZoom = usePanZoom(plot, viewport);
+
   const follow = ({ clientX }: PointerEvent): void => {
     if (plot) (onCursor ?? setOwnCursor)(plot.posToIdx(clientX - plot.over.getBoundingClientRect().left));
   };
-  const along = (i: number): number => (spec.xAxis.isLog ? Math.log(spec.x[i]) : spec.x[i]);
+  const along = (x: number): number => (spec.xAxis.isLog ? Math.log(x) : x);
   const share =
-    index === undefined ? undefined : (along(index) - along(0)) / (along(spec.x.length - 1) - along(0));
+    index === undefined ? undefined : (along(spec.x[index]) - along(low)) / (along(high) - along(low));
   const { label, unit, format = significant } = spec.xAxis;
   const reading = (value: number | null): string =>
     spec.unit.startsWith('dB') || value === null ? fixed(value, 1) : significant(value);
@@ -87,12 +106,25 @@ export function Chart({ title, spec, cursor, onCursor, tools, grow = 1, overlay 
             ))}
         </span>
       </figcaption>
-      <div className="plot" ref={box} onPointerMove={follow} />
+      <div
+        className={`plot ${isMovable ? 'movable' : ''}`}
+        ref={box}
+        {...panZoom}
+        {...(isMovable && {
+          tabIndex: 0,
+          role: 'application',
+          'aria-label': `${title}: arrow keys pan, + and − zoom`,
+        })}
+        onPointerMove={(event) => {
+          follow(event);
+          panZoom.onPointerMove?.(event);
+        }}
+      />
       {plot &&
         createPortal(
-          <div className="plot-overlay" onPointerMove={follow}>
+          <div className="plot-overlay" onPointerMove={isMovable ? undefined : follow}>
             {overlay}
-            {share !== undefined && (
+            {share !== undefined && !(share < 0 || share > 1) && (
               <div className="plot-cursor" style={{ left: `${100 * (share || 0)}%` }} />
             )}
           </div>,

@@ -6,7 +6,7 @@ export interface Line {
   readonly values: readonly (number | null)[];
   /** A CSS variable. */
   readonly colour: string;
-  readonly style?: 'thin' | 'dashed' | 'bold' | 'filled';
+  readonly style?: 'thin' | 'dashed' | 'bold' | 'filled' | 'points' | 'markers';
   /** Holds each value until the next. */
   readonly isStepped?: boolean;
   /** Shades the space between this line and the next one in the list. */
@@ -53,6 +53,19 @@ const cssColour = (variable: string): string =>
 
 function seriesOf(line: Line): uPlot.Series {
   const colour = cssColour(line.colour);
+  if (line.style === 'points' || line.style === 'markers') {
+    const isFew = line.style === 'markers';
+    return {
+      paths: () => null,
+      points: {
+        show: true,
+        size: isFew ? 6 : 2.5,
+        width: 0,
+        space: 0,
+        fill: `${colour}${isFew ? 'ff' : '99'}`,
+      },
+    };
+  }
   return {
     stroke: colour,
     width: { bold: 2, thin: 0.75, dashed: 1.25, filled: 1.25, plain: 1.4 }[line.style ?? 'plain'],
@@ -118,6 +131,7 @@ export function plotOptions(spec: PlotSpec, width: number, height: number): uPlo
   };
   const times = [
     [86_400_000, '{MM}-{DD}'],
+    [4 * 3_600_000, '{MM}-{DD} {HH}h'],
     [60_000, '{HH}:{mm}'],
     [1, '{HH}:{mm}:{ss}'],
   ].map((row) => [...row, null, null, null, null, null, null, 1]);

@@ -1,0 +1,202 @@
+import type { Geometry, LinkSetup } from '../budget/link-budget';
+import { knowsRain } from '../climate/site-climate';
+import { MS_PER_DAY } from '../units';
+import { trackAt } from './align';
+import { type CalibrationFit, fitCalibration } from './calibration-fit';
+import { type ExceedancePoint, exceedance } from './exceedance';
+import { dipFindings, type Finding, offsetFinding, shapeFinding, timingFinding } from './findings';
+import type { Observed } from './observe';
+import { isBehind } from './obstructions';
+import { predictedTerm, uncalibrated } from './predict';
+import { usualStepMs } from './replay';
+import { type Points, somePoints } from './residuals';
+import { indicesWhere, isLevel, isRatio, isShift, picked, STATUS, thinned } from './series';
+import { quantile } from './statistics';
+import { fitTimeOffset, type TimeOffset } from './time-offset';
+
+export interface Diagnosis {
+  readonly timeOffset: TimeOffset | null;
+  readonly findings: readonly Finding[];
+  /** Against the budget with no calibration. Null for Doppler and attenuation, and for a handful of readings. */
+  readonly fit: CalibrationFit | null;
+  /** Whether the readings' absolute level can be trusted to correct the budget's. */
+  readonly isAbsolute: boolean;
+  /** Empty for a short record. */
+  readonly exceedance: readonly ExceedancePoint[];
+}
+
+/** The fits gain nothing from more readings than these. */
+const [MOST_FOR_TIMING, MOST_FOR_FITS, MOST_FOR_DIPS, MOST_FOR_MODEL] = [3000, 20_000, 50_000, 200];
+const LEAST_READINGS = 20;
+const LONG_RECORD_MS = 12 * 3_600_000;
+
+export function pointsOf({
+  series: { timesMs },
+  track,
+  measured,
+  predicted,
+  passes,
+  passIndex,
+}: Observed): Points {
+  const isEndless = passes.map(({ aosMs, losMs }) => losMs - aosMs > MS_PER_DAY);
+  // Days are counted downwards, apart from the passes' own numbers.
+  const period = passIndex.map((index, i) =>
+    isEndless[index] ? -Math.floor(timesMs[i] / MS_PER_DAY) : index,
+  );
+  return {
+    timesMs,
+    azimuthDeg: track.azimuthDeg,
+    elevationDeg: track.elevationDeg,
+    measured,
+    predicted,
+    period,
+  };
+}
+
+export function geometryAt({ track }: Observed, rows: Int32Array): Geometry {
+  return {
+    elevationDeg: picked(track.elevationDeg, rows),
+    rangeKm: picked(track.rangeKm, rows),
+    rangeRateKmPerS: picked(track.rangeRateKmPerS, rows),
+  };
+}
+
+/** The prediction at some rows for another setup, or for a clock that is ahead. */
+export function predictedAt(
+  observed: Observed,
+  rows: Int32Array,
+  setup: LinkSetup,
+  aheadS = 0,
+): Float64Array {
+  const { series, sets, offsets } = observed;
+  const geometry =
+    aheadS === 0
+      ? geometryAt(observed, rows)
+      : trackAt(
+          setup.station,
+          Array.from(rows, (row) => sets[row]),
+          picked(series.timesMs, rows),
+          1000 * aheadS,
+        );
+  return predictedTerm(setup, series.quantity, geometry, rows.length).map(
+    (value, i) => value + offsets[rows[i]],
+  );
+}
+
+const isLost = (status: number): boolean => status === STATUS.noLock || status === STATUS.noReading;
+
+function longTermFades(observed: Observed, good: Int32Array): ExceedancePoint[] {
+  const { setup, series, measured, predicted } = observed;
+  const { quantity, status } = series;
+  if (
+    isShift(quantity) ||
+    !knowsRain(setup.climate) ||
+    usualStepMs(series.timesMs) * status.length < LONG_RECORD_MS
+  )
+    return [];
+  const fadesDb = measured.map((value, i) =>
+    isLost(status[i]) ? Number.POSITIVE_INFINITY : quantity === 'attenuation' ? value : predicted[i] - value,
+  );
+  const few = thinned(good, MOST_FOR_MODEL);
+  return exceedance(
+    setup,
+    quantity,
+    picked(
+      fadesDb,
+      indicesWhere(status.length, (i) => status[i] !== STATUS.blank),
+    ),
+    geometryAt(observed, few),
+    few.length,
+  );
+}
+
+export function diagnose(observed: Observed, good: Int32Array): Diagnosis {
+  const { setup, plannedSetup, series } = observed;
+  const { quantity, status, rainMmPerH } = series;
+  const isAbsolute = isRatio(quantity) && (quantity !== 'snr' || series.bandwidthHz !== undefined);
+  const all = pointsOf(observed);
+  const few = thinned(good, MOST_FOR_TIMING);
+  const timeOffset =
+    quantity === 'attenuation'
+      ? null
+      : fitTimeOffset(
+          somePoints(all, few),
+          (aheadS) => predictedAt(observed, few, setup, aheadS),
+          isLevel(quantity),
+        );
+  const rest = { timeOffset, isAbsolute, exceedance: longTermFades(observed, good) };
+  if (good.length < LEAST_READINGS) return { ...rest, findings: [], fit: null };
+
+  // A timing error is taken out first, or it would be found again as each of the others.
+  const aheadS = timeOffset?.isSupported ? timeOffset.seconds : 0;
+  const at = (rows: Int32Array, against = setup): Points => ({
+    ...somePoints(all, rows),
+    predicted: predictedAt(observed, rows, against, aheadS),
+  });
+  const rows = thinned(good, MOST_FOR_DIPS);
+  const points = at(rows);
+  const timing = timingFinding(timeOffset, isShift(quantity) ? 'Hz' : 'dB', new Set(points.period).size);
+  if (isShift(quantity))
+    return { ...rest, fit: null, findings: [...timing, ...offsetFinding(points, 'shift')] };
+
+  // A simulated case belongs to no real pass, so it allows for nothing.
+  const planned =
+    plannedSetup.weather.kind === 'synthesized'
+      ? points.predicted
+      : predictedAt(observed, rows, plannedSetup, aheadS);
+  const sign = quantity === 'attenuation' ? -1 : 1;
+  const strongEnough = quantile(points.predicted, 0.1);
+  const lost = thinned(
+    indicesWhere(status.length, (i) => isLost(status[i]) && sign * all.predicted[i] >= sign * strongEnough),
+    MOST_FOR_DIPS,
+  );
+  const dips = dipFindings({
+    points: {
+      ...points,
+      measured: points.measured.map((value) => sign * value),
+      predicted: points.predicted.map((value) => sign * value),
+    },
+    plannedFadeDb: planned.map((value, i) => sign * (points.predicted[i] - value)),
+    isRaining: (i) => (rainMmPerH?.[rows[i]] ?? 0) > 0,
+    losses: Array.from(lost, (i) => ({
+      azimuthDeg: all.azimuthDeg[i],
+      elevationDeg: all.elevationDeg[i],
+      period: all.period[i],
+      isDown: true,
+    })),
+  });
+  if (quantity === 'attenuation')
+    return {
+      ...rest,
+      fit: null,
+      findings: [...offsetFinding(points, 'attenuation'), ...dips.filter(({ kind }) => kind !== 'decline')],
+    };
+
+  const isBlocked = (i: number): boolean =>
+    dips.some(
+      ({ obstruction }) => obstruction && isBehind(obstruction, all.azimuthDeg[i], all.elevationDeg[i], 2),
+    );
+  const clear = thinned(
+    rows.filter((i) => !rainMmPerH?.[i] && !isBlocked(i)),
+    MOST_FOR_FITS,
+  );
+  if (clear.length < LEAST_READINGS) return { ...rest, fit: null, findings: [...timing, ...dips] };
+  const present = at(clear);
+  const bare = at(clear, uncalibrated(setup));
+  const fit = fitCalibration(bare, isAbsolute);
+  const isCalibrated = bare.predicted.some((value, i) => value !== present.predicted[i]);
+  const offset =
+    quantity === 'level' || (quantity === 'snr' && !isAbsolute)
+      ? []
+      : offsetFinding(present, isAbsolute ? 'ratio' : 'power');
+  return {
+    ...rest,
+    fit,
+    findings: [
+      ...timing,
+      ...offset,
+      ...shapeFinding(isCalibrated ? fitCalibration(present, isAbsolute) : fit),
+      ...dips,
+    ],
+  };
+}

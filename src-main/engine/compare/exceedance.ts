@@ -1,0 +1,64 @@
+import type { Geometry, LinkSetup } from '../budget/link-budget';
+import { bisect } from '../numeric/roots';
+import { weightedOutage } from '../risk/availability';
+import { FadeTable, fadeLevels } from '../risk/fade-table';
+import { predictedTerm } from './predict';
+import { indicesWhere, picked, type Quantity } from './series';
+import { median, quantile } from './statistics';
+
+export interface ExceedancePoint {
+  readonly percent: number;
+  readonly measuredDb: number;
+  readonly modelDb: number;
+}
+
+const PERCENTS = [0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 2, 3, 5, 10, 20, 30, 50];
+/** A percentage is shown only if it stands for this many readings. */
+const LEAST_READINGS = 30;
+const TAIL_PERCENT = 5;
+
+/**
+ * The fade exceeded for each share of the record, beside P.618's over the same directions. An attenuation log is taken
+ * as it is; a level is counted down from its own median, and so is the model's. `fadesDb` may be endless where
+ * the signal was lost.
+ */
+export function exceedance(
+  setup: LinkSetup,
+  quantity: Quantity,
+  fadesDb: Float64Array,
+  geometry: Geometry,
+  points: number,
+): ExceedancePoint[] {
+  const at = (percent: number): Float64Array =>
+    predictedTerm({ ...setup, weather: { kind: 'statistical', percent } }, quantity, geometry, points);
+  const typical = at(50);
+  const table = new FadeTable(fadeLevels(8), (percent) =>
+    at(percent).map((value, i) => (quantity === 'attenuation' ? -value : value - typical[i])),
+  );
+  const weights = new Float64Array(points).fill(100 / points);
+  const zeroDb = quantity === 'attenuation' ? 0 : median(fadesDb);
+  // Only the deepest fades need every reading.
+  const tailDb = quantile(fadesDb, 1 - (2 * TAIL_PERCENT) / 100);
+  const tail = picked(
+    fadesDb,
+    indicesWhere(fadesDb.length, (i) => !(fadesDb[i] < tailDb)),
+  )
+    .sort()
+    .reverse();
+  const exceededDb = (percent: number): number =>
+    percent <= TAIL_PERCENT
+      ? tail[Math.floor((fadesDb.length * percent) / 100)]
+      : quantile(fadesDb, 1 - percent / 100);
+  return PERCENTS.filter((percent) => (fadesDb.length * percent) / 100 >= LEAST_READINGS)
+    .map((percent) => ({
+      percent,
+      measuredDb: exceededDb(percent) - zeroDb,
+      modelDb: bisect(
+        (fadeDb) => weightedOutage(table, weights, -fadeDb) >= percent * (1 - 1e-9),
+        0,
+        500,
+        24,
+      ),
+    }))
+    .filter(({ measuredDb }) => Number.isFinite(measuredDb));
+}

@@ -1,0 +1,64 @@
+import { indicesWhere, isLevel, isRatio, isShift, picked, type Series, STATUS } from './series';
+import { median, quantile, runsOf } from './statistics';
+
+/** No receiver measures a level beyond this; -999 and its kin are fillers. */
+const WILDEST_DB = 300;
+const NEIGHBOURS = 30;
+const LEAST_UNLOCKED_ROWS = 3;
+/** A true zero is passed through, so the readings around it are near zero too. */
+const NEAR_ZERO_DB = 3;
+
+function markZeros({ values, status }: Series): void {
+  const live = indicesWhere(values.length, (i) => status[i] === STATUS.good && values[i] !== 0);
+  if (live.length === values.length) return;
+  let next = 0;
+  for (const [from, to] of runsOf(values.length, (i) => values[i] === 0)) {
+    if (values[from] !== 0) continue;
+    while (next < live.length && live[next] < from) next++;
+    const around = picked(values, live.subarray(Math.max(0, next - NEIGHBOURS), next + NEIGHBOURS));
+    if (around.length > 0 && Math.abs(median(around)) <= NEAR_ZERO_DB) continue;
+    for (let i = from; i < to; i++) if (status[i] === STATUS.good) status[i] = STATUS.noReading;
+  }
+}
+
+/** The lowest value is a floor if it is far commoner than those just above it. */
+function floorOf({ values, status }: Series): number | undefined {
+  const good = picked(
+    values,
+    indicesWhere(values.length, (i) => status[i] === STATUS.good),
+  );
+  const middle = good.length > 100_000 ? quantile(good, 0.1) : Number.POSITIVE_INFINITY;
+  const low = good.filter((value) => value <= middle);
+  // Sorting the lowest tenth is enough, unless the floor itself fills it.
+  const sorted = (new Set(low.subarray(0, 10_000)).size >= 5 ? low : good).sort();
+  const counts = runsOf(sorted.length, (i) => sorted[i])
+    .slice(0, 5)
+    .map(([from, to]) => to - from);
+  const [lowest = 0, ...above] = counts;
+  return above.length === 4 && lowest >= 10 && lowest > 4 * Math.max(...above) ? sorted[0] : undefined;
+}
+
+/** A demodulator out of lock leaves its estimate blank for a while. A column that is merely sparse has gaps all through. */
+function markLongBlanks({ status }: Series): void {
+  const runs = runsOf(status.length, (i) => status[i] === STATUS.blank).filter(
+    ([from]) => status[from] === STATUS.blank,
+  );
+  if (runs.length > status.length / 20) return;
+  for (const [from, to] of runs) if (to - from >= LEAST_UNLOCKED_ROWS) status.fill(STATUS.noLock, from, to);
+}
+
+/** Marks the values that mean "no reading", as they were written. Gives the floor, if there is one. */
+export function markNonReadings(series: Series, givenFloor?: number): number | undefined {
+  const { quantity, values, status } = series;
+  const mark = (test: (value: number) => boolean): void => {
+    for (let i = 0; i < values.length; i++)
+      if (status[i] === STATUS.good && test(values[i])) status[i] = STATUS.noReading;
+  };
+  if (quantity === 'frequency') mark((value) => value <= 0);
+  if (!isShift(quantity)) mark((value) => Math.abs(value) > WILDEST_DB);
+  if (isLevel(quantity)) markZeros(series);
+  if (isRatio(quantity)) markLongBlanks(series);
+  const floor = givenFloor ?? (isLevel(quantity) ? floorOf(series) : undefined);
+  if (floor !== undefined) mark((value) => value <= floor);
+  return floor;
+}

@@ -1,0 +1,113 @@
+/** In dB-Hz, dB, dB, dB, dBW, dB, dB, Hz, km/s and Hz. */
+export type Quantity =
+  | 'cn0'
+  | 'esn0'
+  | 'ebn0'
+  | 'snr'
+  | 'power'
+  | 'level'
+  | 'attenuation'
+  | 'doppler'
+  | 'range-rate'
+  | 'frequency';
+
+/** Stored as these numbers. A blank is a gap in the logging; the other two mean that the signal was lost. */
+export const STATUS = { good: 0, noLock: 1, noReading: 2, blank: 3 } as const;
+
+/** A receiver's readings in order of time. */
+export interface Series {
+  readonly quantity: Quantity;
+  /** Of an SNR. */
+  readonly bandwidthHz?: number;
+  readonly timesMs: Float64Array;
+  readonly values: Float64Array;
+  readonly status: Uint8Array;
+  readonly rainMmPerH?: Float32Array;
+  /** Indices into MODCODS, whose order is therefore fixed; -1 where unknown. */
+  readonly modcods?: Int8Array;
+}
+
+export const isRatio = (quantity: Quantity): boolean => ['cn0', 'esn0', 'ebn0', 'snr'].includes(quantity);
+export const isLevel = (quantity: Quantity): boolean =>
+  isRatio(quantity) || quantity === 'power' || quantity === 'level';
+export const isShift = (quantity: Quantity): boolean => !isLevel(quantity) && quantity !== 'attenuation';
+
+function pickNumbers(values: Float64Array, indices: ArrayLike<number>, out: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] = values[indices[i]];
+}
+
+export function picked<Values extends Float64Array | Float32Array | Uint8Array | Int8Array | Int32Array>(
+  values: Values,
+  indices: ArrayLike<number>,
+): Values {
+  const out = new (values.constructor as new (length: number) => Values)(indices.length);
+  // One loop for every kind of array would run at a fraction of the speed.
+  if (values instanceof Float64Array) pickNumbers(values, indices, out as Float64Array);
+  else for (let i = 0; i < out.length; i++) out[i] = values[indices[i]];
+  return out;
+}
+
+export function indicesWhere(length: number, test: (index: number) => boolean): Int32Array {
+  const indices = new Int32Array(length);
+  let count = 0;
+  for (let i = 0; i < length; i++) if (test(i)) indices[count++] = i;
+  return indices.subarray(0, count);
+}
+
+/** At most `count` of them, evenly spread. */
+export function thinned(indices: Int32Array, count: number): Int32Array {
+  return indices.length <= count
+    ? indices
+    : new Int32Array(count).map((_, i) => indices[Math.floor((i * indices.length) / count)]);
+}
+
+export function rowsOf(series: Series, indices: ArrayLike<number>): Series {
+  const { timesMs, values, status, rainMmPerH, modcods } = series;
+  return {
+    ...series,
+    timesMs: picked(timesMs, indices),
+    values: picked(values, indices),
+    status: picked(status, indices),
+    rainMmPerH: rainMmPerH && picked(rainMmPerH, indices),
+    modcods: modcods && picked(modcods, indices),
+  };
+}
+
+export function sortedByTime(series: Series): Series {
+  const { timesMs } = series;
+  if (timesMs.every((timeMs, i) => i === 0 || timeMs >= timesMs[i - 1])) return series;
+  return rowsOf(
+    series,
+    [...timesMs.keys()].sort((a, b) => timesMs[a] - timesMs[b]),
+  );
+}
+
+/** Several logs of one quantity as one. A reading that an earlier log has too is counted once. */
+export function merged(all: readonly Series[]): { series: Series; repeated: number } {
+  if (all.length === 1) return { series: all[0], repeated: 0 };
+  const length = all.reduce((sum, { timesMs }) => sum + timesMs.length, 0);
+  const joined = {
+    ...all[0],
+    timesMs: new Float64Array(length),
+    values: new Float64Array(length),
+    status: new Uint8Array(length),
+    rainMmPerH: all.some((series) => series.rainMmPerH) ? new Float32Array(length) : undefined,
+    modcods: all.some((series) => series.modcods) ? new Int8Array(length).fill(-1) : undefined,
+  };
+  const source = new Int32Array(length);
+  let offset = 0;
+  for (const [number, series] of all.entries()) {
+    for (const key of ['timesMs', 'values', 'status', 'rainMmPerH', 'modcods'] as const)
+      joined[key]?.set(series[key] ?? [], offset);
+    source.fill(number, offset);
+    offset += series.timesMs.length;
+  }
+  const { timesMs } = joined;
+  const order = [...timesMs.keys()].sort((a, b) => timesMs[a] - timesMs[b]);
+  let first = order[0];
+  const kept = order.filter((row) => {
+    if (timesMs[row] !== timesMs[first]) first = row;
+    return source[row] === source[first];
+  });
+  return { series: rowsOf(joined, kept), repeated: length - kept.length };
+}

@@ -1,0 +1,26 @@
+import { type LinkSetup, linkBudget } from '../budget/link-budget';
+import { seededRandom } from '../numeric/random';
+import type { Track } from '../orbit/look-angles';
+import type { Pass } from '../orbit/passes';
+import { passDraws, passTrack, sampleTimesMs } from '../schedule/pass-plan';
+
+export interface SimulatedPass {
+  readonly track: Track;
+  readonly cn0DbHz: Float64Array;
+}
+
+/** What a receiver with a noisy estimator would read over a pass, in the setup's weather. */
+export function simulateReadings(
+  setup: LinkSetup,
+  pass: Pass,
+  stepMs: number,
+  noiseDb: number,
+): SimulatedPass {
+  const track = passTrack(setup, pass, sampleTimesMs(pass, stepMs));
+  const random = seededRandom('estimator', pass.noradId, pass.aosMs);
+  const budget = linkBudget(setup, track, passDraws(setup, pass, track.timeMs));
+  return {
+    track,
+    cn0DbHz: budget.series('cn0DbHz', track.timeMs.length).map((level) => level + noiseDb * random.normal()),
+  };
+}

@@ -1,0 +1,79 @@
+import { curveAt, fitCurve } from './elevation-curve';
+import type { Points } from './residuals';
+import { median, runsOf, tScore } from './statistics';
+
+export interface TimeOffset {
+  /** How far the log's clock is ahead. */
+  readonly seconds: number;
+  /** The mean absolute residual without the offset and with it. */
+  readonly before: number;
+  readonly after: number;
+  readonly isSupported: boolean;
+}
+
+const TRIALS_S = [-300, -200, -130, -80, -50, -30, -15, -6, 0, 6, 15, 30, 50, 80, 130, 200, 300];
+/** Readings this far apart are taken as independent. */
+const BLOCK_MS = 30_000;
+/** A prediction that moves by less than this in ten minutes, in dB or Hz, says nothing about the time. */
+const STILL = 0.01;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+function minimise(cost: (x: number) => number, low: number, high: number): number {
+  let [a, b] = [low, high];
+  let [c, d] = [b - GOLDEN * (b - a), a + GOLDEN * (b - a)];
+  let [atC, atD] = [cost(c), cost(d)];
+  while (b - a > 0.01) {
+    if (atC < atD) {
+      [b, d, atD, c] = [d, c, atC, d - GOLDEN * (d - a)];
+      atC = cost(c);
+    } else {
+      [a, c, atC, d] = [c, d, atD, c + GOLDEN * (b - c)];
+      atD = cost(d);
+    }
+  }
+  return (a + b) / 2;
+}
+
+const mean = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/**
+ * The shift in time that best fits the readings, by least absolute deviation so that fades do not pull it.
+ * `predictedIfAhead` gives the prediction for a clock that many seconds ahead. Null if no shift changes it.
+ */
+export function fitTimeOffset(
+  points: Points,
+  predictedIfAhead: (seconds: number) => Float64Array,
+  isLevel: boolean,
+): TimeOffset | null {
+  const residualsAt = (seconds: number): Float64Array =>
+    predictedIfAhead(seconds).map((value, i) => points.measured[i] - value);
+  const cost = (seconds: number): number => {
+    const residuals = residualsAt(seconds);
+    const centre = median(residuals);
+    return mean(residuals.map((value) => Math.abs(value - centre)));
+  };
+  const [early, late] = [TRIALS_S[0], TRIALS_S[TRIALS_S.length - 1]].map(predictedIfAhead);
+  if (early.every((value, i) => Math.abs(value - late[i]) < STILL)) return null;
+  const costs = TRIALS_S.map(cost);
+  const least = Math.min(...costs);
+  if (points.measured.length < 10 || Math.max(...costs) <= 1.02 * least + 1e-6) return null;
+  const best = costs.indexOf(least);
+  const seconds = minimise(
+    cost,
+    TRIALS_S[Math.max(0, best - 1)],
+    TRIALS_S[Math.min(TRIALS_S.length - 1, best + 1)],
+  );
+
+  // A level that merely depends on elevation in an unforeseen way must not pass for a clock error.
+  const [before, after] = [0, seconds].map(residualsAt).map((residuals) => {
+    const curve = isLevel
+      ? fitCurve(points.elevationDeg, residuals)
+      : { knotsDeg: [0], values: [median(residuals)] };
+    return residuals.map((value, i) => Math.abs(value - curveAt(curve, points.elevationDeg[i])));
+  });
+  const blocks = runsOf(before.length, (i) => Math.floor(points.timesMs[i] / BLOCK_MS));
+  const gains = blocks.map(([from, to]) => mean(before.subarray(from, to)) - mean(after.subarray(from, to)));
+  const isSupported =
+    Math.abs(seconds) >= (isLevel ? 1 : 0.5) && mean(after) < 0.97 * mean(before) && tScore(gains) > 4;
+  return { seconds, before: mean(before), after: mean(after), isSupported };
+}

@@ -1,0 +1,24 @@
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { InputError, messageOf } from '../engine/input-error';
+
+const parser = new XMLParser({ removeNSPrefix: true, parseTagValue: false, htmlEntities: true });
+
+export function refuseEntities(text: string, fileName: string): void {
+  if (/<!ENTITY/i.test(text))
+    throw new InputError(
+      `${fileName} declares XML entities, which such a file never needs. Remove its DOCTYPE.`,
+    );
+}
+
+/** Elements as nested objects, with every value left as text. */
+export function parseXml(
+  xml: string,
+): { readonly root: object } | { readonly fault: string; readonly line: number } {
+  const verdict = XMLValidator.validate(xml.trimStart());
+  if (verdict !== true) return { fault: verdict.err.msg, line: verdict.err.line };
+  try {
+    return { root: parser.parse(xml) };
+  } catch (error) {
+    return { fault: messageOf(error), line: 1 };
+  }
+}

@@ -1,0 +1,28 @@
+import { InputError } from '../../engine/input-error';
+import { type LogMapping, mappingSchema } from '../../formats/logs/mapping';
+import { validated } from '../../formats/validation';
+
+const flagOf = (field: string): string =>
+  `--${field.replace(/Id$/, '').replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+
+const ANSWERS: Readonly<Record<string, string>> = {
+  timeFormat: ' day-first, month-first or another of those in --help',
+  timeZone: ', such as Europe/Berlin, or Etc/GMT-2 for 2 h ahead of UTC',
+  timeColumn: ' and --time-format',
+};
+
+export function mappingFrom(options: object): LogMapping {
+  const given = Object.entries(options).filter(([key]) => key in mappingSchema.shape);
+  return validated(mappingSchema, Object.fromEntries(given), ({ field }) => flagOf(field));
+}
+
+/** Where the app would ask at a field, the command line names the flag. */
+export async function namingFlags<Result>(work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    const field = error instanceof InputError && error.fields[0]?.field;
+    if (!field || !(field in mappingSchema.shape || field.endsWith('Id'))) throw error;
+    throw new InputError(`${error.message} Say so with ${flagOf(field)}${ANSWERS[field] ?? ''}.`);
+  }
+}

@@ -1,0 +1,182 @@
+import { observe } from '../../engine/compare/observe';
+import { indicesWhere, rowsOf, type Series, STATUS, thinned } from '../../engine/compare/series';
+import { type Pairing, whoseLog } from '../../engine/compare/whose-log';
+import { type FieldProblem, InputError } from '../../engine/input-error';
+import { linkById } from '../../engine/scenario/scenario';
+import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
+import type { TimeSpan, UtcMs } from '../../engine/units';
+import { type LogMapping, READINGS } from '../../formats/logs/mapping';
+import type { UserFile } from '../../formats/text';
+import { workspaceInputs } from '../planning-inputs';
+import type { Services } from '../services';
+import type { ParsedLog } from './parse-log';
+import { recordKeyOf } from './records';
+
+export interface LogChoices extends Partial<Pairing> {
+  readonly mapping: LogMapping;
+  /** Set for the rest of a batch: a file of another layout needs a preview of its own. */
+  readonly layout?: string;
+}
+
+export interface LogPreview
+  extends Pick<ParsedLog, 'format' | 'headings' | 'firstRows' | 'rows' | 'layout' | 'question'>,
+    Partial<Pairing> {
+  readonly mapping: LogMapping;
+  readonly readings: Readonly<Record<string, string>>;
+  readonly notes: readonly string[];
+  readonly span?: TimeSpan;
+  /** Of the good readings. */
+  readonly inPassPercent?: number;
+}
+
+export const spanOf = ({ timesMs }: Series): TimeSpan => ({
+  fromMs: timesMs[0],
+  toMs: timesMs[timesMs.length - 1],
+});
+
+interface Placement extends Partial<Pairing> {
+  readonly inPassPercent?: number;
+  readonly zoneHint?: string;
+  readonly question?: FieldProblem;
+}
+
+/** Finds whose log it is, and tries the comparison on it, so that a refusal comes before the import. */
+export function placeLog({
+  inputs,
+  series,
+  wanted,
+  usual,
+}: {
+  inputs: PlanningInputs;
+  series: Series;
+  wanted: Partial<Pairing>;
+  usual?: Pairing;
+}): Placement {
+  let pairing: Pairing | undefined;
+  try {
+    const stations = inputs.scenario.stations.filter(({ id }) => id === (wanted.stationId ?? id));
+    const links = inputs.scenario.links.filter(({ id }) => id === (wanted.linkId ?? id));
+    pairing = whoseLog(inputs, { stations, links }, series, usual);
+    const { series: inside, zoneHint } = observe({ inputs, ...pairing }, series);
+    return { ...pairing, zoneHint, inPassPercent: (100 * inside.timesMs.length) / series.timesMs.length };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...pairing, question: error.fields[0] ?? { field: '', message: error.message } };
+  }
+}
+
+async function study(
+  services: Services,
+  scenarioId: number,
+  file: UserFile,
+  { mapping, ...wanted }: LogChoices,
+): Promise<{ parsed: ParsedLog; placed: Placement }> {
+  const habits = services.workspace.logs
+    .habits(scenarioId)
+    .filter(({ stationId }) => stationId === (wanted.stationId ?? stationId));
+  const parsed = await services.jobs.run('Reading the log', 'parseLog', { file, mapping, habits });
+  if (!parsed.log) return { parsed, placed: { question: parsed.question } };
+  const { series } = parsed.log;
+  const good = indicesWhere(series.status.length, (i) => series.status[i] === STATUS.good);
+  if (good.length === 0)
+    return {
+      parsed,
+      placed: {
+        question: {
+          field: 'column',
+          message: 'Every reading in this column is unlocked, blank or at the floor.',
+        },
+      },
+    };
+  const inputs = workspaceInputs(services, spanOf(series), scenarioId);
+  const placed = await services.jobs.run('Finding its passes', 'placeLog', {
+    inputs,
+    series: rowsOf(series, thinned(good, 2000)),
+    wanted,
+    usual: parsed.habit,
+  });
+  return { parsed, placed };
+}
+
+export async function previewLog(
+  services: Services,
+  file: UserFile,
+  choices: LogChoices,
+): Promise<LogPreview> {
+  const { parsed, placed } = await study(services, services.workspace.openScenario().id, file, choices);
+  const { format, headings, firstRows, rows, layout, log, habit } = parsed;
+  const { zoneHint, ...placement } = placed;
+  return {
+    format,
+    headings,
+    firstRows,
+    rows,
+    layout,
+    ...placement,
+    mapping: log?.mapping ?? choices.mapping,
+    readings: READINGS,
+    notes: [habit ? "Read as this receiver's last log was." : [], log?.notes ?? [], zoneHint ?? []].flat(),
+    span: log && spanOf(log.series),
+  };
+}
+
+export interface LogImport extends Pairing {
+  /** "reread": the same file was there, read another way. */
+  readonly outcome: 'added' | 'known' | 'reread';
+  readonly recordKey: string;
+  readonly rows: number;
+  readonly notes: readonly string[];
+}
+
+export async function importLog(
+  services: Services,
+  file: UserFile,
+  choices: LogChoices,
+  scenarioId = services.workspace.openScenario().id,
+): Promise<LogImport> {
+  const {
+    parsed,
+    placed: { stationId, linkId, question },
+  } = await study(services, scenarioId, file, choices);
+  if (choices.layout !== undefined && choices.layout !== parsed.layout)
+    throw new InputError(`${file.name} has other columns.`);
+  if (question || !stationId || !linkId)
+    throw new InputError(`${file.name}: ${question?.message}`, question && [question]);
+  return storeLog(services.workspace, scenarioId, { stationId, linkId }, file, parsed, services.nowMs());
+}
+
+export function storeLog(
+  { logs, scenarios }: Services['workspace'],
+  scenarioId: number,
+  pairing: Pairing,
+  file: UserFile,
+  { log, sha256, layout, isSimulated }: Pick<ParsedLog, 'log' | 'sha256' | 'layout' | 'isSimulated'>,
+  importedMs: UtcMs,
+): LogImport {
+  if (!log) throw new Error('The log has not been read.');
+  const { noradId } = linkById(scenarios.get(scenarioId).scenario, pairing.linkId);
+  const outcome = logs.put(scenarioId, {
+    ...pairing,
+    ...log,
+    ...spanOf(log.series),
+    noradId,
+    file,
+    sha256,
+    layout,
+    isSimulated,
+    importedMs,
+  });
+  return {
+    ...pairing,
+    outcome,
+    recordKey: recordKeyOf({
+      ...pairing,
+      noradId,
+      isSimulated,
+      quantity: log.series.quantity,
+      bandwidthHz: log.series.bandwidthHz ?? null,
+    }),
+    rows: log.series.timesMs.length,
+    notes: log.notes,
+  };
+}

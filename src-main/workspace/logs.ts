@@ -1,0 +1,129 @@
+import type { Quantity, Series } from '../engine/compare/series';
+import type { Pairing } from '../engine/compare/whose-log';
+import { InputError } from '../engine/input-error';
+import type { TimeSpan, UtcMs } from '../engine/units';
+import type { LogMapping } from '../formats/logs/mapping';
+import type { UserFile } from '../formats/text';
+import type { Database } from './database';
+
+/** How a receiver's last log was read. */
+export interface Habit extends Pairing {
+  readonly layout: string;
+  readonly mapping: LogMapping;
+}
+
+export interface LogEntry extends Habit, TimeSpan {
+  readonly id: number;
+  readonly name: string;
+  readonly noradId: number;
+  readonly quantity: Quantity;
+  readonly bandwidthHz: number | null;
+  readonly rows: number;
+  readonly unreadable: number;
+  readonly notes: readonly string[];
+  readonly isSimulated: boolean;
+  readonly importedMs: UtcMs;
+}
+
+type NewLog = Omit<LogEntry, 'id' | 'name' | 'quantity' | 'bandwidthHz' | 'rows'> & {
+  readonly file: UserFile;
+  readonly sha256: string;
+  readonly series: Series;
+};
+
+type Blobs = Record<'times_ms' | 'readings' | 'status', Uint8Array> &
+  Record<'rain' | 'modcods', Uint8Array | null>;
+
+// Columns are stored as their typed arrays' bytes: little-endian, as on every platform that Electron runs on.
+const bytesOf = (values?: ArrayBufferView): Uint8Array | null =>
+  values ? new Uint8Array(values.buffer, values.byteOffset, values.byteLength) : null;
+const bufferOf = (bytes: Uint8Array): ArrayBuffer => new Uint8Array(bytes).buffer;
+
+/** Receivers' logs: each file as it came, and the readings that were taken from it. */
+export class Logs {
+  constructor(private readonly database: Database) {}
+
+  /** Oldest import first. */
+  list(scenarioId: number): LogEntry[] {
+    return this.database
+      .all<{ id: number; document: string }>(
+        'SELECT id, document FROM logs WHERE scenario_id = ? ORDER BY id',
+        scenarioId,
+      )
+      .map(({ id, document }) => ({ ...JSON.parse(document), id }));
+  }
+
+  /** Newest first. */
+  habits(scenarioId: number): Habit[] {
+    const byReceiver = new Map(
+      this.list(scenarioId).map(({ stationId, linkId, layout, mapping }) => [
+        `${stationId} ${layout}`,
+        { stationId, linkId, layout, mapping },
+      ]),
+    );
+    return [...byReceiver.values()].reverse();
+  }
+
+  /** One file gives a link one log for each of its columns. */
+  put(scenarioId: number, { file, sha256, series, ...rest }: NewLog): 'added' | 'known' | 'reread' {
+    const { quantity, bandwidthHz = null, timesMs, values, status, rainMmPerH, modcods } = series;
+    const identity = JSON.stringify([sha256, rest.stationId, rest.linkId, rest.mapping.column]);
+    const document = JSON.stringify({
+      ...rest,
+      name: file.name,
+      quantity,
+      bandwidthHz,
+      rows: timesMs.length,
+    });
+    const settings = (mapping: LogMapping): string => JSON.stringify(mapping, Object.keys(mapping).sort());
+    return this.database.transaction(() => {
+      const known = this.database.first<{ id: number; document: string }>(
+        'SELECT id, document FROM logs WHERE scenario_id = ? AND identity = ?',
+        scenarioId,
+        identity,
+      );
+      if (known && settings(JSON.parse(known.document).mapping) === settings(rest.mapping)) return 'known';
+      if (known) this.remove(known.id);
+      const { id } = this.database.run(
+        'INSERT INTO logs (scenario_id, identity, document) VALUES (?, ?, ?)',
+        scenarioId,
+        identity,
+        document,
+      );
+      this.database.run(
+        'INSERT INTO log_contents VALUES (?, ?, ?, ?, ?, ?, ?)',
+        id,
+        ...[timesMs, values, status, rainMmPerH, modcods].map(bytesOf),
+        file.bytes,
+      );
+      return known ? 'reread' : 'added';
+    });
+  }
+
+  series({ id, quantity, bandwidthHz }: LogEntry): Series {
+    const row = this.#contents<Blobs>('times_ms, readings, status, rain, modcods', id);
+    return {
+      quantity,
+      bandwidthHz: bandwidthHz ?? undefined,
+      timesMs: new Float64Array(bufferOf(row.times_ms)),
+      values: new Float64Array(bufferOf(row.readings)),
+      status: new Uint8Array(bufferOf(row.status)),
+      rainMmPerH: row.rain ? new Float32Array(bufferOf(row.rain)) : undefined,
+      modcods: row.modcods ? new Int8Array(bufferOf(row.modcods)) : undefined,
+    };
+  }
+
+  original(id: number): ArrayBuffer {
+    return bufferOf(this.#contents<{ original: Uint8Array }>('original', id).original);
+  }
+
+  remove(id: number): void {
+    this.database.run('DELETE FROM logs WHERE id = ?', id);
+  }
+
+  #contents<Row>(columns: string, id: number): Row {
+    const row = this.database.first<Row>(`SELECT ${columns} FROM log_contents WHERE log_id = ?`, id);
+    if (!row) throw new InputError('That log is no longer in the workspace.');
+    return row;
+  }
+}

@@ -1,0 +1,93 @@
+import type { ReactElement } from 'react';
+import type { Comparison } from '../../src-main/api/types';
+import { bitsText, durationText, fixed } from '../common/format';
+import { Status } from '../common/status';
+import { Figure } from '../common/widgets';
+import { type RecordProps, useLearn } from './lessons';
+
+const LEFT_OUT: Record<keyof Comparison['leftOut'], string> = {
+  noLock: 'with no lock',
+  noReading: "at the receiver's floor or zero",
+  blank: 'blank',
+  belowHorizon: 'below the horizon',
+  unreadable: 'unreadable',
+  repeated: 'repeated in another file',
+};
+
+export function FindingList({
+  comparison,
+  record,
+  isBusy,
+  onCalibrate,
+}: RecordProps & { onCalibrate: () => void }): ReactElement {
+  const { findings, replay, notes, leftOut, proposal, timeOffsetS } = comparison;
+  const learn = useLearn(record);
+  const counts = Object.entries(LEFT_OUT).flatMap(([key, text]) => {
+    const count = leftOut[key as keyof typeof LEFT_OUT];
+    return count > 0 ? `${count.toLocaleString('en')} ${text}` : [];
+  });
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
+    <ul className="entries" aria-label="Findings" tabIndex={0}>
+      {findings.length === 0 && (
+        <li>
+          <Status level="normal">No finding: the readings show no fault beyond their own scatter.</Status>
+        </li>
+      )}
+      {findings.map(({ kind, text, evidence, doubt, obstruction }) => (
+        <li key={text}>
+          <strong>
+            <Status level="caution">{text}</Status>
+          </strong>
+          <span>{evidence}</span>
+          {doubt && <span className="muted">{doubt}</span>}
+          {obstruction && (
+            <button
+              type="button"
+              disabled={isBusy}
+              onClick={() =>
+                learn(
+                  { type: 'mask', obstruction },
+                  "It is in the station's horizon mask, which Setup can edit.",
+                )
+              }
+            >
+              Add it to the mask
+            </button>
+          )}
+          {proposal && (kind === 'shape' || (kind === 'offset' && proposal.isAbsolute)) && (
+            <button type="button" onClick={onCalibrate}>
+              See the calibration
+            </button>
+          )}
+        </li>
+      ))}
+      {replay && (
+        <li>
+          <strong>The plan in force, through this channel</strong>
+          <dl className="figures wrap">
+            <Figure label="Below threshold" note={`of ${durationText(1000 * replay.transmitS)}`}>
+              {durationText(1000 * replay.belowThresholdS)}
+            </Figure>
+            <Figure label="Delivered">{bitsText(replay.deliveredBits)}</Figure>
+            <Figure label="Lost">{bitsText(replay.lostBits)}</Figure>
+            <Figure label="Unused margin" title="The mean beyond the required margin">
+              {fixed(replay.unusedMarginDb, 1)} dB
+            </Figure>
+          </dl>
+        </li>
+      )}
+      <li className="muted">
+        <span>Left out: {counts.join(', ') || 'nothing'}.</span>
+        {timeOffsetS !== null && (
+          <span>The best-fitting clock offset is {fixed(timeOffsetS, 1)} s. It is not applied.</span>
+        )}
+      </li>
+      {notes.map((note) => (
+        <li key={note}>
+          <Status level="standby">{note}</Status>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,23 @@
+import type { Comparison, Lesson, LogRecord } from '../../src-main/api/types';
+import { change } from '../common/api';
+import { useAppState } from '../common/app-state';
+import { attempt, notify } from '../common/notices';
+
+export interface RecordProps {
+  readonly comparison: Comparison;
+  readonly record: LogRecord;
+  /** The comparison on screen is being made again, so nothing should be taken from it. */
+  readonly isBusy: boolean;
+}
+
+export function useLearn({ stationId, linkId }: LogRecord): (lesson: Lesson, done: string) => void {
+  const { id: scenarioId, revision } = useAppState().open;
+  return (lesson, done) =>
+    attempt(async () => {
+      await change('lessons', { scenarioId, revision, stationId, linkId, lesson });
+      notify({
+        level: 'normal',
+        title: `${done} Drafts follow it; approved plans are flagged, not changed.`,
+      });
+    });
+}

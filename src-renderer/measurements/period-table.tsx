@@ -1,0 +1,99 @@
+import { type ReactElement, useMemo } from 'react';
+import type { Comparison, PeriodReport } from '../../src-main/api/types';
+import { useTimeFormat } from '../common/app-state';
+import type { Range } from '../common/chart/pan-zoom';
+import { type Column, DataTable } from '../common/data-table';
+import { fixed, signed } from '../common/format';
+import { Panel } from '../common/widgets';
+
+export const rangeOf = ({ start, end }: PeriodReport): Range => [
+  Date.parse(start) - 5000,
+  Date.parse(end) + 5000,
+];
+
+export function PeriodTable({
+  comparison,
+  range,
+  onRange,
+}: {
+  comparison: Comparison;
+  range: Range;
+  onRange: (range: Range) => void;
+}): ReactElement {
+  const { short } = useTimeFormat();
+  const { passes, errorUnit, replay } = comparison;
+  const columns = useMemo(() => {
+    const number = (
+      title: string,
+      width: number,
+      value: (row: PeriodReport) => number | null,
+      text: (value: number) => string,
+    ): Column<PeriodReport> => ({
+      title,
+      width: `${width}px`,
+      isNumber: true,
+      cell: (row) => (value(row) === null ? '–' : text(value(row) ?? 0)),
+      sortBy: (row) => value(row) ?? 0,
+    });
+    const decimals = errorUnit === 'Hz' ? 0 : 2;
+    return [
+      {
+        title: 'Pass',
+        cell: ({ start }: PeriodReport) => short(start).slice(0, 11),
+        sortBy: ({ start }: PeriodReport) => start,
+      },
+      number(
+        'Peak',
+        44,
+        (row) => row.maxElevationDeg,
+        (value) => `${fixed(value, 0)}°`,
+      ),
+      number(
+        `Bias, ${errorUnit}`,
+        62,
+        (row) => row.bias,
+        (value) => signed(value, decimals),
+      ),
+      number(
+        `SD, ${errorUnit}`,
+        54,
+        (row) => row.std,
+        (value) => fixed(value, decimals),
+      ),
+      number(
+        `RMS, ${errorUnit}`,
+        62,
+        (row) => row.rms,
+        (value) => fixed(value, decimals),
+      ),
+      number(
+        'Corr.',
+        50,
+        (row) => row.correlation,
+        (value) => fixed(value, 2),
+      ),
+      ...(replay
+        ? [
+            number(
+              'Lost',
+              50,
+              (row) => row.replay?.belowThresholdS ?? null,
+              (value) => `${fixed(value, 0)} s`,
+            ),
+          ]
+        : []),
+    ];
+  }, [errorUnit, replay, short]);
+  const middle = (range[0] + range[1]) / 2;
+  return (
+    <Panel title="Passes">
+      <DataTable
+        label="Measured passes"
+        rows={passes}
+        columns={columns}
+        selected={passes.find((pass) => rangeOf(pass)[0] <= middle && middle <= rangeOf(pass)[1])}
+        onSelect={(pass) => onRange(rangeOf(pass))}
+      />
+    </Panel>
+  );
+}

@@ -7,6 +7,7 @@ import { StaleEdit } from '../workspace/scenarios';
 import { MAX_WORKSPACE_BYTES } from '../workspace/transfer';
 import { deskRoutes } from './desk-routes';
 import { measurementRoutes } from './measurement-routes';
+import { policyRoutes } from './policy-routes';
 import { predictionRoutes } from './prediction-routes';
 import { sourceRoutes } from './source-routes';
 import { staticFiles } from './static-files';
@@ -52,6 +53,7 @@ export function createHandler(services: Services, rendererFolder: string): Handl
     .route('/api', studyRoutes(services))
     .route('/api', deskRoutes(services))
     .route('/api', sourceRoutes(services))
+    .route('/api', policyRoutes(services))
     .route('/api', measurementRoutes(services))
     .route('/', staticFiles(rendererFolder))
     .notFound((c) => c.json({ message: 'There is no such page.', fields: [] }, 404))

@@ -4,6 +4,9 @@ export type { ModelFlag } from '../engine/atmosphere/validity';
 export type { Pins, TermId } from '../engine/budget/terms';
 export type { Finding } from '../engine/compare/findings';
 export type { FieldProblem } from '../engine/input-error';
+export type { Interval, Standing } from '../engine/learning/contest';
+export type { Loop } from '../engine/learning/settings';
+export type { TrainingNews } from '../engine/learning/training';
 export type { LonLat } from '../engine/orbit/ground-track';
 export type { MaskPoint } from '../engine/orbit/horizon-mask';
 export type { Skipped } from '../engine/orbit/passes';
@@ -34,6 +37,8 @@ export type { CalibrationStatus, Lesson } from '../operations/measurements/learn
 export type { LogRecord, RecordQuestion } from '../operations/measurements/records';
 export type { Trace } from '../operations/measurements/trace';
 export type { PassView } from '../operations/pass-view';
+export type { Contest, EpisodeReplay } from '../operations/policies/evaluate';
+export type { AgentSummary, ArenaChoice } from '../operations/policies/workspace-policies';
 export type { PassReport, PlanReport, SegmentReport } from '../operations/reports';
 export type { ScheduledPass, ScheduleView, Total } from '../operations/schedule-view';
 export type { UpdateResult } from '../operations/update-elements';

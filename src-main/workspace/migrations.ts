@@ -76,4 +76,10 @@ export const MIGRATIONS: readonly string[] = [
      modcods BLOB,
      original BLOB NOT NULL
    ) STRICT;`,
+
+  `CREATE TABLE agents (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     name TEXT NOT NULL,
+     document TEXT NOT NULL
+   ) STRICT;`,
 ];

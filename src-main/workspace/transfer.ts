@@ -16,6 +16,7 @@ const TABLES = [
   'history',
   'logs',
   'log_contents',
+  'agents',
   'settings',
 ];
 

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { Agents } from './agents';
 import { Catalogue } from './catalogue';
 import type { Database } from './database';
 import { Decisions } from './decisions';
@@ -18,6 +19,7 @@ export class Workspace {
   readonly decisions: Decisions;
   readonly downloads: Downloads;
   readonly logs: Logs;
+  readonly agents: Agents;
 
   private constructor(readonly database: Database) {
     this.catalogue = new Catalogue(database);
@@ -26,6 +28,7 @@ export class Workspace {
     this.decisions = new Decisions(database);
     this.downloads = new Downloads(database);
     this.logs = new Logs(database);
+    this.agents = new Agents(database);
   }
 
   /** `fill` gives a new workspace its first content. */

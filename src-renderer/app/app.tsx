@@ -17,6 +17,7 @@ import { useStore } from '../common/store';
 import { Empty, Pending, Problem } from '../common/widgets';
 import { MeasurementsScreen } from '../measurements/measurements-screen';
 import { PassScreen } from '../pass/pass-screen';
+import { PoliciesScreen } from '../policies/policies-screen';
 import { ScheduleScreen } from '../schedule/schedule-screen';
 import { SetupScreen } from '../setup/setup-screen';
 import { StudiesScreen } from '../studies/studies-screen';
@@ -26,6 +27,7 @@ import { StatusBar } from './status-bar';
 const SCREEN_VIEWS: Record<ScreenName, () => ReactElement> = {
   schedule: ScheduleScreen,
   pass: PassScreen,
+  policies: PoliciesScreen,
   measurements: MeasurementsScreen,
   studies: StudiesScreen,
   setup: SetupScreen,

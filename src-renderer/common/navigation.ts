@@ -5,6 +5,7 @@ export const SCREENS = {
   schedule: 'Schedule',
   pass: 'Pass',
   measurements: 'Measurements',
+  policies: 'Policies',
   studies: 'Studies',
   setup: 'Setup',
 };

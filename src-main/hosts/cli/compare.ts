@@ -1,18 +1,19 @@
 import { whoseLog } from '../../engine/compare/whose-log';
 import { InputError } from '../../engine/input-error';
+import { calibrationSchema } from '../../engine/scenario/calibration';
 import { linkById } from '../../engine/scenario/scenario';
 import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
-import { readCalibration, writeCalibration } from '../../formats/calibration-file';
-import type { LogMapping } from '../../formats/logs/mapping';
+import { jsonFileText, readJsonFile } from '../../formats/json-file';
+
 import { looksLikeScenario } from '../../formats/scenario-file';
-import { computeComparison, oneSeries, type ReadLog } from '../../operations/measurements/comparison';
+import { computeComparison, oneSeries } from '../../operations/measurements/comparison';
 import { spanOf } from '../../operations/measurements/import-log';
 import { refuseOtherLink } from '../../operations/measurements/learn';
-import { parseLog } from '../../operations/measurements/parse-log';
+
 import { narrowed } from './choices';
 import { comparisonDocument, comparisonText } from './comparison-text';
 import { inputsFrom, readUserFile } from './input';
-import { mappingFrom, namingFlags } from './log-input';
+import { mappingFrom, namingFlags, readLogs } from './log-input';
 import type { LinkChoice, OutputOptions } from './options';
 import { print, progress, warn, writeOutput } from './output';
 
@@ -23,31 +24,12 @@ interface CompareOptions extends OutputOptions, LinkChoice {
   readonly saveCalibration?: string;
 }
 
-async function readLogs(
-  paths: readonly string[],
-  mapping: LogMapping,
-): Promise<{ logs: ReadLog[]; notes: string[] }> {
-  if (paths.length === 0) throw new InputError('Name at least one log after the scenario.');
-  const logs: ReadLog[] = [];
-  const notes = new Set<string>();
-  for (const path of paths) {
-    const { log, question, isSimulated } = await parseLog(
-      { file: readUserFile(path), mapping },
-      progress(`Reading ${path}`),
-    );
-    if (!log)
-      throw new InputError(
-        question?.field ? `${path}: ${question.message}` : String(question?.message),
-        question && [question],
-      );
-    logs.push({ ...log, name: path, isSimulated });
-    for (const note of log.notes) notes.add(note);
-  }
-  return { logs, notes: [...notes] };
-}
-
 function withCalibration(inputs: PlanningInputs, linkId: string, path: string): PlanningInputs {
-  const calibration = { ...readCalibration(readUserFile(path)), linkId, withdrawn: undefined };
+  const calibration = {
+    ...readJsonFile(readUserFile(path), calibrationSchema, 'a calibration'),
+    linkId,
+    withdrawn: undefined,
+  };
   refuseOtherLink(calibration, linkById(inputs.scenario, linkId));
   const stations = inputs.scenario.stations.map((station) => ({
     ...station,
@@ -75,7 +57,7 @@ export function compare(paths: readonly string[], options: CompareOptions): Prom
         throw new InputError(
           'A calibration needs at least 20 readings of a signal-to-noise ratio or a power. Nothing was saved.',
         );
-      writeOutput(options.saveCalibration, writeCalibration(comparison.proposal.calibration));
+      writeOutput(options.saveCalibration, jsonFileText(comparison.proposal.calibration));
     }
     print(options, comparisonDocument({ ...comparison, notes: [...notes, ...comparison.notes] }), () =>
       comparisonText(comparison),

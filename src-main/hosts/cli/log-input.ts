@@ -1,8 +1,12 @@
 import { InputError } from '../../engine/input-error';
 import { type LogMapping, mappingSchema } from '../../formats/logs/mapping';
 import { validated } from '../../formats/validation';
+import type { ReadLog } from '../../operations/measurements/comparison';
+import { parseLog } from '../../operations/measurements/parse-log';
+import { readUserFile } from './input';
+import { progress } from './output';
 
-const flagOf = (field: string): string =>
+export const flagOf = (field: string): string =>
   `--${field.replace(/Id$/, '').replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
 const ANSWERS: Readonly<Record<string, string>> = {
@@ -25,4 +29,27 @@ export async function namingFlags<Result>(work: () => Promise<Result>): Promise<
     if (!field || !(field in mappingSchema.shape || field.endsWith('Id'))) throw error;
     throw new InputError(`${error.message} Say so with ${flagOf(field)}${ANSWERS[field] ?? ''}.`);
   }
+}
+
+export async function readLogs(
+  paths: readonly string[],
+  mapping: LogMapping,
+): Promise<{ logs: ReadLog[]; notes: string[] }> {
+  if (paths.length === 0) throw new InputError('Name at least one log after the scenario.');
+  const logs: ReadLog[] = [];
+  const notes = new Set<string>();
+  for (const path of paths) {
+    const { log, question, isSimulated } = await parseLog(
+      { file: readUserFile(path), mapping },
+      progress(`Reading ${path}`),
+    );
+    if (!log)
+      throw new InputError(
+        question?.field ? `${path}: ${question.message}` : String(question?.message),
+        question && [question],
+      );
+    logs.push({ ...log, name: path, isSimulated });
+    for (const note of log.notes) notes.add(note);
+  }
+  return { logs, notes: [...notes] };
 }

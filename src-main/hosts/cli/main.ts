@@ -4,6 +4,7 @@ import { version } from '../../../package.json';
 import { messageOf } from '../../engine/input-error';
 import { addDeskCommands } from './desk-commands';
 import { addMeasurementCommands } from './measurement-commands';
+import { addPolicyCommands } from './policy-commands';
 import { addPredictionCommands } from './prediction-commands';
 import { addStudyCommands } from './study-commands';
 import { addWorkspaceCommands } from './workspace-commands';
@@ -16,6 +17,7 @@ addPredictionCommands(program);
 addStudyCommands(program);
 addDeskCommands(program);
 addMeasurementCommands(program);
+addPolicyCommands(program);
 addWorkspaceCommands(program);
 
 // A reader such as `head` may close the pipe early.

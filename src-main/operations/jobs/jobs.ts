@@ -3,7 +3,8 @@ import type { TaskInput, TaskName, TaskResult } from './tasks';
 
 export interface JobControl {
   readonly signal: AbortSignal;
-  readonly onProgress: (share: number) => void;
+  /** `news` is whatever a job has to show before it ends. */
+  readonly onProgress: (share: number, news?: unknown) => void;
 }
 
 export type TaskRunner = (name: TaskName, input: unknown, control: JobControl) => Promise<unknown>;
@@ -12,6 +13,7 @@ export interface JobStatus {
   readonly id: number;
   readonly label: string;
   readonly share: number;
+  readonly news?: unknown;
 }
 
 /** The work under way, with its progress and a way to stop it. */
@@ -27,13 +29,13 @@ export class Jobs {
 
   async track<Result>(label: string, work: (control: JobControl) => Promise<Result>): Promise<Result> {
     const id = ++this.#lastId;
-    const job = { status: { id, label, share: 0 }, abort: new AbortController() };
+    const job = { status: { id, label, share: 0 } as JobStatus, abort: new AbortController() };
     this.#running.set(id, job);
     try {
       return await work({
         signal: job.abort.signal,
-        onProgress: (share) => {
-          job.status = { id, label, share };
+        onProgress: (share, news) => {
+          job.status = { id, label, share, news };
         },
       });
     } catch (error) {

@@ -9,6 +9,8 @@ import { placeLog } from '../measurements/import-log';
 import { parseLog } from '../measurements/parse-log';
 import { computeTrace } from '../measurements/trace';
 import { computePassView } from '../pass-view';
+import { computeContest, computeReplay } from '../policies/evaluate';
+import { trainAgent } from '../policies/train-agent';
 import { computeSchedule } from '../schedule-view';
 
 /** Work that may be long. Inputs and results are plain data, so that they can cross to a worker thread. */
@@ -25,6 +27,9 @@ export const TASKS = {
   placeLog,
   computeComparison,
   computeTrace,
+  computeContest,
+  computeReplay,
+  trainAgent,
 };
 
 export type TaskName = keyof typeof TASKS;
@@ -34,8 +39,11 @@ export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS
 export async function runTask(
   name: TaskName,
   input: unknown,
-  onProgress: (share: number) => void,
+  onProgress: (share: number, news?: unknown) => void,
 ): Promise<unknown> {
-  const task = TASKS[name] as (input: unknown, onProgress: (share: number) => void) => unknown;
+  const task = TASKS[name] as (
+    input: unknown,
+    onProgress: (share: number, news?: unknown) => void,
+  ) => unknown;
   return task(input, onProgress);
 }

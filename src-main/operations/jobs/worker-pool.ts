@@ -26,7 +26,7 @@ export function workerPool(script: URL): TaskRunner {
       };
       const onReply = (reply: WorkerReply): void => {
         if (reply.kind === 'progress') {
-          onProgress(reply.share);
+          onProgress(reply.share, reply.news);
           return;
         }
         release(true);

@@ -3,7 +3,7 @@ import { type FieldProblem, InputError, messageOf } from '../../engine/input-err
 import { runTask, type TaskName } from './tasks';
 
 export type WorkerReply =
-  | { readonly kind: 'progress'; readonly share: number }
+  | { readonly kind: 'progress'; readonly share: number; readonly news?: unknown }
   | { readonly kind: 'done'; readonly result: unknown }
   | { readonly kind: 'refused'; readonly message: string; readonly fields: readonly FieldProblem[] }
   | { readonly kind: 'failed'; readonly message: string };
@@ -12,10 +12,10 @@ const reply = (message: WorkerReply): void => parentPort?.postMessage(message);
 
 parentPort?.on('message', async ({ name, input }: { name: TaskName; input: unknown }) => {
   let reported = 0;
-  const onProgress = (share: number): void => {
-    if (share - reported < 0.01) return;
+  const onProgress = (share: number, news?: unknown): void => {
+    if (share - reported < 0.01 && !news) return;
     reported = share;
-    reply({ kind: 'progress', share });
+    reply({ kind: 'progress', share, news });
   };
   try {
     reply({ kind: 'done', result: await runTask(name, input, onProgress) });

@@ -1,0 +1,65 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { InputError } from '../engine/input-error';
+import { methodSchema } from '../engine/learning/agent';
+import { loopSchema } from '../engine/learning/settings';
+import { between, label } from '../engine/scenario/fields';
+import { jsonFileText } from '../formats/json-file';
+import { agentIn, listAgents, trainAndSave, trialOf } from '../operations/policies/workspace-policies';
+import type { Services } from '../operations/services';
+import { bodyOf, idOf, uploadOf, utcMs, windowHours } from './requests';
+
+const whole = (low: number, high: number): z.ZodNumber => between(low, high).int('Enter a whole number.');
+
+const simulated = [
+  z.object({ kind: z.enum(['training', 'held-out']) }),
+  z.object({ kind: z.literal('scenario'), fromMs: utcMs, hours: windowHours }),
+] as const;
+const common = { loop: loopSchema.prefault({}), seed: whole(0, 2 ** 32 - 1) };
+
+const trial = z.object({
+  ...common,
+  arena: z.discriminatedUnion('kind', [
+    ...simulated,
+    z.object({ kind: z.literal('log'), key: z.string().max(300) }),
+  ]),
+  agentIds: z.array(z.number()).max(20).default([]),
+});
+
+const training = z.object({
+  ...common,
+  arena: z.discriminatedUnion('kind', simulated),
+  name: label,
+  method: methodSchema,
+  steps: whole(1000, 1e8),
+});
+
+export function policyRoutes(services: Services): Hono {
+  const {
+    workspace: { agents },
+    jobs,
+  } = services;
+  return new Hono()
+    .post('/policies/contest', async (c) => {
+      const { episodes, ...choice } = await bodyOf(c, trial.extend({ episodes: whole(1, 20_000) }));
+      return c.json(
+        await jobs.run('Comparing policies', 'computeContest', { ...trialOf(services, choice), episodes }),
+      );
+    })
+    .post('/policies/replay', async (c) => {
+      const { number, ...choice } = await bodyOf(c, trial.extend({ number: whole(0, 20_000) }));
+      return c.json(await jobs.run('Replaying', 'computeReplay', { ...trialOf(services, choice), number }));
+    })
+    .get('/agents', (c) => c.json(listAgents(services)))
+    .post('/agents', async (c) => c.json({ id: await trainAndSave(services, await bodyOf(c, training)) }))
+    .post('/agents/import', async (c) => c.json({ id: agents.add(agentIn(await uploadOf(c))) }))
+    .get('/agents/:id/file', (c) => {
+      const stored = agents.list().find(({ id }) => id === idOf(c));
+      if (!stored) throw new InputError('That agent is no longer in the workspace.');
+      return c.text(jsonFileText(stored.agent));
+    })
+    .delete('/agents/:id', (c) => {
+      agents.remove(idOf(c));
+      return c.json({});
+    });
+}

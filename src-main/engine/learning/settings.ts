@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { between } from '../scenario/fields';
+
+export const loopSchema = z.strictObject({
+  /** Between decisions. The channel itself moves every second. */
+  stepS: between(1, 60, 's').int('Enter whole seconds.').default(1),
+  /** The light time is added to it. */
+  delayS: between(0, 60, 's').default(1),
+  noiseDb: between(0, 5, 'dB').default(0.3),
+  /** On top of the link's own. */
+  implementationLossDb: between(0, 30, 'dB').default(0),
+  /** The share of episodes that begin in rain. */
+  rainyPercent: between(0, 100, '%').default(25),
+  history: between(1, 600).int('Enter a whole number.').default(16),
+});
+
+/** The closed loop that a policy works in. */
+export type Loop = z.output<typeof loopSchema>;
+
+export const DEFAULT_LOOP: Loop = loopSchema.parse({});
+
+// Rewards count seconds at the link's top rate, so that they mean the same on every link.
+export const OUTAGE_PENALTY = 2;
+export const SWITCH_PENALTY = 0.005;

@@ -1,0 +1,159 @@
+import { accessSync, constants } from 'node:fs';
+import { dirname } from 'node:path';
+import { createInterface } from 'node:readline';
+import { whoseLog } from '../../engine/compare/whose-log';
+import { InputError, messageOf } from '../../engine/input-error';
+import type { Agent } from '../../engine/learning/agent';
+import type { Interval, Standing } from '../../engine/learning/contest';
+import { type Loop, loopSchema } from '../../engine/learning/settings';
+import type { Half } from '../../engine/learning/world';
+import { jsonFileText } from '../../formats/json-file';
+import { fixed } from '../../formats/numbers';
+import { printable } from '../../formats/text';
+import { validated } from '../../formats/validation';
+import { oneSeries } from '../../operations/measurements/comparison';
+import { spanOf } from '../../operations/measurements/import-log';
+import { type Arena, openArena } from '../../operations/policies/arena';
+import { computeContest } from '../../operations/policies/evaluate';
+import { RemoteSession } from '../../operations/policies/remote-agent';
+import { trainAgent } from '../../operations/policies/train-agent';
+import { agentIn } from '../../operations/policies/workspace-policies';
+import { narrowed } from './choices';
+import { inputsFrom, readUserFile, windowFrom, withServices } from './input';
+import { flagOf, mappingFrom, namingFlags, readLogs } from './log-input';
+import type { LinkChoice, WindowOptions } from './options';
+import { print, progress, table, warn, writeOutput } from './output';
+
+interface PolicyOptions extends WindowOptions, LinkChoice {
+  readonly sites?: Half;
+  readonly seed: number;
+  readonly log?: string[];
+}
+
+const loopFrom = (options: object): Loop =>
+  validated(
+    loopSchema,
+    Object.fromEntries(Object.entries(options).filter(([key]) => key in loopSchema.shape)),
+    ({ field }) => flagOf(field),
+  );
+
+async function arenaFrom(scenarioPath: string | undefined, options: PolicyOptions): Promise<Arena> {
+  if (options.sites && (scenarioPath || options.log))
+    throw new InputError('--sites takes the place of a scenario and of logs. Give one or the other.');
+  if (options.sites) return { kind: options.sites };
+  if (options.log) {
+    const { logs, notes } = await readLogs(options.log, mappingFrom(options));
+    warn(notes, 'note');
+    const { series } = oneSeries(logs);
+    const inputs = await inputsFrom(scenarioPath, options.elements, spanOf(series));
+    return { kind: 'log', logs, subject: { inputs, ...whoseLog(inputs, narrowed(inputs, options), series) } };
+  }
+  const window = windowFrom(options);
+  const inputs = await inputsFrom(scenarioPath, options.elements, window);
+  return {
+    kind: 'scenario',
+    window,
+    inputs: { ...inputs, scenario: { ...inputs.scenario, ...narrowed(inputs, options) } },
+  };
+}
+
+const intervalText = ({ value, high }: Interval, decimals: number): string =>
+  `${fixed(value, decimals)}${high === null ? '' : ` ± ${fixed(high - value, decimals)}`}`;
+
+const standingsText = (title: string, standings: readonly Standing[]): string =>
+  table(standings, [
+    { title, cell: ({ name }) => name, isText: true },
+    { title: 'Mbit/s', cell: (row) => fixed(row.deliveredMbps, 2) },
+    { title: 'Outage, %', cell: (row) => fixed(row.outagePercent, 3) },
+    { title: 'Switches/min', cell: (row) => fixed(row.switchesPerMinute, 1) },
+    { title: 'Of oracle, %', cell: (row) => fixed(row.oraclePercent, 1) },
+    { title: 'Gap closed, %', cell: (row) => fixed(row.gapClosedPercent, 0) },
+    { title: 'Gain, Mbit/s', cell: (row) => intervalText(row.gainMbps, 2) },
+    { title: 'Extra outage, %', cell: (row) => intervalText(row.extraOutagePercent, 3) },
+  ]);
+
+export function evaluate(
+  scenarioPath: string | undefined,
+  options: PolicyOptions & { episodes: number; agent?: string[] },
+): Promise<void> {
+  return namingFlags(async () => {
+    const agents = (options.agent ?? []).map((path) => agentIn(readUserFile(path)));
+    const trial = {
+      loop: loopFrom(options),
+      arena: await arenaFrom(scenarioPath, options),
+      seed: options.seed,
+      agents,
+    };
+    const contest = computeContest({ ...trial, episodes: Math.round(options.episodes) }, progress('Flying'));
+    const { description, isSimulated, episodes, policies, dry, rainy } = contest;
+    const rainyCount = episodes.filter(({ isRainy }) => isRainy).length;
+    warn(contest.notes);
+    print(options, contest, () =>
+      [
+        printable(
+          `${episodes.length} episodes on ${description}, in a ${isSimulated ? 'simulated' : 'measured'} channel. Gains are over reactive-tuned, with paired 95 % intervals.`,
+        ),
+        standingsText('All', policies),
+        ...(dry.length > 0 && rainy.length > 0
+          ? [
+              standingsText(`Dry (${episodes.length - rainyCount})`, dry),
+              standingsText(`Rainy (${rainyCount})`, rainy),
+            ]
+          : []),
+      ].join('\n\n'),
+    );
+  });
+}
+
+export async function train(
+  method: Agent['method'],
+  scenarioPath: string | undefined,
+  options: PolicyOptions & { steps: number; output?: string },
+): Promise<void> {
+  const { output, seed, steps } = options;
+  if (scenarioPath && !output)
+    throw new InputError(
+      'With a scenario file the workspace is left alone. Name a file for the agent with --output.',
+    );
+  try {
+    if (output) accessSync(dirname(output), constants.W_OK);
+  } catch {
+    throw new InputError(`${output} cannot be written. Choose another folder.`);
+  }
+  const agent = trainAgent(
+    { method, seed, steps, loop: loopFrom(options), arena: await arenaFrom(scenarioPath, options) },
+    progress('Training'),
+  );
+  if (output) writeOutput(output, jsonFileText(agent));
+  else
+    await withServices(({ workspace }) => workspace.agents.add({ name: `${method}, seed ${seed}`, agent }));
+  const { weights: _weights, ...summary } = agent;
+  const { curve, references } = agent;
+  print(
+    options,
+    summary,
+    () =>
+      `Reward for a second went from ${fixed(curve[0].reward, 4)} to ${fixed(curve.at(-1)?.reward, 4)}; reactive-tuned has ${fixed(references.reactiveTuned, 4)} and the oracle ${fixed(references.oracle, 4)}. Saved to ${output ?? 'the workspace'}.`,
+  );
+}
+
+export async function serveEnvironment(
+  scenarioPath: string | undefined,
+  options: PolicyOptions,
+): Promise<void> {
+  const { source, notes } = openArena(await arenaFrom(scenarioPath, options), loopFrom(options));
+  const session = new RemoteSession(source, options.seed);
+  const reply = (message: object): boolean => process.stdout.write(`${JSON.stringify(message)}\n`);
+  warn(notes);
+  for await (const line of createInterface({ input: process.stdin })) {
+    if (line.trim() === '') continue;
+    try {
+      const message: { cmd?: unknown } | null = JSON.parse(line);
+      if (message?.cmd === 'close') break;
+      reply(session.answer(message));
+    } catch (error) {
+      reply({ error: messageOf(error) });
+    }
+  }
+  process.stdin.destroy();
+}

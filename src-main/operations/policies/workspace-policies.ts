@@ -1,0 +1,65 @@
+import { type Agent, agentSchema } from '../../engine/learning/agent';
+import type { Loop } from '../../engine/learning/settings';
+import { readJsonFile } from '../../formats/json-file';
+import { printable, type UserFile } from '../../formats/text';
+import { loadRecord } from '../measurements/records';
+import { windowOf, workspaceInputs } from '../planning-inputs';
+import type { Services } from '../services';
+import type { Arena } from './arena';
+import { type NamedAgent, shippedAgents, type Trial } from './evaluate';
+import type { TrainingRequest } from './train-agent';
+
+export type ArenaChoice =
+  | { readonly kind: 'training' | 'held-out' }
+  | { readonly kind: 'scenario'; readonly fromMs: number; readonly hours: number }
+  | { readonly kind: 'log'; readonly key: string };
+
+export interface TrialChoice {
+  readonly arena: ArenaChoice;
+  readonly loop: Loop;
+  readonly seed: number;
+  readonly agentIds: readonly number[];
+}
+
+export interface AgentSummary extends Omit<Agent, 'weights'> {
+  /** Null for a shipped one. */
+  readonly id: number | null;
+  readonly name: string;
+}
+
+function arenaOf(services: Services, choice: ArenaChoice): Arena {
+  if (choice.kind === 'log') return { kind: 'log', ...loadRecord(services, choice) };
+  if (choice.kind !== 'scenario') return { kind: choice.kind };
+  const window = windowOf(choice.fromMs, choice.hours);
+  return { kind: 'scenario', window, inputs: workspaceInputs(services, window) };
+}
+
+export const trialOf = (services: Services, { arena, agentIds, ...rest }: TrialChoice): Trial => ({
+  ...rest,
+  arena: arenaOf(services, arena),
+  agents: services.workspace.agents.list().filter(({ id }) => agentIds.includes(id)),
+});
+
+export const listAgents = ({ workspace }: Services): AgentSummary[] =>
+  [...shippedAgents().map((named) => ({ ...named, id: null })), ...workspace.agents.list()].map(
+    ({ id, name, agent: { weights: _weights, ...agent } }) => ({ ...agent, id, name }),
+  );
+
+export async function trainAndSave(
+  services: Services,
+  { name, arena, ...request }: Omit<TrainingRequest, 'arena'> & { name: string; arena: ArenaChoice },
+): Promise<number> {
+  const agent = await services.jobs.run('Training', 'trainAgent', {
+    ...request,
+    arena: arenaOf(services, arena),
+  });
+  return services.workspace.agents.add({ name, agent });
+}
+
+export const agentIn = (file: UserFile): NamedAgent => ({
+  name:
+    printable(file.name)
+      .replace(/^.*[\\/]|\.json$/gi, '')
+      .slice(0, 60) || 'imported',
+  agent: readJsonFile(file, agentSchema, 'an agent'),
+});

@@ -1,0 +1,39 @@
+import type { Agent } from '../engine/learning/agent';
+import type { Database } from './database';
+
+export interface StoredAgent {
+  readonly id: number;
+  readonly name: string;
+  readonly agent: Agent;
+}
+
+/** Agents that the user has trained or imported. */
+export class Agents {
+  constructor(private readonly database: Database) {}
+
+  list(): StoredAgent[] {
+    return this.database
+      .all<{ id: number; name: string; document: string }>(
+        'SELECT id, name, document FROM agents ORDER BY id',
+      )
+      .map(({ id, name, document }) => ({ id, name, agent: JSON.parse(document) }));
+  }
+
+  /** A name that is taken gets a number, so that no training is lost to it. */
+  add({ name, agent }: Omit<StoredAgent, 'id'>): number {
+    return this.database.transaction(() => {
+      const taken = new Set(this.list().map((stored) => stored.name));
+      let free = name;
+      for (let copy = 2; taken.has(free); copy++) free = `${name} (${copy})`;
+      return this.database.run(
+        'INSERT INTO agents (name, document) VALUES (?, ?)',
+        free,
+        JSON.stringify(agent),
+      ).id;
+    });
+  }
+
+  remove(id: number): void {
+    this.database.run('DELETE FROM agents WHERE id = ?', id);
+  }
+}

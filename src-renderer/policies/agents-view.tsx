@@ -1,0 +1,169 @@
+import { type FormEvent, type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import type { AgentSummary, TrainingNews } from '../../src-main/api/types';
+import { ask, change, refusalOf, request, saveAs, upload, useApi } from '../common/api';
+import { Chart } from '../common/chart/chart';
+import type { PlotSpec } from '../common/chart/plot-options';
+import { type Column, DataTable } from '../common/data-table';
+import { FormModal } from '../common/form/form-modal';
+import { Choice, TextInput } from '../common/form/inputs';
+import { fixed } from '../common/format';
+import { useJobs } from '../common/jobs';
+import { attempt, notify } from '../common/notices';
+import { useWindow } from '../common/schedule';
+import { useKept } from '../common/store';
+import { Empty, FileButton, Panel, Problem } from '../common/widgets';
+import { FIRST_DRAFT, requestOf, TrialFields } from './trial-fields';
+
+const COLUMNS: Column<AgentSummary>[] = [
+  { title: 'Agent', width: '200px', cell: ({ id, name }) => (id === null ? `${name} (shipped)` : name) },
+  { title: 'Method', width: '64px', cell: ({ method }) => method.toUpperCase() },
+  { title: 'Trained on', cell: ({ trainedOn }) => trainedOn },
+  { title: 'Steps', width: '90px', isNumber: true, cell: ({ steps }) => steps.toLocaleString('en') },
+  { title: 'Seed', width: '60px', isNumber: true, cell: ({ seed }) => seed },
+];
+
+function curveSpec({ curve, references }: TrainingNews): PlotSpec {
+  const share = (reward: number): number => (100 * reward) / (references.oracle || 1);
+  return {
+    x: curve.map(({ steps }) => steps / 1000),
+    xAxis: { unit: 'k', label: 'Steps' },
+    unit: "% of the oracle's",
+    includes: 100,
+    floor: share(references.reactiveTuned) - 40,
+    lines: [
+      { label: 'Agent', values: curve.map(({ reward }) => share(reward)), colour: '--accent', style: 'bold' },
+      {
+        label: 'reactive-tuned',
+        values: curve.map(() => share(references.reactiveTuned)),
+        colour: '--highlight',
+        style: 'dashed',
+      },
+    ],
+  };
+}
+
+function TrainingForm({
+  isBusy,
+  onTrained,
+}: {
+  isBusy: boolean;
+  onTrained: (id: number) => void;
+}): ReactElement {
+  const { fromMs } = useWindow();
+  const [draft, setDraft] = useKept('training draft', FIRST_DRAFT);
+  const [name, setName] = useKept('training name', 'My agent');
+  const [method, setMethod] = useKept<AgentSummary['method']>('training method', 'dqn');
+  const [error, setError] = useState<Error>();
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    setError(undefined);
+    change<{ id: number }>('agents', { ...requestOf(draft, fromMs), steps: draft.steps, name, method }).then(
+      ({ id }) => {
+        onTrained(id);
+        notify({ level: 'normal', title: `${name} is trained and saved. It is entered under Compare.` });
+      },
+      setError,
+    );
+  };
+  return (
+    <form className="fields" onSubmit={submit}>
+      <TextInput label="Name" value={name} refusal={refusalOf(error, 'name')} onChange={setName} />
+      <Choice label="Method" value={method} options={{ dqn: 'DQN', ppo: 'PPO' }} onChange={setMethod} />
+      <TrialFields
+        draft={draft}
+        isTraining
+        onChange={setDraft}
+        refusal={(field) => refusalOf(error, field)}
+      />
+      <button type="submit" className="primary full" disabled={isBusy}>
+        Train an agent
+      </button>
+      {error && (
+        <div className="full">
+          <Problem message={error.message} />
+        </div>
+      )}
+    </form>
+  );
+}
+
+export function AgentsView({ switcher }: { switcher: ReactNode }): ReactElement {
+  const agents = useApi<AgentSummary[]>('agents').data ?? [];
+  const [picked, setPicked] = useState<number | string>('dqn');
+  const [isRemoving, setRemoving] = useState(false);
+  const agent = agents.find(({ id, name }) => (id ?? name) === picked) ?? agents[0];
+  const job = useJobs().find(({ label }) => label === 'Training');
+  const news = job ? (job.news as TrainingNews | undefined) : agent;
+  const spec = useMemo(() => news && news.curve.length > 1 && curveSpec(news), [news]);
+  return (
+    <>
+      <Panel title="Training" heading={switcher}>
+        <TrainingForm isBusy={job !== undefined} onTrained={setPicked} />
+      </Panel>
+      <div className="column">
+        <Panel
+          title="Learning curve"
+          className="replay"
+          tools={
+            job && (
+              <>
+                <progress aria-label="Training" value={job.share} /> {fixed(100 * job.share, 0)} %
+                <button type="button" onClick={() => attempt(() => ask(`jobs/${job.id}/cancel`, {}))}>
+                  Cancel training
+                </button>
+              </>
+            )
+          }
+        >
+          {spec ? (
+            <Chart title="Reward on simulated episodes that it did not learn from" spec={spec} />
+          ) : (
+            <Empty>{job ? 'Making episodes and tuning the classical rules…' : 'Pick an agent.'}</Empty>
+          )}
+        </Panel>
+        <Panel
+          title="Agents"
+          className="agents"
+          tools={
+            <>
+              <FileButton
+                label="Import…"
+                onFile={async (file) => setPicked((await upload<{ id: number }>('agents/import', file)).id)}
+              />
+              <button
+                type="button"
+                disabled={!agent?.id}
+                onClick={() =>
+                  attempt(async () => saveAs(`${agent.name}.json`, await request(`agents/${agent.id}/file`)))
+                }
+              >
+                Export
+              </button>
+              <button type="button" disabled={!agent?.id} onClick={() => setRemoving(true)}>
+                Remove…
+              </button>
+            </>
+          }
+        >
+          <DataTable
+            label="Agents"
+            rows={agents}
+            columns={COLUMNS}
+            selected={agent}
+            onSelect={({ id, name }) => setPicked(id ?? name)}
+          />
+        </Panel>
+      </div>
+      {isRemoving && (
+        <FormModal
+          title="Remove this agent"
+          submitLabel="Remove"
+          onSubmit={() => change(`agents/${agent.id}`, {}, 'DELETE')}
+          onClose={() => setRemoving(false)}
+        >
+          {() => <p>{agent.name} will be gone, unless you have exported it.</p>}
+        </FormModal>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactElement } from 'react';
+import { useKept } from '../common/store';
+import { Segmented } from '../common/widgets';
+import { AgentsView } from './agents-view';
+import { ContestView } from './contest-view';
+import './policies.css';
+
+export function PoliciesScreen(): ReactElement {
+  const [view, setView] = useKept<'compare' | 'train'>('policies view', 'compare');
+  const switcher = (
+    <Segmented
+      label="Policies"
+      value={view}
+      options={{ compare: 'Compare', train: 'Train' }}
+      onChange={setView}
+    />
+  );
+  return (
+    <div className="screen policies">
+      {view === 'compare' ? <ContestView switcher={switcher} /> : <AgentsView switcher={switcher} />}
+    </div>
+  );
+}

@@ -1,0 +1,84 @@
+import type { ReactElement } from 'react';
+import type { ArenaChoice, LogRecord, Loop } from '../../src-main/api/types';
+import { useApi } from '../common/api';
+import { satelliteName, useAppState } from '../common/app-state';
+import { Choice, QuantityInput, type Typed } from '../common/form/inputs';
+
+/** As typed. `arena` is "scenario", "held-out", "training" or a record's key. */
+export type TrialDraft = { readonly arena: string } & Readonly<
+  Record<Exclude<keyof Loop, 'history'> | 'seed' | 'episodes' | 'steps', Typed>
+>;
+
+export const FIRST_DRAFT: TrialDraft = {
+  arena: 'scenario',
+  seed: 1,
+  episodes: 100,
+  steps: 300_000,
+  stepS: 1,
+  delayS: 1,
+  noiseDb: 0.3,
+  implementationLossDb: 0,
+  rainyPercent: 25,
+};
+
+const WEEK_HOURS = 168;
+
+export function requestOf(
+  { arena, seed, episodes: _episodes, steps: _steps, ...loop }: TrialDraft,
+  fromMs: number,
+): { arena: ArenaChoice; seed: Typed; loop: object } {
+  if (arena === 'scenario') return { arena: { kind: arena, fromMs, hours: WEEK_HOURS }, seed, loop };
+  return {
+    arena: arena === 'training' || arena === 'held-out' ? { kind: arena } : { kind: 'log', key: arena },
+    seed,
+    loop,
+  };
+}
+
+interface Props {
+  readonly draft: TrialDraft;
+  readonly isTraining?: boolean;
+  readonly refusal: (field: string) => string | undefined;
+  readonly onChange: (draft: TrialDraft) => void;
+}
+
+export function TrialFields({ draft, isTraining, refusal, onChange }: Props): ReactElement {
+  const state = useAppState();
+  const records = (useApi<LogRecord[]>('logs').data ?? []).filter(({ label }) => /N0|SNR/.test(label));
+  const number = (key: Exclude<keyof TrialDraft, 'arena'>, label: string, unit = ''): ReactElement => (
+    <QuantityInput
+      label={label}
+      unit={unit}
+      value={draft[key]}
+      refusal={refusal(key) ?? refusal(`loop.${key}`)}
+      onChange={(value) => onChange({ ...draft, [key]: value })}
+    />
+  );
+  const others: [string, string][] = isTraining
+    ? [['training', 'The built-in training sites']]
+    : [
+        ['held-out', 'Sites and bands that no shipped agent has seen'],
+        ...records.map(({ key, noradId, label, isSimulated }): [string, string] => [
+          key,
+          `Log of ${satelliteName(state, noradId)}, ${label}${isSimulated ? ' (simulated)' : ''}`,
+        ]),
+      ];
+  return (
+    <>
+      <Choice
+        label="Passes"
+        isWide
+        value={draft.arena}
+        options={[['scenario', "This scenario's coming week"], ...others]}
+        onChange={(arena) => onChange({ ...draft, arena })}
+      />
+      {isTraining ? number('steps', 'Steps') : number('episodes', 'Episodes')}
+      {number('seed', 'Seed')}
+      {number('rainyPercent', 'Rainy episodes', '%')}
+      {number('stepS', 'Step', 's')}
+      {number('delayS', 'Feedback delay', 's')}
+      {number('noiseDb', 'Estimator noise', 'dB')}
+      {number('implementationLossDb', 'Extra modem loss', 'dB')}
+    </>
+  );
+}

@@ -22,6 +22,7 @@ export function environment(home: string, overrides = {}) {
     SKYMARGIN_MAPS_URL: nowhere,
     SKYMARGIN_CELESTRAK_URL: nowhere,
     SKYMARGIN_SATNOGS_URL: nowhere,
+    SKYMARGIN_WEATHER_URL: nowhere,
     ...overrides,
   };
 }

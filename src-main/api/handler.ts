@@ -3,6 +3,7 @@ import { bodyLimit } from 'hono/body-limit';
 import { InputError, messageOf } from '../engine/input-error';
 import { MAX_FILE_BYTES, tooLarge } from '../formats/text';
 import type { Services } from '../operations/services';
+import type { ControlRoom } from '../operations/tracking/control-room';
 import { StaleEdit } from '../workspace/scenarios';
 import { MAX_WORKSPACE_BYTES } from '../workspace/transfer';
 import { deskRoutes } from './desk-routes';
@@ -12,6 +13,7 @@ import { predictionRoutes } from './prediction-routes';
 import { sourceRoutes } from './source-routes';
 import { staticFiles } from './static-files';
 import { studyRoutes } from './study-routes';
+import { trackingRoutes } from './tracking-routes';
 import { workspaceRoutes } from './workspace-routes';
 
 export type Handler = (request: Request) => Response | Promise<Response>;
@@ -31,7 +33,7 @@ function contentPolicy(tileUrl: string): string {
 }
 
 /** The whole app as one function. The desktop window and `serve` both mount it. */
-export function createHandler(services: Services, rendererFolder: string): Handler {
+export function createHandler(services: Services, room: ControlRoom, rendererFolder: string): Handler {
   const policy = contentPolicy(services.urls.tiles);
   return new Hono()
     .use(async (c, next) => {
@@ -53,6 +55,7 @@ export function createHandler(services: Services, rendererFolder: string): Handl
     .route('/api', studyRoutes(services))
     .route('/api', deskRoutes(services))
     .route('/api', sourceRoutes(services))
+    .route('/api', trackingRoutes(room))
     .route('/api', policyRoutes(services))
     .route('/api', measurementRoutes(services))
     .route('/', staticFiles(rendererFolder))

@@ -27,6 +27,7 @@ export type { ContactReport, OrphanReport, OverrideReport } from '../operations/
 export type { Action, Edit } from '../operations/decide';
 export type { ExportKind } from '../operations/export-schedule';
 export type { TransmitterList } from '../operations/find-transmitters';
+export type { ForecastStatus } from '../operations/forecasts';
 export type { ElementImport } from '../operations/import-elements';
 export type { JobStatus } from '../operations/jobs/jobs';
 export type { PassRef } from '../operations/locate-pass';
@@ -41,6 +42,7 @@ export type { Contest, EpisodeReplay } from '../operations/policies/evaluate';
 export type { AgentSummary, ArenaChoice } from '../operations/policies/workspace-policies';
 export type { PassReport, PlanReport, SegmentReport } from '../operations/reports';
 export type { ScheduledPass, ScheduleView, Total } from '../operations/schedule-view';
+export type { LiveLevels, StationTracking, TrackingView } from '../operations/tracking/control-room';
 export type { UpdateResult } from '../operations/update-elements';
 export type { WorksheetTerm } from '../operations/worksheet';
 export type { CatalogueEntry } from '../workspace/catalogue';

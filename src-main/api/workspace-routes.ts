@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { label } from '../engine/scenario/fields';
+import { between, label } from '../engine/scenario/fields';
 import { checkScenario, writeScenario } from '../formats/scenario-file';
 import { isTimeZone } from '../formats/time';
 import { appState } from '../operations/app-state';
@@ -25,6 +25,8 @@ const preferences = z
     operatorName: z.union([z.literal(''), label]),
     celestrakGroups: z.array(z.string().regex(/^[\w-]{1,40}$/, "Enter a group's name.")).max(20),
     dailyUpdate: z.boolean(),
+    fetchForecasts: z.boolean(),
+    alertLeadS: between(0, 3600, 's'),
   })
   .partial();
 

@@ -12,5 +12,6 @@ export function serviceUrls(): ServiceUrls {
     maps: SKYMARGIN_MAPS_URL || MAPS_URL,
     celestrak: SKYMARGIN_CELESTRAK_URL || CELESTRAK_URL,
     satnogs: SKYMARGIN_SATNOGS_URL || SATNOGS_URL,
+    weather: process.env.SKYMARGIN_WEATHER_URL || undefined,
   };
 }

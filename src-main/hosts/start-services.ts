@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { messageOf } from '../engine/input-error';
+import { updateForecasts } from '../operations/forecasts';
 import { Jobs } from '../operations/jobs/jobs';
 import { workerPool } from '../operations/jobs/worker-pool';
 import { fillWithSample } from '../operations/sample';
 import type { Services } from '../operations/services';
+import { recoverRecordings } from '../operations/tracking/recordings';
 import { updateIfDue } from '../operations/update-elements';
 import { Workspace } from '../workspace/workspace';
 import { homeFolder } from './home-folder';
@@ -26,11 +28,11 @@ export function startServices(): Services {
 
 const UPDATE_CHECK_MS = 10 * 60_000;
 
-/** For hosts that stay up. It asks CelesTrak only if the user has opted in, and then once a day. */
-export function startDailyUpdates(services: Services): void {
+/** For hosts that stay up. It asks CelesTrak and Open-Meteo only if the user has opted in, and only when it is due. */
+export function startUpkeep(services: Services): void {
   const check = (): void => {
-    updateIfDue(services).catch((error: unknown) =>
-      process.stderr.write(`warning: the daily update failed: ${messageOf(error)}\n`),
+    Promise.all([updateIfDue(services), updateForecasts(services, false), recoverRecordings(services)]).catch(
+      (error: unknown) => process.stderr.write(`warning: an update failed: ${messageOf(error)}\n`),
     );
   };
   setInterval(check, UPDATE_CHECK_MS).unref();

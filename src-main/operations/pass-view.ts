@@ -6,7 +6,7 @@ import { knowsRain } from '../engine/climate/site-climate';
 import { type Contact, wholeOf } from '../engine/decisions/contact';
 import type { Drift } from '../engine/decisions/drift';
 import type { MaskPoint } from '../engine/orbit/horizon-mask';
-import { CLEAR_SKY, type Weather } from '../engine/scenario/weather';
+import { CLEAR_SKY, type WeatherCase } from '../engine/scenario/weather';
 import { boundaryTimesMs, riskOf, samplePass } from '../engine/schedule/pass-plan';
 import type { PlanningInputs } from '../engine/schedule/scenario-plan';
 import type { UtcMs } from '../engine/units';
@@ -40,6 +40,8 @@ export interface PassView {
   readonly clearSkyLevel: readonly number[];
   /** The level that is undercut for each of these shares of the year. Empty without a rain climate. */
   readonly bands: readonly { readonly percent: number; readonly level: readonly number[] }[];
+  /** For forecast rain: the level at the hour's mean rate, and at twice the planned allowance. */
+  readonly showerRange?: readonly [mean: readonly number[], heavy: readonly number[]];
   /** The level at which the margin is zero; null while the link is down. */
   readonly thresholdLevel: readonly (number | null)[];
   readonly requiredMarginDb: number;
@@ -59,6 +61,7 @@ function chartTimesMs({ inForce: { pass, acm } }: Contact): UtcMs[] {
 function passViewOf(contact: Contact, drift: Drift | null, isPreview: boolean): PassView {
   const { inForce: plan, computed, decision } = contact;
   const { setup } = plan;
+  const { weather } = setup;
   const timesMs = chartTimesMs(contact);
   const { track, budget, segments } = samplePass(plan, timesMs);
   // Where the symbol rate changes, Es/N0 jumps with it, and only C/N0 shows the pass.
@@ -66,8 +69,8 @@ function passViewOf(contact: Contact, drift: Drift | null, isPreview: boolean): 
     budget.has('symbolRateMbaud') && new Set(plan.modes.map((mode) => mode.symbolRateMbaud)).size <= 1;
   const levelId = hasOneRate ? 'esn0Db' : !plan.acm && budget.has('ebn0Db') ? 'ebn0Db' : 'cn0DbHz';
   const { percent: _pinned, ...pins } = setup.pins ?? {};
-  const levelIn = (weather: Weather): number[] => {
-    const other = linkBudget({ ...setup, pins, weather }, track);
+  const levelIn = (otherWeather: WeatherCase): number[] => {
+    const other = linkBudget({ ...setup, pins, weather: otherWeather }, track);
     return forDisplay(timesMs.map((_, i) => other.at('cn0DbHz', i) + levelOverCn0(i)));
   };
   const computedModes =
@@ -107,6 +110,13 @@ function passViewOf(contact: Contact, drift: Drift | null, isPreview: boolean): 
     bands: knowsRain(setup.climate)
       ? BAND_PERCENTS.map((percent) => ({ percent, level: levelIn({ kind: 'statistical', percent }) }))
       : [],
+    showerRange:
+      weather.kind === 'forecast' && weather.meanRainMmPerH > 0
+        ? [
+            levelIn({ ...weather, showerFactor: 1 }),
+            levelIn({ ...weather, showerFactor: 2 * weather.showerFactor }),
+          ]
+        : undefined,
     thresholdLevel: segments.map(({ mode }, i) =>
       mode ? Number((budget.at(levelId, i) - budget.at('marginDb', i)).toFixed(4)) : null,
     ),

@@ -4,6 +4,7 @@ import type { Scenario } from '../engine/scenario/scenario';
 import { type PlanningInputs, widened } from '../engine/schedule/scenario-plan';
 import { MS_PER_HOUR, type TimeSpan, type UtcMs } from '../engine/units';
 import { climateAt } from './climate';
+import { storedForecasts } from './forecasts';
 import type { Services } from './services';
 
 export const MAX_WINDOW_HOURS = 24 * 366;
@@ -43,10 +44,11 @@ export function planningInputs(
 
 /** A scenario, by default the open one, with the elements and decisions that a span of time needs. */
 export function workspaceInputs(
-  { workspace, homeFolder }: Services,
+  services: Services,
   span: TimeSpan,
-  scenarioId = workspace.settings.read().openScenarioId,
+  scenarioId = services.workspace.settings.read().openScenarioId,
 ): PlanningInputs {
+  const { workspace, homeFolder, nowMs } = services;
   const { scenario } = workspace.scenarios.get(scenarioId);
   const satellites = workspace.catalogue.satellites(
     widened(span, REACH_MS),
@@ -54,6 +56,10 @@ export function workspaceInputs(
   );
   return {
     ...planningInputs(homeFolder, scenario, satellites),
+    forecasts:
+      scenario.weather.kind === 'forecast'
+        ? { nowMs: nowMs(), byStation: storedForecasts(services, scenario.stations) }
+        : undefined,
     decisions: workspace.decisions.within(scenarioId, widened(span, REACH_MS)),
   };
 }

@@ -10,7 +10,7 @@ import { type ElementAge, elementAge } from '../engine/orbit/elements';
 import type { Pass } from '../engine/orbit/passes';
 import type { PassRisk } from '../engine/risk/pass-risk';
 import { type Link, linkLabel, seeksExpectedVolume } from '../engine/scenario/link';
-import { describeWeather } from '../engine/scenario/weather';
+import { describeWeather, type Weather } from '../engine/scenario/weather';
 import type { PassPlan } from '../engine/schedule/pass-plan';
 import { isoTime } from '../engine/units';
 
@@ -63,6 +63,8 @@ export interface PlanReport extends PassReport {
   /** Only where it was asked for, and the station has a rain climate. */
   readonly risk?: { readonly expectedBits: number; readonly sureBits: number };
   readonly weather: string;
+  /** The case that was used, which for a forecast may be the climate's. */
+  readonly weatherKind: Weather['kind'];
   readonly climate: string;
   readonly flags: readonly ModelFlag[];
 }
@@ -139,7 +141,8 @@ export function planReport(
       : undefined,
     weather: seeksExpectedVolume(link)
       ? 'the greatest expected volume, with the margin kept in clear sky'
-      : describeWeather(setup.weather),
+      : [describeWeather(setup.weather), setup.weatherNote].filter(Boolean).join(', '),
+    weatherKind: setup.weather.kind,
     climate: describeClimate(setup.climate),
     flags,
   };

@@ -9,6 +9,8 @@ export interface ServiceUrls {
   readonly maps: string;
   readonly celestrak: string;
   readonly satnogs: string;
+  /** Left out, it depends on whether there is a key. */
+  readonly weather?: string;
 }
 
 /** What a host lends to the operations. */

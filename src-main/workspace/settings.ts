@@ -13,6 +13,9 @@ export interface Preferences {
   readonly operatorName: string;
   readonly celestrakGroups: readonly string[];
   readonly dailyUpdate: boolean;
+  readonly fetchForecasts: boolean;
+  /** How long before a contact to say so; 0 is never. */
+  readonly alertLeadS: number;
 }
 
 export interface SettingValues extends Preferences {
@@ -28,6 +31,8 @@ const DEFAULTS: SettingValues = {
   operatorName: '',
   celestrakGroups: [],
   dailyUpdate: false,
+  fetchForecasts: false,
+  alertLeadS: 0,
   openScenarioId: 0,
 };
 

@@ -15,6 +15,8 @@ import { type ScreenName, screen } from '../common/navigation';
 import { attempt, Notices } from '../common/notices';
 import { useStore } from '../common/store';
 import { Empty, Pending, Problem } from '../common/widgets';
+import { ContactAlerts } from '../live/contact-alerts';
+import { LiveScreen } from '../live/live-screen';
 import { MeasurementsScreen } from '../measurements/measurements-screen';
 import { PassScreen } from '../pass/pass-screen';
 import { PoliciesScreen } from '../policies/policies-screen';
@@ -27,6 +29,7 @@ import { StatusBar } from './status-bar';
 const SCREEN_VIEWS: Record<ScreenName, () => ReactElement> = {
   schedule: ScheduleScreen,
   pass: PassScreen,
+  live: LiveScreen,
   policies: PoliciesScreen,
   measurements: MeasurementsScreen,
   studies: StudiesScreen,
@@ -86,6 +89,7 @@ export function App(): ReactElement {
         </ScreenGuard>
       </main>
       <Notices />
+      <ContactAlerts />
     </AppStateContext>
   );
 }

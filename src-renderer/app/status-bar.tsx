@@ -10,6 +10,7 @@ import { useNextPass, usePasses } from '../common/schedule';
 import { Status } from '../common/status';
 import { useStore } from '../common/store';
 import { Flyout, Segmented } from '../common/widgets';
+import { StopButton } from '../live/stop-button';
 import { ClockControl } from './clock-control';
 import { JobsReadout } from './jobs-readout';
 import './status-bar.css';
@@ -53,7 +54,7 @@ function OldestElements(): ReactElement {
     (['serious', 'caution', 'normal'] as const).find((status) => statuses.includes(status)) ?? 'off';
   const word = { serious: 'stale', caution: 'ageing', normal: 'fresh', off: '' }[level];
   return (
-    <div className="readout" title={oldest?.name}>
+    <div className="readout elements" title={oldest?.name}>
       <small>Oldest elements</small>
       <Status level={level}>
         {oldest ? `${fixed(ageDays(oldest.elementsEpoch), 1)} d, ${word}` : 'None in use'}
@@ -114,6 +115,7 @@ export function StatusBar(): ReactElement {
       <ClockControl />
       <Countdown />
       <OldestElements />
+      <StopButton />
       <JobsReadout />
       <Flyout
         label="Display"

@@ -23,7 +23,13 @@ export type Query = Readonly<Record<string, string | number | boolean | undefine
 // The engine is on this computer, so being offline changes nothing.
 export const queryClient = new QueryClient({
   defaultOptions: {
-    queries: { retry: false, networkMode: 'always', staleTime: Number.POSITIVE_INFINITY, gcTime: 20_000 },
+    queries: {
+      retry: false,
+      networkMode: 'always',
+      staleTime: Number.POSITIVE_INFINITY,
+      gcTime: 20_000,
+      refetchIntervalInBackground: true,
+    },
   },
 });
 

@@ -4,6 +4,7 @@ import { Store } from './store';
 export const SCREENS = {
   schedule: 'Schedule',
   pass: 'Pass',
+  live: 'Live',
   measurements: 'Measurements',
   policies: 'Policies',
   studies: 'Studies',

@@ -6,12 +6,14 @@ const DEFAULTS: Record<Weather['kind'], Weather> = {
   clear: { kind: 'clear' },
   statistical: { kind: 'statistical', percent: 1 },
   rain: { kind: 'rain', rateMmPerH: 10 },
+  forecast: { kind: 'forecast', showerFactor: 3, percent: 1 },
   synthesized: { kind: 'synthesized', seed: 1 },
 };
 const KINDS = {
   clear: 'Clear sky',
   statistical: 'Statistical (P.618)',
   rain: 'A given rain rate',
+  forecast: 'Forecast',
   synthesized: 'Simulated series',
 };
 
@@ -19,7 +21,7 @@ interface Props {
   readonly value: Weather;
   readonly refusal: (path: string) => string | undefined;
   readonly onChange: (weather: Weather) => void;
-  /** A series needs a pass, so a single point of the sky cannot have one. */
+  /** A series or a forecast needs a pass, so a single point of the sky cannot have one. */
   readonly isForPoint?: boolean;
 }
 
@@ -35,7 +37,7 @@ export function WeatherFields({ value, refusal, onChange, isForPoint }: Props): 
     />
   );
   const kinds = (Object.entries(KINDS) as [Weather['kind'], string][]).filter(
-    ([kind]) => !isForPoint || kind !== 'synthesized' || kind === value.kind,
+    ([kind]) => !isForPoint || (kind !== 'synthesized' && kind !== 'forecast') || kind === value.kind,
   );
   return (
     <>
@@ -58,6 +60,11 @@ export function WeatherFields({ value, refusal, onChange, isForPoint }: Props): 
       {value.kind === 'rain' &&
         !isForPoint &&
         field('relativeHumidityPercent', 'Relative humidity', '%', "Empty: the site's vapour at 5 %")}
+      {value.kind === 'forecast' &&
+        !isForPoint &&
+        field('showerFactor', 'Allowance for showers', '×', "Times the hour's mean rain")}
+      {value.kind === 'forecast' &&
+        field('percent', 'Share of the year exceeded', '%', 'For scintillation, and with no forecast')}
       {value.kind === 'synthesized' && !isForPoint && (
         <>
           {field('seed', 'Seed', '', 'The same seed, the same weather')}

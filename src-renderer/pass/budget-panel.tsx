@@ -5,6 +5,7 @@ import type { PinProps } from '../common/budget/pins';
 import { type Extent, ExtentChoice, FlagList, Worksheet } from '../common/budget/worksheet';
 import { modcodKey } from '../common/modcod';
 import { Status } from '../common/status';
+import { WeatherCredit } from '../common/weather-credit';
 import { Panel } from '../common/widgets';
 import { openBudgetStudy } from '../studies/conditions';
 import { type CursorProps, segmentsAt, seriesOf } from './series';
@@ -26,6 +27,9 @@ export function BudgetPanel({ view, cursor, pins, onPins }: CursorProps & PinPro
             drawnPercent: at('drawnPercent'),
             drawnScintillation: at('drawnScintillation'),
           };
+    // So does a forecast, as the losses that it gives.
+    const losses =
+      plan.weatherKind === 'forecast' ? (['gasDb', 'cloudDb', 'rainDb', 'scintillationDb'] as const) : [];
     const { stationId, linkId } = plan;
     openBudgetStudy({
       scenarioId: open.id,
@@ -34,7 +38,7 @@ export function BudgetPanel({ view, cursor, pins, onPins }: CursorProps & PinPro
       elevationDeg,
       orbitAltitudeKm: view.orbitAltitudeKm[cursor],
       modcod: modcodKey(modcods, segment),
-      pins: { ...drawn, ...pins },
+      pins: { ...drawn, ...Object.fromEntries(losses.map((id) => [id, at(id)])), ...pins },
     });
   };
   return (
@@ -53,7 +57,8 @@ export function BudgetPanel({ view, cursor, pins, onPins }: CursorProps & PinPro
         )}
         <FlagList flags={plan.flags} elevationDeg={elevationDeg} />
         <span>
-          Planned for {plan.weather}. Climate from {plan.climate}.
+          Planned for {plan.weather}. Climate from {plan.climate}.{' '}
+          {plan.weatherKind === 'forecast' && <WeatherCredit />}
         </span>
         <button type="button" className="link" onClick={study}>
           Solve or sweep at the cursor…

@@ -57,7 +57,16 @@ export function levelSpec(view: PassView, zone: string, showsBands: boolean): Pl
   const planned = seriesOf(view, view.levelId);
   const marginsDb = seriesOf(view, 'marginDb');
   const thresholdsDb = marginsDb.map((marginDb, i) => planned[i] - marginDb);
-  const bands = showsBands ? view.bands : [];
+  const bands = showsBands && !view.showerRange ? view.bands : [];
+  const showers = (view.showerRange ?? []).map(
+    (values, i): Line => ({
+      label: ["Hour's mean", 'Heavy shower'][i],
+      values,
+      colour: '--series-3',
+      style: 'thin',
+      shadesToNext: i === 0,
+    }),
+  );
   const staircase: Line = {
     label: 'Threshold',
     values: view.thresholdLevel,
@@ -81,6 +90,7 @@ export function levelSpec(view: PassView, zone: string, showsBands: boolean): Pl
         shadesToNext: i < bands.length - 1,
       }),
     ),
+    ...showers,
     ...asComputed(view.computed?.thresholdLevel).map((line) => ({ ...line, label: '' })),
     { label: 'Planned', values: planned, colour: '--accent', style: 'bold' },
     ...(segments.length > 0 ? [staircase] : []),
@@ -140,6 +150,7 @@ const LOSSES: Record<LossKind, [id: TermId, label: string, colour: string][]> = 
     ['rainDb', 'Rain', '--accent'],
     ['scintillationDb', 'Scintillation', '--series-4'],
     ['atmosphereDb', 'Total', '--text'],
+    ['pointingDb', 'Pointing', '--highlight'],
   ],
   freeSpace: [['fsplDb', 'Free space', '--text']],
 };
@@ -150,7 +161,9 @@ export function lossSpec(view: PassView, zone: string, kind: LossKind, order?: r
     const values = seriesOf(view, id);
     return order?.map((index) => values[index]) ?? values;
   };
-  const lines = LOSSES[kind].map(([id, label, colour]) => ({ label, colour, values: pick(id) }));
+  const lines = LOSSES[kind]
+    .filter(([id]) => seriesOf(view, id).length > 0)
+    .map(([id, label, colour]) => ({ label, colour, values: pick(id) }));
   const includes = kind === 'atmosphere' ? 0 : undefined;
   if (order) return { x: pick('elevationDeg'), xAxis: { unit: '°' }, unit: 'dB', lines, includes };
   return { ...overTime(view, zone, 'dB', lines), xAxis: { zone }, includes };

@@ -4,6 +4,7 @@ import { goTo } from '../common/navigation';
 import { PassFigures } from '../common/pass-figures';
 import { ChoiceControl, explanationOf, PassStatus } from '../common/pass-status';
 import { useSelected } from '../common/schedule';
+import { WeatherCredit } from '../common/weather-credit';
 import { Empty, Panel } from '../common/widgets';
 
 export function PassSummary(): ReactElement {
@@ -40,7 +41,8 @@ export function PassSummary(): ReactElement {
       </dl>
       <footer>
         <span role="status">
-          <PassStatus pass={pass} /> {explanationOf(pass) || `Planned for ${pass.weather}.`}
+          <PassStatus pass={pass} /> {explanationOf(pass) || `Planned for ${pass.weather}.`}{' '}
+          {pass.weatherKind === 'forecast' && <WeatherCredit />}
         </span>
         <span className="push">
           <ChoiceControl pass={pass} />

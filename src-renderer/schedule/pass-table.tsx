@@ -130,7 +130,7 @@ export function PassTable({ filter }: { filter: string }): ReactElement {
         </Empty>
       )}
       <footer>
-        <span className="tally" title={passes[0] && `Planned for ${passes[0].weather}`}>
+        <span className="tally">
           {' '}
           {filter && `${rows.length} of `}
           {counted(passes.length, 'pass', 'passes')}, {contacts.length} scheduled,{' '}

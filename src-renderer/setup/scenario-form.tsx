@@ -11,6 +11,7 @@ import { Modal } from '../common/widgets';
 import { Quantity, Select, Text, useForm } from './bound-fields';
 import { discardDraft } from './draft';
 import { FirstStation } from './first-station';
+import { ForecastFields } from './forecast-fields';
 
 export function ScenarioForm(): ReactElement {
   const { open, scenarios, decisionCount } = useAppState();
@@ -61,6 +62,7 @@ export function ScenarioForm(): ReactElement {
           onChange={(weather) => set({ weather })}
         />
       </Group>
+      {get('weather.kind') === 'forecast' && <ForecastFields />}
       <Group title="Scheduling" note="Contacts are chosen for the greatest priority × volume.">
         <Select
           path="schedule.allowPartial"

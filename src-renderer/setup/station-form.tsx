@@ -4,6 +4,7 @@ import { Group } from '../common/form/inputs';
 import { parseCoordinate } from '../common/form/quantity';
 import { Quantity, Rows, Text, UtcTime, useForm } from './bound-fields';
 import { ClimateFields, IonosphereFields } from './climate-fields';
+import { DeviceFields } from './device-fields';
 import { MaskEditor } from './mask-editor';
 import { PlacePicker } from './place-picker';
 import { AntennaFields, ReceiverFields } from './receiver-fields';
@@ -88,6 +89,7 @@ export function StationForm(): ReactElement {
       <ReceiverFields />
       <MaskEditor />
       <AvailabilityFields />
+      <DeviceFields />
       <ClimateFields />
       <IonosphereFields />
     </>

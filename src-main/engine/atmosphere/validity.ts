@@ -1,6 +1,6 @@
 import type { TermId } from '../budget/terms';
 import type { SiteClimate } from '../climate/site-climate';
-import type { Weather } from '../scenario/weather';
+import type { WeatherCase } from '../scenario/weather';
 import { XPD_LOWEST_GHZ } from './p618-depolarisation';
 import { LOW_ANGLE_DEG } from './p618-scintillation';
 
@@ -22,7 +22,7 @@ export interface PathConditions {
   readonly highestElevationDeg: number;
   /** Rays that leave below this apparent elevation are trapped in a duct. */
   readonly escapeElevationDeg: number;
-  readonly weather: Weather;
+  readonly weather: WeatherCase;
   readonly climate: SiteClimate;
   /** Undefined while the ionosphere is off. */
   readonly s4?: number;
@@ -34,7 +34,7 @@ export const holdsAt = ({ belowDeg = 91, aboveDeg = -1 }: ModelFlag, elevationDe
 export function modelFlags(path: PathConditions): ModelFlag[] {
   const { frequencyGhz: f, weather, climate } = path;
   const hasRain = weather.kind !== 'clear';
-  const hasScintillation = weather.kind === 'statistical' || weather.kind === 'synthesized';
+  const hasScintillation = hasRain && weather.kind !== 'rain';
   const xpdPercent = weather.kind === 'statistical' && f >= XPD_LOWEST_GHZ ? weather.percent : undefined;
   const ducting =
     climate.typed.ductingPercent === undefined && weather.kind === 'statistical'

@@ -2,7 +2,7 @@ import type { Polarization } from '../scenario/fields';
 import { type Link, polarizationTiltDeg } from '../scenario/link';
 import { type Antenna, DEFAULT_EFFICIENCY } from '../scenario/receiver';
 import { cosDeg, fromDb, SPEED_OF_LIGHT_M_PER_S, toDb } from '../units';
-import { derived, given, type Rule } from './graph';
+import { derived, given, type Rule, type Value } from './graph';
 
 /** Our choice: real side lobes and real cross-polar leakage leave about this much, where the formulas leave nothing. */
 const DEEPEST_LOSS_DB = 30;
@@ -47,8 +47,11 @@ export function pointingLossDb(errorDeg: number, beamwidthDeg: number): number {
   return Math.min(DEEPEST_LOSS_DB, 12 * (errorDeg / beamwidthDeg) ** 2);
 }
 
-export function pointingRules({ pointingErrorDeg, beamwidthDeg, diameterM }: Antenna): Rule[] {
-  if (pointingErrorDeg === undefined) return [];
+export function pointingRules(
+  { pointingErrorDeg, beamwidthDeg, diameterM }: Antenna,
+  lagDeg?: Value,
+): Rule[] {
+  if (pointingErrorDeg === undefined && lagDeg === undefined) return [];
   const estimate =
     diameterM === undefined
       ? derived(
@@ -64,9 +67,19 @@ export function pointingRules({ pointingErrorDeg, beamwidthDeg, diameterM }: Ant
           (f, sizeM) => (70 * wavelengthM(f)) / sizeM,
         );
   return [
-    given('pointingErrorDeg', pointingErrorDeg),
+    given('pointingErrorDeg', pointingErrorDeg ?? 0),
     beamwidthDeg === undefined ? estimate : given('beamwidthDeg', beamwidthDeg),
-    derived('pointingDb', '12 (e / θ3)²', ['pointingErrorDeg', 'beamwidthDeg'], pointingLossDb),
+    ...(lagDeg === undefined
+      ? [derived('pointingDb', '12 (e / θ3)²', ['pointingErrorDeg', 'beamwidthDeg'], pointingLossDb)]
+      : [
+          given('lagDeg', lagDeg, 'along the planned path'),
+          derived(
+            'pointingDb',
+            '12 ((e + el) / θ3)²',
+            ['pointingErrorDeg', 'lagDeg', 'beamwidthDeg'],
+            (errorDeg, behindDeg, widthDeg) => pointingLossDb(errorDeg + behindDeg, widthDeg),
+          ),
+        ]),
   ];
 }
 

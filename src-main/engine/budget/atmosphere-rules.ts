@@ -12,7 +12,7 @@ import { type ModelFlag, modelFlags } from '../atmosphere/validity';
 import { type SiteClimate, sourceOf } from '../climate/site-climate';
 import type { Place } from '../orbit/earth';
 import type { Station } from '../scenario/station';
-import type { Weather } from '../scenario/weather';
+import type { WeatherCase } from '../scenario/weather';
 import { type Budget, derived, given, prepared, type Rule } from './graph';
 
 const GAS_SETTINGS = [
@@ -104,7 +104,7 @@ export function ionosphereRules({
 }
 
 /** Where this budget leaves the range of its models. */
-export function flagsOf(budget: Budget, climate: SiteClimate, weather: Weather): ModelFlag[] {
+export function flagsOf(budget: Budget, climate: SiteClimate, weather: WeatherCase): ModelFlag[] {
   const value = budget.value('elevationDeg');
   const elevationsDeg = typeof value === 'number' ? Float64Array.of(value) : value;
   const withoutFade = budget.has('verticalTecu') ? 0 : undefined;

@@ -1,3 +1,4 @@
+import type { Outlook } from '../atmosphere/forecast';
 import { TYPICAL_DRAWS, type WeatherDraws } from '../atmosphere/weather-draws';
 import { missingFigures, type SiteClimate } from '../climate/site-climate';
 import { InputError } from '../input-error';
@@ -6,7 +7,7 @@ import { dopplerHz } from '../orbit/look-angles';
 import { activeCalibration, type Calibration } from '../scenario/calibration';
 import { type Link, polarizationTiltDeg } from '../scenario/link';
 import type { Station } from '../scenario/station';
-import type { Weather } from '../scenario/weather';
+import type { WeatherCase } from '../scenario/weather';
 import { SPEED_OF_LIGHT_M_PER_S, toDb } from '../units';
 import { apertureRules, pointingRules, polarizationRules, transmitterRules } from './antenna-rules';
 import { atmosphereRules, ionosphereRules } from './atmosphere-rules';
@@ -21,7 +22,11 @@ export interface LinkSetup {
   readonly station: Station;
   readonly link: Link;
   readonly climate: SiteClimate;
-  readonly weather: Weather;
+  readonly weather: WeatherCase;
+  /** Until a pass is planned, `weather` is the climate's case and this has the forecast. */
+  readonly outlook?: Outlook;
+  /** Where the forecast fell short for this pass. */
+  readonly weatherNote?: string;
   readonly pins?: Pins;
 }
 
@@ -29,6 +34,8 @@ export interface Geometry {
   readonly elevationDeg: Value;
   readonly rangeKm: Value;
   readonly rangeRateKmPerS: Value;
+  /** How far the rotator falls behind, where its rates or limits are known. */
+  readonly lagDeg?: Value;
 }
 
 /** −10 log k, with Boltzmann's constant in W/(K·Hz). */
@@ -124,7 +131,7 @@ export function linkBudget(
     ...weatherRules(climate, weather, link.frequencyGhz, draws),
     ...ionosphereRules(station.ionosphere),
     ...apertureRules(station.antenna),
-    ...pointingRules(station.antenna),
+    ...pointingRules(station.antenna, geometry.lagDeg),
     ...polarizationRules(link, station.antenna, station.ionosphere?.verticalTecu !== undefined),
     ...receiverRules(station.receiver, climate),
     ...fixedWaveformRules(link),

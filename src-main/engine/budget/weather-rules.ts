@@ -1,119 +1,20 @@
-import { vapourDensityFromHumidity } from '../atmosphere/p453-refractivity';
-import { crossPolarDiscrimination, XPD_LOWEST_GHZ, XPD_SCALING_GHZ } from '../atmosphere/p618-depolarisation';
-import { rainAtRate, scaleRainDb, wetPathPercent } from '../atmosphere/p618-rain';
-import {
-  LOW_ANGLE_DEG,
-  scintillationFade,
-  scintillationSigmaDb,
-  terrainDb,
-} from '../atmosphere/p618-scintillation';
-import { gasAndCloudPercent, totalAttenuationDb } from '../atmosphere/p618-total';
+import { vapourPressureHpa, wetRefractivity } from '../atmosphere/p453-refractivity';
+import { XPD_LOWEST_GHZ } from '../atmosphere/p618-depolarisation';
+import { scaleRainDb, wetPathPercent } from '../atmosphere/p618-rain';
+import { LOW_ANGLE_DEG, scintillationSigmaDb } from '../atmosphere/p618-scintillation';
+import { gasAndCloudPercent } from '../atmosphere/p618-total';
 import { STANDARD_VAPOUR_SCALE_KM } from '../atmosphere/p835-reference-atmosphere';
-import { cloudAbsorption, cloudPathRatio } from '../atmosphere/p840-cloud';
 import { synthesizedRainDb } from '../atmosphere/p1853-synthesis';
 import type { WeatherDraws } from '../atmosphere/weather-draws';
 import { atPercent } from '../climate/climate';
 import { type SiteClimate, sourceOf } from '../climate/site-climate';
-import type { Weather } from '../scenario/weather';
+import type { ForecastCase, Weather, WeatherCase } from '../scenario/weather';
 import { clamp } from '../units';
 import { derived, given, prepared, type Rule } from './graph';
+import { CLOUD, DENSITY_FROM_HUMIDITY, LOSSES, rainRule, scintillationRules, TOTAL, XPD } from './loss-rules';
+import type { TermId } from './terms';
 
 export const MEDIAN_PERCENT = 50;
-
-const CLOUD = prepared(
-  'cloudDb',
-  'K(f)·Lc / sin θ, P.840-9',
-  ['frequencyGhz', 'cloudLiquidKgPerM2'],
-  ['elevationDeg'],
-  (frequencyGhz, liquidKgPerM2) => {
-    const zenithDb = cloudAbsorption(frequencyGhz) * liquidKgPerM2;
-    return (elevationDeg) => zenithDb * cloudPathRatio(elevationDeg);
-  },
-);
-
-const RAIN_SETTINGS = [
-  'frequencyGhz',
-  'tiltDeg',
-  'latitudeDeg',
-  'altitudeM',
-  'rainHeightKm',
-  'rainRateMmPerH',
-] as const;
-
-function rainOnPath(
-  frequencyGhz: number,
-  tiltDeg: number,
-  latitudeDeg: number,
-  altitudeM: number,
-  rainHeightKm: number,
-  rainRateMmPerH: number,
-): (elevationDeg: number) => number {
-  return rainAtRate({
-    frequencyGhz,
-    tiltDeg,
-    latitudeDeg,
-    depthKm: rainHeightKm - altitudeM / 1000,
-    rainRateMmPerH,
-  });
-}
-
-const rainRule = (id: 'rainDb' | 'rainReferenceDb'): Rule =>
-  prepared(id, 'k·R^α × effective path, P.838-3 and P.618-14', RAIN_SETTINGS, ['elevationDeg'], rainOnPath);
-
-const SCINTILLATION = prepared(
-  'scintillationDb',
-  'a(p)·σ, with multipath below 5°, P.618-14',
-  [
-    'percent',
-    'frequencyGhz',
-    'wetRefractivity',
-    'effectiveDiameterM',
-    'latitudeDeg',
-    'altitudeM',
-    'ductingPercent',
-    'terrainDb',
-  ],
-  ['elevationDeg'],
-  (
-    percent,
-    frequencyGhz,
-    wetRefractivity,
-    effectiveDiameterM,
-    latitudeDeg,
-    altitudeM,
-    ductingPercent,
-    terrainDb,
-  ) =>
-    scintillationFade(
-      {
-        frequencyGhz,
-        wetRefractivity,
-        effectiveDiameterM,
-        latitudeDeg,
-        heightKm: altitudeM / 1000,
-        ductingPercent,
-        terrainDb,
-      },
-      percent,
-    ),
-);
-
-const XPD = prepared(
-  'xpdDb',
-  'Cf − V log AR + Cτ + Cθ + Cσ, less ice, P.618-14',
-  ['percent', ...RAIN_SETTINGS],
-  ['rainDb', 'elevationDeg'],
-  (percent, frequencyGhz, tiltDeg, latitudeDeg, ...site) => {
-    const xpdAt = crossPolarDiscrimination(frequencyGhz, tiltDeg, percent);
-    if (frequencyGhz >= XPD_SCALING_GHZ) return xpdAt;
-    const referenceAt = rainOnPath(XPD_SCALING_GHZ, tiltDeg, latitudeDeg, ...site);
-    return (_, elevationDeg) =>
-      xpdAt(scaleRainDb(referenceAt(elevationDeg), percent, latitudeDeg, elevationDeg), elevationDeg);
-  },
-);
-
-const LOSSES = ['gasDb', 'cloudDb', 'rainDb', 'scintillationDb'] as const;
-const TOTAL = derived('atmosphereDb', 'AG + √((AR + AC)² + AS²)', LOSSES, totalAttenuationDb);
 
 const LEVELLED = ['vapourDensityGPerM3', 'integratedVapourKgPerM2', 'cloudLiquidKgPerM2'] as const;
 
@@ -154,21 +55,13 @@ function statisticalRules(climate: SiteClimate, percent: number, frequencyGhz: n
   return [
     given('percent', percent),
     ...siteRules(climate),
-    given(
-      'ductingPercent',
-      climate.ductingPercent,
-      climate.typed.ductingPercent === undefined ? 'assumed' : 'typed',
-    ),
-    derived('terrainDb', '76 over land, 70 above 700 m, up to 82 over water', ['altitudeM'], (altitudeM) =>
-      terrainDb(altitudeM / 1000, climate.waterFraction),
-    ),
     derived(
       'rainDb',
       'A0.01 scaled to p, P.618-14',
       ['rainReferenceDb', 'percent', 'latitudeDeg', 'elevationDeg'],
       scaleRainDb,
     ),
-    SCINTILLATION,
+    ...scintillationRules(climate),
     TOTAL,
     ...(frequencyGhz >= XPD_LOWEST_GHZ ? [XPD] : []),
   ];
@@ -181,12 +74,7 @@ function rainRules(climate: SiteClimate, weather: Extract<Weather, { kind: 'rain
       ? []
       : [
           given('humidityPercent', weather.relativeHumidityPercent),
-          derived(
-            'vapourDensityGPerM3',
-            '216.7 e(U, Ts, Ps) / Ts, P.453-14',
-            ['humidityPercent', 'temperatureK', 'pressureHpa'],
-            vapourDensityFromHumidity,
-          ),
+          DENSITY_FROM_HUMIDITY,
           derived(
             'integratedVapourKgPerM2',
             'ρ × 2 km',
@@ -202,6 +90,64 @@ function rainRules(climate: SiteClimate, weather: Extract<Weather, { kind: 'rain
     CLOUD,
     rainRule('rainDb'),
     given('scintillationDb', 0, 'none in steady rain'),
+    TOTAL,
+  ];
+}
+
+/** P.839-4: rain reaches this far above the freezing level. */
+const MELTING_KM = 0.36;
+
+/** The forecast has no cloud water, so a wet hour takes the site's at 5 % and a dry one its median. */
+function forecastRules(climate: SiteClimate, weather: ForecastCase): Rule[] {
+  const level = weather.meanRainMmPerH > 0 ? 5 : MEDIAN_PERCENT;
+  const ifGiven = (id: TermId, value: number | undefined, ...following: Rule[]): Rule[] =>
+    value === undefined ? [] : [given(id, value, 'forecast'), ...following];
+  const scaleKm =
+    atPercent(climate.integratedVapourKgPerM2, level) / atPercent(climate.vapourDensityGPerM3, level) ||
+    STANDARD_VAPOUR_SCALE_KM;
+  return [
+    given('percent', weather.percent, 'for scintillation'),
+    ...LEVELLED.map((id) =>
+      given(id, atPercent(climate[id], level), `at ${level} %, ${sourceOf(climate, id)}`),
+    ),
+    given('rainHeightKm', climate.rainHeightKm, sourceOf(climate, 'rainHeightKm')),
+    given('wetRefractivity', climate.wetRefractivity, sourceOf(climate, 'wetRefractivity')),
+    ...ifGiven('temperatureK', weather.temperatureK),
+    ...ifGiven('pressureHpa', weather.pressureHpa),
+    ...ifGiven(
+      'humidityPercent',
+      weather.humidityPercent,
+      DENSITY_FROM_HUMIDITY,
+      derived(
+        'integratedVapourKgPerM2',
+        `ρ × ${scaleKm.toFixed(1)} km`,
+        ['vapourDensityGPerM3'],
+        (density) => density * scaleKm,
+      ),
+      derived(
+        'wetRefractivity',
+        'Nwet(ρ, Ts), P.453-14',
+        ['vapourDensityGPerM3', 'temperatureK'],
+        (density, kelvin) => wetRefractivity(vapourPressureHpa(density, kelvin), kelvin),
+      ),
+    ),
+    ...ifGiven('integratedVapourKgPerM2', weather.integratedVapourKgPerM2),
+    ...ifGiven(
+      'freezingLevelKm',
+      weather.freezingLevelKm,
+      derived(
+        'rainHeightKm',
+        'h0 + 0.36 km, P.839-4',
+        ['freezingLevelKm'],
+        (heightKm) => heightKm + MELTING_KM,
+      ),
+    ),
+    given('meanRainMmPerH', weather.meanRainMmPerH, 'forecast'),
+    given('showerFactor', weather.showerFactor),
+    derived('rainRateMmPerH', 'Rh·s', ['meanRainMmPerH', 'showerFactor'], (rate, factor) => rate * factor),
+    CLOUD,
+    rainRule('rainDb'),
+    ...scintillationRules(climate),
     TOTAL,
   ];
 }
@@ -258,7 +204,7 @@ function synthesizedRules(climate: SiteClimate, draws: WeatherDraws): Rule[] {
 /** The vapour, cloud, rain and scintillation of a weather case, and their total with the gas. */
 export function weatherRules(
   climate: SiteClimate,
-  weather: Weather,
+  weather: WeatherCase,
   frequencyGhz: number,
   draws: WeatherDraws,
 ): Rule[] {
@@ -269,6 +215,8 @@ export function weatherRules(
       return statisticalRules(climate, weather.percent, frequencyGhz);
     case 'rain':
       return rainRules(climate, weather);
+    case 'forecast':
+      return forecastRules(climate, weather);
     case 'synthesized':
       return synthesizedRules(climate, draws);
   }

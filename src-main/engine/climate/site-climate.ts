@@ -76,6 +76,7 @@ export function sourceOf(climate: SiteClimate, key: keyof TypedClimate): string 
 
 const NEEDED: Record<Weather['kind'], readonly (keyof TypedClimate)[]> = {
   clear: [],
+  forecast: [],
   rain: ['rainHeightKm'],
   statistical: ['rainRateMmPerH', 'rainHeightKm'],
   synthesized: ['rainRateMmPerH', 'rainHeightKm', 'rainProbabilityPercent'],

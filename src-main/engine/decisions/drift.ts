@@ -81,8 +81,14 @@ export function driftOf(approved: Contact, present: Contact | undefined): Drift 
       `a new plan would differ${Math.abs(percent) >= 0.05 ? ` and carry ${Math.abs(percent).toFixed(1)} % ${percent > 0 ? 'more' : 'less'}` : ''}`,
   ].filter(Boolean);
   if (changes.length === 0) return null;
-  const cause =
-    JSON.stringify(now.pass.set) === JSON.stringify(then.pass.set) ? 'present settings' : 'new elements';
+  const differs = (pick: (plan: PassPlan) => unknown): boolean =>
+    JSON.stringify(pick(now)) !== JSON.stringify(pick(then));
+  const isForecast = [now, then].some(({ setup }) => setup.weather.kind === 'forecast');
+  const cause = differs(({ pass }) => pass.set)
+    ? 'new elements'
+    : isForecast && differs(({ setup }) => setup.weather)
+      ? 'present forecast'
+      : 'present settings';
   return {
     isGone: false,
     aosShiftS: aosShiftMs / 1000,

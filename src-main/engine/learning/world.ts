@@ -38,7 +38,6 @@ export function worldPass(half: Half, seed: number, number: number): LinkPass {
   const {
     stations: [station],
     links: [link],
-    weather,
   } = withIds(
     scenarioSchema.parse({
       stations: [
@@ -61,7 +60,6 @@ export function worldPass(half: Half, seed: number, number: number): LinkPass {
           modcods: oneOf(MODCOD_SETS),
         },
       ],
-      weather: { kind: 'statistical', percent: 1 },
     }),
   );
   const altitudeKm = within(450, 900);
@@ -83,7 +81,12 @@ export function worldPass(half: Half, seed: number, number: number): LinkPass {
     { elevationDeg: 30, rangeKm: 1.8 * altitudeKm, rangeRateKmPerS: 0 },
   ).at('esn0Db');
   return {
-    setup: { station, link: { ...link, eirpDbw: within(6, 20) - esn0Db }, climate, weather },
+    setup: {
+      station,
+      link: { ...link, eirpDbw: within(6, 20) - esn0Db },
+      climate,
+      weather: { kind: 'statistical', percent: 1 },
+    },
     pass: oneOf(passes.filter(({ aosMs, losMs }) => losMs - aosMs > 120_000)),
   };
 }

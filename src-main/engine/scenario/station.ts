@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { calibrationSchema } from './calibration';
+import { radioSchema, rotatorSchema } from './devices';
 import { between, identifier, label, note, rules, utcText } from './fields';
 import { antennaSchema, receiverSchema } from './receiver';
 
@@ -70,6 +71,8 @@ export const stationSchema = z
       )
       .max(1000)
       .optional(),
+    rotator: rotatorSchema.optional(),
+    radio: radioSchema.optional(),
     antenna: antennaSchema.default({}),
     receiver: receiverSchema,
     climate: typedClimateSchema.optional(),

@@ -10,6 +10,14 @@ const synthesized = z.strictObject({
   rainyPercent: between(0, 100, '%').optional(),
 });
 
+const forecast = z.strictObject({
+  kind: z.literal('forecast'),
+  /** The hour's mean rain rate is multiplied by this, since a shower fills only part of an hour. */
+  showerFactor: between(1, 20).default(3),
+  /** For scintillation, and for a pass that falls back to the climate. */
+  percent: between(0.001, 50, '%').default(1),
+});
+
 export const weatherSchema = z.discriminatedUnion(
   'kind',
   [
@@ -21,16 +29,32 @@ export const weatherSchema = z.discriminatedUnion(
       relativeHumidityPercent: between(0, 100, '%').optional(),
     }),
     synthesized,
+    forecast,
   ],
-  { error: 'Choose the kind "clear", "statistical", "rain" or "synthesized".' },
+  { error: 'Choose the kind "clear", "statistical", "rain", "forecast" or "synthesized".' },
 );
 
 export type Weather = z.output<typeof weatherSchema>;
 export type SynthesizedWeather = z.output<typeof synthesized>;
 
-export const CLEAR_SKY: Weather = { kind: 'clear' };
+export type ForecastWeather = z.output<typeof forecast>;
 
-export function describeWeather(weather: Weather): string {
+/** What the forecast says of one pass. The climate stands in for a value that is left out. */
+export interface ForecastCase extends ForecastWeather {
+  readonly meanRainMmPerH: number;
+  readonly temperatureK?: number;
+  readonly humidityPercent?: number;
+  readonly pressureHpa?: number;
+  readonly integratedVapourKgPerM2?: number;
+  readonly freezingLevelKm?: number;
+}
+
+/** Weather that a budget can be worked out for. */
+export type WeatherCase = Exclude<Weather, ForecastWeather> | ForecastCase;
+
+export const CLEAR_SKY = { kind: 'clear' } as const;
+
+export function describeWeather(weather: WeatherCase): string {
   switch (weather.kind) {
     case 'clear':
       return 'clear sky';
@@ -38,6 +62,10 @@ export function describeWeather(weather: Weather): string {
       return `the fade exceeded for ${weather.percent} % of the year`;
     case 'rain':
       return `rain of ${weather.rateMmPerH} mm/h`;
+    case 'forecast':
+      return weather.meanRainMmPerH > 0
+        ? `forecast rain of ${weather.meanRainMmPerH} mm/h, taken as ${Number((weather.showerFactor * weather.meanRainMmPerH).toFixed(2))} mm/h for showers`
+        : 'a dry forecast';
     case 'synthesized':
       return `simulated weather (seed ${weather.seed})`;
   }

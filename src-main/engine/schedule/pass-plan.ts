@@ -8,19 +8,23 @@ import {
   segmentsAt,
   volumeOf,
 } from '../acm/plan';
+import { forecastFor } from '../atmosphere/forecast';
 import type { ModelFlag } from '../atmosphere/validity';
 import { drawWeather, type WeatherDraws } from '../atmosphere/weather-draws';
 import { flagsOf } from '../budget/atmosphere-rules';
 import type { Budget } from '../budget/graph';
-import { type LinkSetup, linkBudget } from '../budget/link-budget';
+import { type Geometry, type LinkSetup, linkBudget } from '../budget/link-budget';
 import { waveformRules } from '../budget/modem-rules';
 import { knowsRain } from '../climate/site-climate';
+import { interpolate } from '../numeric/interpolation';
 import { observerAt, type Track, trackOf } from '../orbit/look-angles';
 import type { Pass } from '../orbit/passes';
 import { Orbit } from '../orbit/sgp4';
 import { cn0Statistics } from '../risk/fade-table';
 import { holdChance, type PassRisk, passRisk } from '../risk/pass-risk';
 import { seeksExpectedVolume } from '../scenario/link';
+import { mountOf } from '../tracking/mount';
+import { planPath } from '../tracking/rotator-path';
 import { MS_PER_DAY, type UtcMs } from '../units';
 
 /** A second, except for a geostationary object followed for more than a week. */
@@ -69,8 +73,17 @@ export function boundaryTimesMs(
   return times;
 }
 
-export function passTrack(setup: LinkSetup, pass: Pass, timesMs: ArrayLike<UtcMs>): Track {
-  return trackOf(new Orbit(pass.set), observerAt(setup.station), timesMs);
+export function passTrack(setup: LinkSetup, pass: Pass, timesMs: ArrayLike<UtcMs>): Track & Geometry {
+  const { station } = setup;
+  const along = (times: ArrayLike<UtcMs>): Track => trackOf(new Orbit(pass.set), observerAt(station), times);
+  const mount = mountOf(station);
+  if (!mount) return along(timesMs);
+  const whole = along(boundaryTimesMs(pass));
+  const { errorDeg } = planPath(whole, mount);
+  return {
+    ...along(timesMs),
+    lagDeg: Float64Array.from(timesMs, (timeMs) => interpolate(whole.timeMs, errorDeg, timeMs)),
+  };
 }
 
 export function passDraws(
@@ -93,12 +106,21 @@ export function chanceOf(setup: LinkSetup, track: Track): HoldChance | undefined
     : undefined;
 }
 
+/** The forecast itself is left behind, so that an approval freezes only what its pass took from it. */
+function setupFor(given: LinkSetup, pass: Pass): LinkSetup {
+  const { outlook, ...setup } = given;
+  if (!outlook) return given;
+  const { weather = setup.weather, note } = forecastFor(outlook, pass, setup.climate);
+  return { ...setup, weather, weatherNote: note };
+}
+
 /** `modes` saves working them out again for each pass of a link. */
 export function planPass(
-  setup: LinkSetup,
+  given: LinkSetup,
   pass: Pass,
-  modes: readonly Mode[] = modesOf(setup.link, setup.pins),
+  modes: readonly Mode[] = modesOf(given.link, given.pins),
 ): PassPlan {
+  const setup = setupFor(given, pass);
   const { link } = setup;
   const track = passTrack(setup, pass, boundaryTimesMs(pass));
 

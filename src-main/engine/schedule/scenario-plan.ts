@@ -1,4 +1,5 @@
 import { modesOf } from '../acm/ladder';
+import { climateCase, type Forecast } from '../atmosphere/forecast';
 import { type LinkSetup, refuseWithoutClimate } from '../budget/link-budget';
 import type { Pins } from '../budget/terms';
 import { type SiteClimate, siteClimate } from '../climate/site-climate';
@@ -12,7 +13,7 @@ import { type Link, linkLabel, seeksExpectedVolume } from '../scenario/link';
 import type { Scenario } from '../scenario/scenario';
 import { coversFrequency, type Station } from '../scenario/station';
 import { CLEAR_SKY } from '../scenario/weather';
-import { MS_PER_DAY, type TimeSpan } from '../units';
+import { MS_PER_DAY, type TimeSpan, type UtcMs } from '../units';
 import type { Solver } from './choose';
 import { hasDailyLimit, overlaps, utcDay } from './options';
 import { planPass } from './pass-plan';
@@ -25,6 +26,8 @@ export interface PlanningInputs {
   readonly climates: ReadonlyMap<string, SiteClimate>;
   readonly decisions?: readonly Decision[];
   readonly pins?: Pins;
+  /** By station id, with the time that their age is judged at. */
+  readonly forecasts?: { readonly nowMs: UtcMs; readonly byStation: ReadonlyMap<string, Forecast> };
 }
 
 export interface ScenarioPlan {
@@ -42,18 +45,24 @@ export const NO_ELEMENTS =
 
 /** A link that seeks the greatest expected volume keeps its margin in clear sky, and weighs the rest by its odds. */
 export function linkSetupOf(
-  { scenario, climates, pins }: PlanningInputs,
+  { scenario: { weather: wanted }, climates, pins, forecasts }: PlanningInputs,
   station: Station,
   link: Link,
 ): LinkSetup {
   const climate = climates.get(station.id) ?? siteClimate(station, station.climate);
   const isExpected = seeksExpectedVolume(link);
+  const weather = climateCase(wanted, climate);
   refuseWithoutClimate({
     station,
     climate,
-    weather: isExpected ? { kind: 'statistical', percent: 1 } : scenario.weather,
+    weather: isExpected ? { kind: 'statistical', percent: 1 } : weather,
   });
-  return { station, link, climate, weather: isExpected ? CLEAR_SKY : scenario.weather, pins };
+  if (isExpected) return { station, link, climate, weather: CLEAR_SKY, pins };
+  const outlook =
+    wanted.kind === 'forecast'
+      ? { wanted, forecast: forecasts?.byStation.get(station.id), nowMs: forecasts?.nowMs ?? 0 }
+      : undefined;
+  return { station, link, climate, weather, outlook, pins };
 }
 
 export const widened = ({ fromMs, toMs }: TimeSpan, byMs: number): TimeSpan => ({

@@ -1,5 +1,14 @@
 import { Argument, type Command } from 'commander';
-import { numberIn, repeated, SCENARIO_HELP, utcTime, withJson, withLinkChoice, withWindow } from './options';
+import {
+  numberIn,
+  repeated,
+  SCENARIO_HELP,
+  utcTime,
+  withForecast,
+  withJson,
+  withLinkChoice,
+  withWindow,
+} from './options';
 
 const KINDS = [
   'modcods-csv',
@@ -12,7 +21,7 @@ const KINDS = [
 ];
 
 export function addDeskCommands(program: Command): void {
-  withLinkChoice(withWindow(program.command('export')))
+  withLinkChoice(withWindow(withForecast(program.command('export'))))
     .description('write out the scheduled contacts, or one pass')
     .addArgument(new Argument('<kind>').choices(KINDS))
     .argument('[scenario]', SCENARIO_HELP)
@@ -33,6 +42,23 @@ export function addDeskCommands(program: Command): void {
     .option('--hours <hours>', 'how much of a pass that never ends', numberIn(0.001, 24 * 366), 24)
     .option('--reason <text>', 'for the history')
     .action(async (action, options) => (await import('./contact')).contact(action, options));
+
+  withLinkChoice(withJson(withForecast(program.command('track'))))
+    .description('fly the scheduled contacts with no window; naming a device arms it')
+    .argument('[scenario]', SCENARIO_HELP)
+    .option('--elements <file>', 'TLE or OMM file; may be repeated', repeated)
+    .option('--at <time>', 'rehearse: start the clock here', utcTime)
+    .option('--seconds <count>', 'how long to run (default: until Ctrl+C)', numberIn(0, 2_000_000))
+    .option('--rotator <host:port>', 'of rotctld')
+    .option('--radio <host:port>', 'of rigctld')
+    .option(
+      '--converter-mhz <MHz>',
+      "the converter's oscillator (default: the station's)",
+      numberIn(-400_000, 400_000),
+    )
+    .option('--follow <file>', 'record from a log that a receiver appends to')
+    .option('--output <file>', 'append the recording to this file')
+    .action(async (scenario, options) => (await import('./track')).track(scenario, options));
 
   withJson(program.command('update'))
     .description("fetch elements from CelesTrak (by default the workspace's groups and satellites)")

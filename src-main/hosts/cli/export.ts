@@ -10,7 +10,7 @@ import {
   withDerivedIds,
 } from '../../operations/export-schedule';
 import { passSheet } from '../../operations/link-report';
-import { inputsFrom, windowFrom, withServices } from './input';
+import { planningFrom, windowFrom, withServices } from './input';
 import type { LinkChoice, WindowOptions } from './options';
 import { warn, writeOutput } from './output';
 import { nextPass, passViewFrom } from './report';
@@ -44,9 +44,9 @@ async function textOf(
     approvedOnly: options.approved,
     stepMs: Math.round(1000 * options.stepS),
   };
-  if (scenarioPath === undefined && !options.elements)
+  if (scenarioPath === undefined && !options.elements && !options.forecast)
     return withServices((services) => exportFromWorkspace(services, question, warn));
-  const inputs = await inputsFrom(scenarioPath, options.elements, window);
+  const inputs = await planningFrom(scenarioPath, options, window);
   const content = await computeExport({ inputs, question });
   refuseEmpty(question, content);
   warn(exportWarnings(content));

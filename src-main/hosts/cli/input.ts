@@ -56,6 +56,21 @@ export async function withServices<Result>(
   }
 }
 
+/** As `inputsFrom`, with the forecast too, for commands that plan real passes. */
+export async function planningFrom(
+  scenarioPath: string | undefined,
+  { elements, forecast = [] }: Pick<WindowOptions, 'elements' | 'forecast'>,
+  span: TimeSpan,
+): Promise<PlanningInputs> {
+  const inputs = await inputsFrom(scenarioPath, elements, span);
+  if (forecast.length === 0 && (scenarioPath === undefined || inputs.scenario.weather.kind !== 'forecast'))
+    return inputs;
+  return (await import('./forecast-input')).withForecasts(
+    inputs,
+    forecast.map((path) => readUserFile(path)),
+  );
+}
+
 /** From the files named, and from the workspace where no scenario is. */
 export async function inputsFrom(
   scenarioPath: string | undefined,

@@ -31,6 +31,7 @@ export interface OutputOptions {
 
 export interface WindowOptions extends OutputOptions {
   readonly elements?: string[];
+  readonly forecast?: string[];
   readonly from?: number;
   readonly hours: number;
 }
@@ -91,3 +92,10 @@ export function withPins(command: Command): Command {
 }
 
 export const SCENARIO_HELP = "scenario file (default: the workspace's open scenario)";
+
+export const withForecast = (command: Command): Command =>
+  command.option(
+    '--forecast <file>',
+    'a saved Open-Meteo reply, in place of fetching one; may be repeated',
+    repeated,
+  );

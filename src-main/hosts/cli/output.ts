@@ -42,7 +42,7 @@ export function warnOfFlags(flags: readonly ModelFlag[]): void {
 export function writeOutput(
   path: string | undefined,
   content: string | Uint8Array,
-  flag: 'w' | 'wx' = 'w',
+  flag: 'w' | 'wx' | 'a' = 'w',
 ): void {
   try {
     if (path === undefined) process.stdout.write(content);

@@ -6,7 +6,7 @@ import { silenceText } from '../../operations/reports';
 import type { SampleReport } from '../../operations/sample-table';
 import { computeSchedule, type ScheduledPass } from '../../operations/schedule-view';
 import { pinsFrom } from './choices';
-import { inputsFrom, windowFrom } from './input';
+import { planningFrom, windowFrom } from './input';
 import type { WindowOptions } from './options';
 import { type Column, print, table, warn } from './output';
 import { warnOfElements } from './passes';
@@ -79,7 +79,7 @@ function describe(pass: ScheduledPass): string {
 export async function plan(scenarioPath: string | undefined, options: PlanOptions): Promise<void> {
   const window = windowFrom(options);
   const inputs = {
-    ...(await inputsFrom(scenarioPath, options.elements, window)),
+    ...(await planningFrom(scenarioPath, options, window)),
     pins: pinsFrom(options.pin),
   };
   const { links } = inputs.scenario;
@@ -113,8 +113,13 @@ export async function plan(scenarioPath: string | undefined, options: PlanOption
     const sources = new Set(
       schedule.passes.map((pass) => `Climate at ${pass.station} from ${pass.climate}.`),
     );
-    return [`Planned for ${first.weather}. ${[...sources].join(' ')}`, ...schedule.passes.map(describe)].join(
-      '\n\n',
-    );
+    const isShared = schedule.passes.every(({ weather }) => weather === first.weather);
+    const heading = [...(isShared ? [`Planned for ${first.weather}.`] : []), ...sources].join(' ');
+    return [
+      heading,
+      ...schedule.passes.map(
+        (pass) => `${describe(pass)}${isShared ? '' : `\n  Planned for ${pass.weather}.`}`,
+      ),
+    ].join('\n\n');
   });
 }

@@ -1,6 +1,15 @@
 // Each action imports its own code, so that --help and --version stay quick.
 import type { Command } from 'commander';
-import { numberIn, repeated, SCENARIO_HELP, withJson, withPins, withPlace, withWindow } from './options';
+import {
+  numberIn,
+  repeated,
+  SCENARIO_HELP,
+  withForecast,
+  withJson,
+  withPins,
+  withPlace,
+  withWindow,
+} from './options';
 
 export function addPredictionCommands(program: Command): void {
   withPlace(withWindow(program.command('passes')), false)
@@ -29,7 +38,7 @@ export function addPredictionCommands(program: Command): void {
     .option('--rain-height-km <km>', 'local rain height above sea level', numberIn(0, 8))
     .action(async (options) => (await import('./attenuation')).printAttenuation(options));
 
-  withPins(withWindow(program.command('plan')))
+  withPins(withWindow(withForecast(program.command('plan'))))
     .description('plan the MODCODs of every pass')
     .argument('[scenario]', SCENARIO_HELP)
     .option('--risk', "add each segment's chance of holding, and the expected and 95 %-sure volumes")

@@ -8,12 +8,13 @@ import { computePassView, type PassView } from '../../operations/pass-view';
 import { windowOf } from '../../operations/planning-inputs';
 import { computeSchedule, type ScheduledPass } from '../../operations/schedule-view';
 import { narrowed, pinsFrom } from './choices';
-import { inputsFrom } from './input';
+import { planningFrom } from './input';
 import type { LinkChoice } from './options';
 import { writeOutput } from './output';
 
 interface PassChoice extends LinkChoice {
   readonly elements?: string[];
+  readonly forecast?: string[];
   readonly at?: number;
   /** How much of a pass that never ends is taken. */
   readonly hours?: number;
@@ -31,7 +32,7 @@ export async function nextPass(
   const atMs = choice.at ?? Date.now();
   // From a little earlier, so that the schedule knows the contact before this one.
   const window = windowOf(atMs - 3_600_000, SEARCH_HOURS + 1);
-  const inputs = await inputsFrom(scenarioPath, choice.elements, window);
+  const inputs = await planningFrom(scenarioPath, choice, window);
   const { stations, links } = narrowed(inputs, choice);
   const isChosen = (pass: ScheduledPass): boolean =>
     stations.some(({ id }) => id === pass.stationId) && links.some(({ id }) => id === pass.linkId);
@@ -49,7 +50,7 @@ export async function nextPass(
   }
   if (!isEndless(pass) || pass.approval) return { inputs, pass, ref: refOf(pass) };
   const span = windowOf(Math.max(atMs, Date.parse(pass.aos)), choice.hours ?? ENDLESS_HOURS);
-  const spanInputs = await inputsFrom(scenarioPath, choice.elements, span);
+  const spanInputs = await planningFrom(scenarioPath, choice, span);
   const taken =
     (await computeSchedule({ inputs: spanInputs, window: span })).passes.find(
       ({ stationId, linkId }) => stationId === pass.stationId && linkId === pass.linkId,

@@ -4,6 +4,7 @@ import {
   repeated,
   SCENARIO_HELP,
   utcTime,
+  withForecast,
   withJson,
   withLinkChoice,
   withPins,
@@ -44,7 +45,7 @@ export function addStudyCommands(program: Command): void {
     .argument('[scenario]', SCENARIO_HELP)
     .action(async (scenario, options) => (await import('./availability')).availability(scenario, options));
 
-  withPins(withLinkChoice(program.command('report')))
+  withPins(withLinkChoice(withForecast(program.command('report'))))
     .description('a printable HTML link report for one pass')
     .argument('[scenario]', SCENARIO_HELP)
     .option('--elements <file>', 'TLE or OMM file; may be repeated', repeated)

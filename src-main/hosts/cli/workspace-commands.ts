@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { withLogMapping } from './measurement-commands';
-import { numberIn, withJson, withLinkChoice } from './options';
+import { numberIn, repeated, withJson, withLinkChoice } from './options';
 
 export function addWorkspaceCommands(program: Command): void {
   withLogMapping(withLinkChoice(withJson(program.command('import'))))
@@ -24,9 +24,14 @@ export function addWorkspaceCommands(program: Command): void {
     .command('serve')
     .description('serve the app to a browser on this computer, and print the link')
     .option('--port <port>', 'port on 127.0.0.1 (default: any free one)', numberIn(0, 65_535))
-    .action(async ({ port = 0 }: { port?: number }) => {
+    .option(
+      '--follow <file>',
+      'a log that a receiver appends to, for the Live screen to offer; may be repeated',
+      repeated,
+    )
+    .action(async ({ port = 0, follow }: { port?: number; follow?: string[] }) => {
       const { startServer } = await import('../server/serve');
-      process.stdout.write(`${await startServer(Math.trunc(port))}\n`);
+      process.stdout.write(`${await startServer(Math.trunc(port), follow)}\n`);
       process.stderr.write('Open this link in a browser. Press Ctrl+C to stop.\n');
     });
 }

@@ -1,15 +1,17 @@
 // The only file that imports Electron: under plain Node the import starts a download.
+
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, Menu, protocol, session, shell } from 'electron';
 import { createHandler } from '../../api/handler';
 import { messageOf } from '../../engine/input-error';
+import { ControlRoom } from '../../operations/tracking/control-room';
 import { homeFolder } from '../home-folder';
-import { RENDERER_FOLDER, startDailyUpdates, startServices } from '../start-services';
+import { RENDERER_FOLDER, startServices, startUpkeep } from '../start-services';
 
 const SCHEME = 'skymargin';
 const PAGE_URL = `${SCHEME}://app/`;
 /** The credits on the map and in the forms. Nothing else opens outside the window. */
-const CREDIT_LINK = /^https:\/\/(www\.openstreetmap\.org|db\.satnogs\.org)\//;
+const CREDIT_LINK = /^https:\/\/(www\.openstreetmap\.org|db\.satnogs\.org|open-meteo\.com)\//;
 
 function openWindow(): void {
   const window = new BrowserWindow({
@@ -19,7 +21,12 @@ function openWindow(): void {
     minHeight: 680,
     backgroundColor: '#0e1620',
     autoHideMenuBar: true,
-    webPreferences: { sandbox: true, contextIsolation: true, nodeIntegration: false },
+    webPreferences: {
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      backgroundThrottling: false,
+    },
   });
   window.webContents.on('will-navigate', (event) => {
     if (!event.url.startsWith(PAGE_URL)) event.preventDefault();
@@ -30,11 +37,11 @@ function openWindow(): void {
   });
   // A browser asks this itself; Electron would just refuse to close.
   window.webContents.on('will-prevent-unload', (event) => {
-    const message = 'Some edits are not saved.';
+    const message = 'Some edits are not saved, or a station is armed.';
     const choice = dialog.showMessageBoxSync(window, {
       type: 'question',
       message,
-      buttons: ['Go back', 'Discard them'],
+      buttons: ['Go back', 'Close all the same'],
     });
     if (choice === 1) event.preventDefault();
   });
@@ -43,10 +50,17 @@ function openWindow(): void {
 
 function start(): void {
   const services = startServices();
-  startDailyUpdates(services);
-  const handler = createHandler(services, RENDERER_FOLDER);
+  startUpkeep(services);
+  const room = new ControlRoom(
+    services,
+    async () =>
+      (await dialog.showOpenDialog({ title: 'Follow a log', properties: ['openFile'] })).filePaths[0],
+  );
+  const handler = createHandler(services, room, RENDERER_FOLDER);
   protocol.handle(SCHEME, (request) => handler(request));
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
+  session.defaultSession.setPermissionRequestHandler((_contents, permission, grant) =>
+    grant(permission === 'notifications'),
+  );
   // OpenStreetMap refuses tiles to a client that does not say who it is.
   session.defaultSession.webRequest.onBeforeSendHeaders(
     { urls: ['https://tile.openstreetmap.org/*'] },
@@ -67,7 +81,13 @@ function start(): void {
       { role: 'windowMenu' },
     ]),
   );
-  app.on('will-quit', () => services.workspace.database.close());
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void room.stop().finally(() => {
+      services.workspace.database.close();
+      app.quit();
+    });
+  });
   openWindow();
 }
 

@@ -2,17 +2,21 @@ import { randomBytes } from 'node:crypto';
 import { serve } from '@hono/node-server';
 import { createHandler } from '../../api/handler';
 import { InputError } from '../../engine/input-error';
-import { RENDERER_FOLDER, startDailyUpdates, startServices } from '../start-services';
+import { ControlRoom } from '../../operations/tracking/control-room';
+import { RENDERER_FOLDER, startServices, startUpkeep } from '../start-services';
 import { guarded } from './guard';
 
 /** Serves the app on loopback until the process is stopped, and gives the link. Port 0 takes any free one. */
-export function startServer(port: number): Promise<string> {
+export function startServer(port: number, followPaths: readonly string[] = []): Promise<string> {
   const services = startServices();
-  startDailyUpdates(services);
+  startUpkeep(services);
+  const room = new ControlRoom(services);
+  for (const path of followPaths) room.offerFile(path);
   const token = randomBytes(24).toString('base64url');
-  const fetch = guarded(createHandler(services, RENDERER_FOLDER), token);
+  const fetch = guarded(createHandler(services, room, RENDERER_FOLDER), token);
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {
-    process.once(signal, () => {
+    process.once(signal, async () => {
+      await room.stop();
       services.workspace.database.close();
       process.exit(0);
     });

@@ -12,6 +12,7 @@ import { computePassView } from '../pass-view';
 import { computeContest, computeReplay } from '../policies/evaluate';
 import { trainAgent } from '../policies/train-agent';
 import { computeSchedule } from '../schedule-view';
+import { nextFlight } from '../tracking/flight';
 
 /** Work that may be long. Inputs and results are plain data, so that they can cross to a worker thread. */
 export const TASKS = {
@@ -30,6 +31,7 @@ export const TASKS = {
   computeContest,
   computeReplay,
   trainAgent,
+  nextFlight,
 };
 
 export type TaskName = keyof typeof TASKS;

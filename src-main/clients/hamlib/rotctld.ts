@@ -1,0 +1,48 @@
+import type { Pointing } from '../../engine/schedule/options';
+import { type Limits, withinLimits } from '../../engine/tracking/mount';
+import { type Connection, Refusal, Silence } from './connection';
+
+/** Undefined if the daemon does not say. Protocol 0 gives bare numbers, and later ones names. */
+export async function readLimits(connection: Connection): Promise<Limits | undefined> {
+  let lines: string[];
+  try {
+    lines = await connection.ask(
+      '\\dump_state',
+      (received) => received.at(-1) === 'done' || (received[0] === '0' && received.length >= 6),
+    );
+  } catch (error) {
+    if (error instanceof Silence || error instanceof Refusal) return undefined;
+    throw error;
+  }
+  if (lines.includes('south_zero=1'))
+    throw new Error(
+      'It counts azimuth from the south, which is not supported. Start rotctld with south_zero=0.',
+    );
+  const values = ['min_az', 'max_az', 'min_el', 'max_el'].map((name, i) =>
+    Number(
+      (lines[0] === '0'
+        ? lines[2 + i]
+        : lines.find((line) => line.startsWith(`${name}=`))?.split('=')[1]
+      )?.replace(',', '.'),
+    ),
+  );
+  const [minAzimuthDeg, maxAzimuthDeg, minElevationDeg, maxElevationDeg] = values;
+  if (!values.every((value) => Math.abs(value) <= 720))
+    throw new Error('Its state is not that of a rotator. Check the port.');
+  return { minAzimuthDeg, maxAzimuthDeg, minElevationDeg, maxElevationDeg };
+}
+
+export async function readPosition(connection: Connection): Promise<Pointing> {
+  const [azimuthDeg, elevationDeg] = await connection.numbers('p', 2);
+  return { azimuthDeg, elevationDeg };
+}
+
+/** The only way to send a position. The limits are applied after rounding, so that no digit can cross one. */
+export function moveTo(connection: Connection, target: Pointing, limits: Limits): Promise<void> {
+  const [azimuthDeg, elevationDeg] = [target.azimuthDeg, target.elevationDeg].map((deg) =>
+    Number(deg.toFixed(2)),
+  );
+  if (!Number.isFinite(azimuthDeg + elevationDeg)) throw new Error('There is no position to send.');
+  const safe = withinLimits({ azimuthDeg, elevationDeg }, limits);
+  return connection.order(`P ${safe.azimuthDeg} ${safe.elevationDeg}`);
+}

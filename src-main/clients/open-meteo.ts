@@ -1,0 +1,57 @@
+import type { Place } from '../engine/orbit/earth';
+import type { UtcMs } from '../engine/units';
+import { FORECAST_VARIABLES, type PlacedForecast, readForecast } from '../formats/forecast-file';
+import { printable } from '../formats/text';
+import { fetchBytes } from './http';
+
+/** The free service is for non-commercial use; a key goes to the paid one. */
+const [FREE_URL, PAID_URL] = ['https://api.open-meteo.com', 'https://customer-api.open-meteo.com'];
+
+export interface WeatherService {
+  readonly url?: string;
+  readonly apiKey?: string;
+  readonly silenceMs?: number;
+}
+
+/** To about a kilometre, which is all that a forecast needs to be told. */
+export const coarse = ({ latitudeDeg, longitudeDeg }: Place): [string, string] => [
+  latitudeDeg.toFixed(2),
+  (longitudeDeg > 180 ? longitudeDeg - 360 : longitudeDeg).toFixed(2),
+];
+
+function reasonIn(bytes: Uint8Array): string {
+  try {
+    return `: ${printable(String(JSON.parse(new TextDecoder().decode(bytes)).reason ?? 'no reason given')).slice(0, 200)}`;
+  } catch {
+    return '';
+  }
+}
+
+/** One request, with no retry. A failure's message fits after "could not be fetched: ". */
+export async function fetchForecast(
+  { url, apiKey, silenceMs = 10_000 }: WeatherService,
+  place: Place,
+  nowMs: UtcMs,
+  signal?: AbortSignal,
+): Promise<PlacedForecast> {
+  const [latitude, longitude] = coarse(place);
+  const query = new URLSearchParams({
+    latitude,
+    longitude,
+    elevation: place.altitudeM.toFixed(0),
+    hourly: FORECAST_VARIABLES.join(),
+    timeformat: 'unixtime',
+    past_days: '1',
+    forecast_days: '8',
+    ...(apiKey ? { apikey: apiKey } : {}),
+  });
+  const { status, bytes } = await fetchBytes(
+    `${url ?? (apiKey ? PAID_URL : FREE_URL)}/v1/forecast?${query}`,
+    { signal, silenceMs, maxBytes: 1024 * 1024 },
+  );
+  if (status !== 200) {
+    const reason = apiKey ? reasonIn(bytes).replaceAll(apiKey, '…') : reasonIn(bytes);
+    throw new Error(`Open-Meteo answered ${status}${status === 429 ? ', too many requests' : ''}${reason}`);
+  }
+  return readForecast({ name: 'the reply', bytes }, nowMs);
+}

@@ -1,0 +1,47 @@
+import { coarse, fetchForecast } from '../../clients/open-meteo';
+import type { Forecast } from '../../engine/atmosphere/forecast';
+import { messageOf } from '../../engine/input-error';
+import { groupBy } from '../../engine/schedule/options';
+import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
+import { readForecast } from '../../formats/forecast-file';
+import type { UserFile } from '../../formats/text';
+import { stationsNear, weatherServiceOf } from '../../operations/forecasts';
+import { homeFolder } from '../home-folder';
+import { serviceUrls } from '../service-urls';
+import { warn } from './output';
+
+/** From the files if there are any, and otherwise from Open-Meteo, as the scenario file asks. */
+export async function withForecasts(
+  inputs: PlanningInputs,
+  files: readonly UserFile[],
+): Promise<PlanningInputs> {
+  const { stations, weather } = inputs.scenario;
+  const [nowMs, byStation] = [Date.now(), new Map<string, Forecast>()];
+  if (weather.kind !== 'forecast') {
+    warn(['The scenario\'s weather is not "forecast", so --forecast is not used.']);
+    return inputs;
+  }
+  for (const file of files) {
+    const forecast = readForecast(file, nowMs);
+    for (const { id } of stationsNear(forecast, stations, file.name)) byStation.set(id, forecast);
+  }
+  for (const together of files.length > 0
+    ? []
+    : groupBy(stations, (station) => String(coarse(station))).values()) {
+    try {
+      const forecast = await fetchForecast(
+        weatherServiceOf(homeFolder(), serviceUrls().weather),
+        together[0],
+        nowMs,
+      );
+      for (const { id } of together) byStation.set(id, forecast);
+    } catch (error) {
+      warn([
+        `The forecast for ${together[0].name} could not be fetched: ${messageOf(error)}. Its climate is used.`,
+      ]);
+    }
+  }
+  if (byStation.size > 0)
+    warn(['Weather data by Open-Meteo.com (CC BY 4.0). Its free service is for non-commercial use.'], 'note');
+  return { ...inputs, forecasts: { nowMs, byStation } };
+}

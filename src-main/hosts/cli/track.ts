@@ -1,0 +1,145 @@
+import { InputError } from '../../engine/input-error';
+import { interpolate } from '../../engine/numeric/interpolation';
+import { address } from '../../engine/scenario/devices';
+import type { Station } from '../../engine/scenario/station';
+import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
+import { isoTime, type UtcMs } from '../../engine/units';
+import { fixed, toSecond } from '../../formats/numbers';
+import { printable } from '../../formats/text';
+import { validated } from '../../formats/validation';
+import { computeComparison } from '../../operations/measurements/comparison';
+import { parseLog } from '../../operations/measurements/parse-log';
+import { workspaceInputs } from '../../operations/planning-inputs';
+import { silenceText } from '../../operations/reports';
+import { type Hookup, workspaceMission } from '../../operations/tracking/control-room';
+import { type Flight, flightWindow, nextFlight } from '../../operations/tracking/flight';
+import { recordingFile, verdictOf } from '../../operations/tracking/recordings';
+import { type Mission, Tracker } from '../../operations/tracking/tracker';
+import { narrowed } from './choices';
+import { planningFrom, withServices } from './input';
+import type { LinkChoice, OutputOptions } from './options';
+import { print, warn, writeOutput } from './output';
+
+interface TrackOptions extends OutputOptions, LinkChoice {
+  readonly elements?: string[];
+  readonly forecast?: string[];
+  readonly at?: number;
+  readonly seconds?: number;
+  readonly rotator?: string;
+  readonly radio?: string;
+  readonly converterMhz?: number;
+  readonly follow?: string;
+  readonly output?: string;
+}
+
+const LINE_MS = 5000;
+
+function theStation(inputs: PlanningInputs, options: TrackOptions): Station {
+  const { stations } = narrowed(inputs, options);
+  if (stations.length > 1)
+    throw new InputError(
+      `Choose a station with --station: ${stations
+        .slice(0, 20)
+        .map(({ name }) => name)
+        .join(', ')}.`,
+    );
+  return stations[0];
+}
+
+function fileMission(all: PlanningInputs, options: TrackOptions, hookup: Hookup): Mission {
+  const station = theStation(all, options);
+  const inputs = { ...all, scenario: { ...all.scenario, links: narrowed(all, options).links } };
+  const offsetMs = options.at === undefined ? 0 : options.at - Date.now();
+  const nowMs = (): UtcMs => Date.now() + offsetMs;
+  return {
+    ...hookup,
+    nowMs,
+    station: () => station,
+    version: () => String(flightWindow(nowMs()).fromMs),
+    nextFlight: (afterMs) =>
+      nextFlight({ inputs, window: flightWindow(afterMs), stationId: station.id, afterMs, takesSpare: true }),
+    onLanded: async ({ pass }, recording) => {
+      if (recording === '') return '';
+      const file = recordingFile('The recording', recording);
+      const { log, question } = await parseLog({ file, mapping: {} });
+      if (!log) throw new InputError(`The recording could not be compared. ${question?.message}`);
+      return verdictOf(
+        computeComparison({
+          subject: { inputs, stationId: station.id, linkId: pass.linkId },
+          logs: [{ ...log, name: file.name, isSimulated: false }],
+        }),
+      );
+    },
+  };
+}
+
+function lineOf(nowMs: UtcMs, flight: Flight | null): string {
+  const time = toSecond(isoTime(nowMs));
+  if (!flight || nowMs >= flight.toMs) return `${time}  no contact ahead`;
+  const { name, segments } = flight.pass;
+  if (nowMs < flight.fromMs)
+    return `${time}  ${name}: AOS in ${((flight.fromMs - nowMs) / 1000).toFixed(0)} s`;
+  const at = flight.timeMs.findIndex((timeMs) => timeMs >= nowMs);
+  const segment = segments.find(({ end }) => end > isoTime(nowMs));
+  return `${time}  ${name}: azimuth ${fixed(flight.azimuthDeg[at], 1)}°, elevation ${fixed(flight.elevationDeg[at], 1)}°, Doppler ${fixed(interpolate(flight.timeMs, flight.dopplerHz, nowMs), 0)} Hz${segment ? `, ${segment.modcod ?? silenceText(segment)}` : ''}`;
+}
+
+/** Exits with 1 if a fault still stands at the end. */
+async function run(mission: Mission, options: TrackOptions): Promise<void> {
+  const { converterMhz, output, seconds, json } = options;
+  let flight: Flight | null = null;
+  const say = (): void =>
+    void (json || process.stdout.write(`${printable(lineOf(mission.nowMs(), flight))}\n`));
+  if (output) writeOutput(output, '', 'a');
+  const tracker = new Tracker({
+    ...mission,
+    station: () =>
+      converterMhz === undefined ? mission.station() : { ...mission.station(), radio: { converterMhz } },
+    nextFlight: async (afterMs) => {
+      flight = await mission.nextFlight(afterMs);
+      say();
+      return flight;
+    },
+    onRecorded: (flown, text) => {
+      mission.onRecorded?.(flown, text);
+      if (output) writeOutput(output, Buffer.from(text, 'latin1'), 'a');
+    },
+  });
+  const lines = setInterval(say, LINE_MS);
+  const isInterrupted = await new Promise<boolean>((resolve) => {
+    if (seconds !== undefined) setTimeout(() => resolve(false), 1000 * seconds).unref();
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => resolve(true));
+  });
+  clearInterval(lines);
+  await tracker.stop(isInterrupted);
+  const { status } = tracker;
+  const fault =
+    [status.rotator, status.radio]
+      .map(
+        (device) =>
+          device && !device.isWorking && `${device.address}: ${device.fault ?? 'It never answered.'}`,
+      )
+      .find(Boolean) || status.fault;
+  if (json) print(options, status, () => '');
+  if (fault) throw new InputError(fault);
+}
+
+export async function track(scenarioPath: string | undefined, options: TrackOptions): Promise<void> {
+  const hookup: Hookup = {
+    rotatorAddress: validated(address.optional(), options.rotator, () => '--rotator'),
+    radioAddress: validated(address.optional(), options.radio, () => '--radio'),
+    followPath: options.follow,
+    onEvent: ({ atMs, text, isFault }) =>
+      warn([`${toSecond(isoTime(atMs))} ${text}`], isFault ? 'warning' : 'note'),
+  };
+  const window = flightWindow(options.at ?? Date.now());
+  if (scenarioPath !== undefined || options.elements || options.forecast || options.link)
+    return run(fileMission(await planningFrom(scenarioPath, options, window), options, hookup), options);
+  return withServices((services) => {
+    const { id } = theStation(workspaceInputs(services, window), options);
+    return run(
+      workspaceMission(services, services.workspace.openScenario().id, id, hookup, options.at),
+      options,
+    );
+  });
+}

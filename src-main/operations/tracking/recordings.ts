@@ -1,0 +1,149 @@
+// A recording goes to a file of its own as it comes, so that a crash in mid-pass loses none of it.
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Subject } from '../../engine/compare/observe';
+import type { Pairing } from '../../engine/compare/whose-log';
+import { wholeOf } from '../../engine/decisions/contact';
+import { InputError, messageOf } from '../../engine/input-error';
+import { isoTime } from '../../engine/units';
+import { bitsText } from '../../formats/numbers';
+import type { UserFile } from '../../formats/text';
+import { decide } from '../decide';
+import { locatePass, refOf } from '../locate-pass';
+import type { Comparison, ReadLog } from '../measurements/comparison';
+import { importLog, spanOf } from '../measurements/import-log';
+import { workspaceInputs } from '../planning-inputs';
+import type { Services } from '../services';
+import type { Flight } from './flight';
+
+/** A file that has not grown for this long belongs to no running tracker. */
+const ABANDONED_MS = 2 * 60_000;
+
+const folderOf = ({ homeFolder }: Services): string => join(homeFolder, 'recordings');
+
+const nameOf = (scenarioId: number, { pass, fromMs }: Flight): string =>
+  `${isoTime(fromMs).slice(0, 19).replaceAll(':', '')}Z.${scenarioId}.${pass.stationId}.${pass.linkId}.csv`;
+
+export const recordingFile = (name: string, text: string): UserFile => ({
+  name,
+  bytes: Buffer.from(text, 'latin1'),
+});
+
+export function appendRecording(services: Services, scenarioId: number, flight: Flight, text: string): void {
+  mkdirSync(folderOf(services), { recursive: true });
+  appendFileSync(join(folderOf(services), nameOf(scenarioId, flight)), text, 'latin1');
+}
+
+async function importRecording(services: Services, file: UserFile): Promise<number> {
+  const [, scenarioId, stationId, linkId] = file.name.split('.');
+  const path = join(folderOf(services), file.name);
+  try {
+    const { rows } = await importLog(services, file, { stationId, linkId, mapping: {} }, Number(scenarioId));
+    rmSync(path, { force: true });
+    return rows;
+  } catch (error) {
+    throw new InputError(
+      `The recording could not be imported. ${messageOf(error)} It is kept as ${path}, to import by hand.`,
+    );
+  }
+}
+
+/** Imports what a crash left behind. One that cannot be read stays where it is. */
+export async function recoverRecordings(services: Services): Promise<void> {
+  const folder = folderOf(services);
+  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+    if (Date.now() - statSync(join(folder, name)).mtimeMs > ABANDONED_MS)
+      await importRecording(services, { name, bytes: readFileSync(join(folder, name)) }).catch(() => {});
+  }
+}
+
+/** A draft that was flown is frozen as it was flown, and the history says that nobody had approved it. */
+function markFlown(services: Services, scenarioId: number, { pass }: Flight): void {
+  const ref = refOf(pass);
+  services.workspace.database.transaction(() => {
+    const { decision } = locatePass(workspaceInputs(services, wholeOf(ref), scenarioId), ref).contact;
+    if (decision?.state === 'flown') return;
+    const { id, revision } = decision?.approval
+      ? decision
+      : decide(services, {
+          scenarioId,
+          ref,
+          revision: decision?.revision ?? 0,
+          action: { type: 'approve', fingerprint: pass.fingerprint },
+          reason: 'Frozen at LOS: it was flown as a draft',
+        });
+    decide(services, {
+      scenarioId,
+      ref: { ...ref, decisionId: id },
+      revision,
+      action: { type: 'flown' },
+      reason: 'Tracked to LOS',
+    });
+  });
+}
+
+export function verdictOf({ samples, quantity, bias, std, errorUnit, replay, findings }: Comparison): string {
+  return [
+    `${samples} readings, ${quantity === 'level' ? '' : `${bias.toFixed(1)} ${errorUnit} from the prediction, `}with ${std.toFixed(1)} ${errorUnit} of scatter.`,
+    replay &&
+      `${replay.belowThresholdS.toFixed(0)} s below threshold, ${bitsText(replay.deliveredBits)} delivered.`,
+    ...findings.map(({ text }) => text),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** Each step is tried whatever became of the others. */
+export async function landInWorkspace(
+  services: Services,
+  scenarioId: number,
+  flight: Flight,
+  recording: string,
+  isComplete: boolean,
+): Promise<string> {
+  const [said, problems]: string[][] = [[], []];
+  try {
+    if (isComplete) markFlown(services, scenarioId, flight);
+    said.push(isComplete ? 'Marked as flown.' : 'Not marked as flown, since it was not tracked to its end.');
+  } catch (error) {
+    problems.push(`It could not be marked as flown. ${messageOf(error)}`);
+  }
+  if (recording !== '') {
+    // The file may hold more, from before a restart; the text, if the disk was full.
+    const [name, path] = [nameOf(scenarioId, flight), join(folderOf(services), nameOf(scenarioId, flight))];
+    const file =
+      existsSync(path) && statSync(path).size > recording.length
+        ? { name, bytes: readFileSync(path) }
+        : recordingFile(name, recording);
+    try {
+      said.push(`${await importRecording(services, file)} rows are in Measurements.`);
+      const question = await recordedSubject(services, scenarioId, flight.pass, file);
+      if (question) said.push(verdictOf(await services.jobs.run('Comparing', 'computeComparison', question)));
+    } catch (error) {
+      problems.push(messageOf(error));
+    }
+  }
+  if (problems.length > 0) throw new InputError([...said, ...problems].join(' '));
+  return said.join(' ');
+}
+
+/** A recording as a comparison takes it, read as the station's last log of that layout was. Undefined while it cannot be read. */
+export async function recordedSubject(
+  services: Services,
+  scenarioId: number,
+  { stationId, linkId }: Pairing,
+  file: UserFile,
+): Promise<{ subject: Subject; logs: ReadLog[] } | undefined> {
+  const habits = services.workspace.logs.habits(scenarioId).filter((habit) => habit.stationId === stationId);
+  const { log, isSimulated } = await services.jobs.run('Reading the log', 'parseLog', {
+    file,
+    mapping: {},
+    habits,
+  });
+  return (
+    log && {
+      subject: { inputs: workspaceInputs(services, spanOf(log.series), scenarioId), stationId, linkId },
+      logs: [{ ...log, name: file.name, isSimulated }],
+    }
+  );
+}

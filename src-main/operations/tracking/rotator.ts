@@ -1,0 +1,125 @@
+import { isUnavailable } from '../../clients/hamlib/connection';
+import { moveTo, readLimits, readPosition } from '../../clients/hamlib/rotctld';
+import { interpolate } from '../../engine/numeric/interpolation';
+import type { Station } from '../../engine/scenario/station';
+import type { Pointing } from '../../engine/schedule/options';
+import { drivenMount, LIMIT_KEYS, type Limits, type Mount } from '../../engine/tracking/mount';
+import { offsetDeg, planPath, type RotatorPath, type Sky } from '../../engine/tracking/rotator-path';
+import type { UtcMs } from '../../engine/units';
+import { Device } from './device';
+import type { Flight } from './flight';
+
+export interface RotatorOrders {
+  readonly nowMs: UtcMs;
+  readonly station: Station;
+  /** Set from the time to pre-position until the contact's end. */
+  readonly flight?: Flight;
+  readonly shouldPark: boolean;
+}
+
+export interface RotatorReport {
+  readonly position?: Pointing;
+  readonly target?: Pointing;
+  /** From the satellite, during a contact. */
+  readonly errorDeg?: number;
+  readonly limits?: Limits;
+  readonly path?: Pick<RotatorPath, 'style' | 'hasFullTurn'> & { readonly worstErrorDeg: number };
+}
+
+/** A position holds for a second, so the one for half a second on is nearest throughout. */
+const LEAD_MS = 500;
+/** After a longer break, such as a sleep, the mount may be far from the path. */
+const BREAK_MS = 5000;
+
+const pointingAt = (sky: Sky, timeMs: UtcMs): Pointing => ({
+  azimuthDeg: interpolate(sky.timeMs, sky.azimuthDeg, timeMs),
+  elevationDeg: interpolate(sky.timeMs, sky.elevationDeg, timeMs),
+});
+
+function restOf({ timeMs, azimuthDeg, elevationDeg }: Sky, nowMs: UtcMs): Sky {
+  const from = Math.max(
+    0,
+    timeMs.findLastIndex((stampMs) => stampMs <= nowMs),
+  );
+  return {
+    timeMs: timeMs.subarray(from),
+    azimuthDeg: azimuthDeg.subarray(from),
+    elevationDeg: elevationDeg.subarray(from),
+  };
+}
+
+export class Rotator extends Device<RotatorOrders> {
+  latest: RotatorReport = {};
+  #reported?: Limits;
+  #plan?: { flight: Flight; mount: string; path: RotatorPath; usedMs: UtcMs };
+  #isParked = false;
+
+  /** Goes ahead of any further move, and opens the connection again if it must. */
+  async halt(): Promise<void> {
+    this.isEnded = true;
+    try {
+      await this.connection.order('S').catch(() => this.connection.order('S'));
+    } finally {
+      await this.end();
+    }
+  }
+
+  protected async prepare(): Promise<void> {
+    this.#reported = await readLimits(this.connection);
+    this.#isParked = false;
+  }
+
+  protected async work(orders: () => RotatorOrders): Promise<void> {
+    const position = await readPosition(this.connection);
+    const { nowMs, station, flight, shouldPark } = orders();
+    const mount = drivenMount(station, this.#reported);
+    const path = flight && this.#pathFor(flight, mount, position, nowMs);
+    const { parkAzimuthDeg, parkElevationDeg = 0 } = station.rotator ?? {};
+    const parking =
+      shouldPark && parkAzimuthDeg !== undefined
+        ? { azimuthDeg: parkAzimuthDeg, elevationDeg: parkElevationDeg }
+        : undefined;
+    const target = path ? pointingAt(path, nowMs + LEAD_MS) : parking;
+    const sky = flight && nowMs >= flight.fromMs ? restOf(flight, nowMs) : undefined;
+    this.latest = {
+      position,
+      target,
+      limits: mount,
+      errorDeg:
+        sky && offsetDeg(position, { azimuthDeg: sky.azimuthDeg[0], elevationDeg: sky.elevationDeg[0] }),
+      path: path && {
+        style: path.style,
+        hasFullTurn: path.hasFullTurn,
+        worstErrorDeg: path.errorDeg.reduce((a, b) => Math.max(a, b)),
+      },
+    };
+    if (this.isEnded || (!path && (!shouldPark || this.#isParked))) return;
+    if (target) await moveTo(this.connection, target, mount);
+    // The daemon's own park position is unknown, and could lie beyond a typed limit.
+    else if (LIMIT_KEYS.every((key) => station.rotator?.[key] === undefined)) await this.#parkAsItLikes();
+    this.#isParked = !path;
+  }
+
+  /** Many rotators have no park position of their own, which is no fault. */
+  async #parkAsItLikes(): Promise<void> {
+    await this.connection.order('K').catch((error: unknown) => {
+      if (!isUnavailable(error)) throw error;
+    });
+  }
+
+  #pathFor(flight: Flight, mount: Mount, position: Pointing, nowMs: UtcMs): RotatorPath {
+    const held = this.#plan;
+    const isCurrent =
+      held?.flight === flight &&
+      held.mount === JSON.stringify(mount) &&
+      Math.abs(nowMs - held.usedMs) < BREAK_MS;
+    const path = isCurrent
+      ? held.path
+      : planPath(restOf(flight, nowMs), mount, {
+          ...position,
+          leadS: Math.max(0, flight.fromMs - nowMs) / 1000,
+        });
+    this.#plan = { flight, mount: JSON.stringify(mount), path, usedMs: nowMs };
+    return path;
+  }
+}

@@ -1,0 +1,203 @@
+import { type ReactElement, useState } from 'react';
+import type { Station, StationTracking } from '../../src-main/api/types';
+import { ask } from '../common/api';
+import { useTimeFormat } from '../common/app-state';
+import { clockNowMs, clockSetting } from '../common/clock';
+import { fixed } from '../common/format';
+import { goTo } from '../common/navigation';
+import { attempt } from '../common/notices';
+import { Status } from '../common/status';
+import { useStore } from '../common/store';
+import { Panel } from '../common/widgets';
+import { section } from '../setup/draft';
+import { command, isArmed, useTracking } from './tracking';
+
+const FAR_OFF_DEG = 3;
+
+function Tick({
+  label,
+  isOn,
+  onChange,
+}: {
+  label: string;
+  isOn: boolean;
+  onChange: (isOn: boolean) => void;
+}): ReactElement {
+  return (
+    <label className="check">
+      <input type="checkbox" checked={isOn} onChange={({ target }) => onChange(target.checked)} />
+      {label}
+    </label>
+  );
+}
+
+function ArmingForm({ station: { id, rotator, radio } }: { station: Station }): ReactElement {
+  const { followable, canPickFile } = useTracking();
+  const { setToMs, speed } = useStore(clockSetting);
+  const [usesRotator, setRotator] = useState(true);
+  const [usesRadio, setRadio] = useState(true);
+  const [followHandle, setFollow] = useState('');
+  const [mayRehearse, setMayRehearse] = useState(false);
+  const isReplay = setToMs !== null;
+  const hasAny = Boolean((usesRotator && rotator?.address) || (usesRadio && radio?.address) || followHandle);
+  const arm = (): Promise<void> =>
+    command('arm', {
+      stationId: id,
+      usesRotator,
+      usesRadio,
+      followHandle: followHandle || undefined,
+      rehearseFromMs: isReplay ? clockNowMs() : undefined,
+    });
+  const toSetup = (): void => {
+    section.set(id);
+    goTo('setup');
+  };
+  return (
+    <div className="stack padded">
+      {rotator?.address && (
+        <Tick label={`Rotator at ${rotator.address}`} isOn={usesRotator} onChange={setRotator} />
+      )}
+      {radio?.address && <Tick label={`Radio at ${radio.address}`} isOn={usesRadio} onChange={setRadio} />}
+      {!(rotator?.address && radio?.address) && (
+        <button type="button" className="link" onClick={toSetup}>
+          Set up a rotator or a radio…
+        </button>
+      )}
+      <label className="field">
+        <span>Record the level from</span>
+        <select value={followHandle} onChange={({ target }) => setFollow(target.value)}>
+          <option value="">The radio's meter</option>
+          {followable.map(({ handle, name }) => (
+            <option key={handle} value={handle}>
+              {name}
+            </option>
+          ))}
+        </select>
+        {!canPickFile && followable.length === 0 && (
+          <small>To follow a receiver's log, start with serve --follow FILE.</small>
+        )}
+      </label>
+      {canPickFile && (
+        <button
+          type="button"
+          className="link"
+          onClick={() =>
+            attempt(async () =>
+              setFollow((await ask<{ handle?: string }>('tracking/pick-file', {})).handle ?? followHandle),
+            )
+          }
+        >
+          Follow a receiver's log…
+        </button>
+      )}
+      {isReplay && hasAny && (
+        <Tick label="Move the hardware on the replay clock" isOn={mayRehearse} onChange={setMayRehearse} />
+      )}
+      {isReplay && mayRehearse && speed !== 1 && (
+        <Status level="caution">Hardware follows the clock at 1× only.</Status>
+      )}
+      <button
+        type="button"
+        className="primary"
+        disabled={!hasAny || (isReplay && !(mayRehearse && speed === 1))}
+        onClick={() => attempt(arm)}
+      >
+        Arm
+      </button>
+    </div>
+  );
+}
+
+function Devices({ tracking }: { tracking: StationTracking }): ReactElement {
+  const { rotator, radio, fault, phase, stationId, isRehearsal } = tracking;
+  const isReplay = useStore(clockSetting).setToMs !== null;
+  const line = (
+    name: string,
+    device: NonNullable<typeof radio | typeof rotator>,
+    text: string,
+    isOff = false,
+  ): ReactElement => (
+    <Status level={device.fault ? 'critical' : isOff ? 'caution' : device.isWorking ? 'normal' : 'standby'}>
+      <strong>{name}</strong>{' '}
+      {device.fault ? `${device.fault} Trying again.` : device.isWorking ? text : 'Connecting…'}
+    </Status>
+  );
+  const { position, errorDeg, limits, path } = rotator ?? {};
+  return (
+    <section className="stack padded" aria-label="Devices">
+      {isReplay && !isRehearsal && (
+        <Status level="caution">The hardware follows the real time, and this screen the replay clock.</Status>
+      )}
+      {rotator &&
+        line(
+          'Rotator',
+          rotator,
+          `at ${fixed(position?.azimuthDeg, 1)}°, ${fixed(position?.elevationDeg, 1)}°${errorDeg === undefined ? '' : `, ${fixed(errorDeg, 1)}° off`}`,
+          (errorDeg ?? 0) > FAR_OFF_DEG,
+        )}
+      {limits && (
+        <span className="muted">
+          Travel {fixed(limits.minAzimuthDeg, 0)}° to {fixed(limits.maxAzimuthDeg, 0)}°, and{' '}
+          {fixed(limits.minElevationDeg, 0)}° to {fixed(limits.maxElevationDeg, 0)}°.
+          {path &&
+            ` The path is ${path.style}${path.hasFullTurn ? ', with a full turn that cannot be avoided' : ''}, at worst ${fixed(path.worstErrorDeg, 1)}° off.`}
+        </span>
+      )}
+      {radio &&
+        line(
+          'Radio',
+          radio,
+          `on ${fixed((radio.frequencyHz ?? 0) / 1e6, 6)} MHz${radio.hasMeter === false ? ', with no meter to record' : ''}`,
+        )}
+      {fault && <Status level="critical">{fault}</Status>}
+      <div className="row">
+        <button type="button" onClick={() => attempt(() => command('stop', { stationId }))}>
+          Stop and disarm
+        </button>
+        {rotator && (
+          <button
+            type="button"
+            disabled={phase !== 'waiting'}
+            onClick={() => attempt(() => command('park', { stationId }))}
+          >
+            Park
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}
+
+export function HardwarePanel({
+  station,
+  tracking,
+}: {
+  station: Station;
+  tracking?: StationTracking;
+}): ReactElement {
+  const { time } = useTimeFormat();
+  const armed = tracking && isArmed(tracking) ? tracking : undefined;
+  return (
+    <Panel
+      title="Hardware"
+      className="hardware"
+      tools={
+        <Status level={armed ? 'normal' : 'off'}>
+          {armed ? `${armed.isRehearsal ? 'Rehearsal' : 'Armed'}, ${armed.phase}` : 'Not armed'}
+        </Status>
+      }
+    >
+      {armed ? <Devices tracking={armed} /> : <ArmingForm key={station.id} station={station} />}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
+      <ul className="entries" aria-label="Events" tabIndex={0}>
+        {tracking?.events.toReversed().map(({ atMs, text, isFault }) => (
+          <li key={`${atMs} ${text}`}>
+            <Status level={isFault ? 'serious' : 'off'}>
+              {time(atMs)} {text}
+            </Status>
+          </li>
+        ))}
+      </ul>
+    </Panel>
+  );
+}

@@ -1,0 +1,53 @@
+import { type ReactElement, useEffect } from 'react';
+import { clockSetting } from '../common/clock';
+import { attempt } from '../common/notices';
+import { Status } from '../common/status';
+import { command, faultsOf, isArmed, useTracking } from './tracking';
+import './live.css';
+
+const stopAll = (): void => attempt(() => command('stop'));
+
+/** In the status bar while anything is armed, and above any dialog. */
+export function StopButton(): ReactElement | null {
+  const armed = useTracking().stations.filter(isArmed);
+  const isAnyArmed = armed.length > 0;
+  const rehearsing = armed.find(({ isRehearsal }) => isRehearsal)?.stationId;
+  useEffect(() => {
+    if (!isAnyArmed) return;
+    const listening = new AbortController();
+    addEventListener(
+      'keydown',
+      ({ key, ctrlKey, metaKey }) => key === '.' && (ctrlKey || metaKey) && stopAll(),
+      listening,
+    );
+    addEventListener('beforeunload', (event) => event.preventDefault(), listening);
+    return () => listening.abort();
+  }, [isAnyArmed]);
+  // A rehearsal runs on the clock that it was armed with, so the screen would no longer show what the hardware does.
+  useEffect(
+    () =>
+      rehearsing
+        ? clockSetting.subscribe(() => attempt(() => command('stop', { stationId: rehearsing })))
+        : undefined,
+    [rehearsing],
+  );
+  if (!isAnyArmed) return null;
+  const faults = armed.flatMap(faultsOf);
+  return (
+    <div className="row stop-area" aria-live="assertive">
+      <a href="#live" title={faults.join(' ')}>
+        <Status level={faults.length > 0 ? 'critical' : 'normal'}>
+          {faults.length > 0 ? 'Fault' : 'Armed'}
+        </Status>
+      </a>
+      <button
+        type="button"
+        className="stop"
+        title="Stops and disarms every station (Ctrl+.)"
+        onClick={stopAll}
+      >
+        Stop
+      </button>
+    </div>
+  );
+}

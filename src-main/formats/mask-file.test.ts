@@ -27,6 +27,7 @@ it.each([
 
 it.each([
   ['0,5\n90,high\n200,3', /line 2: "90,high" is not two numbers/],
+  ['0,NaN\n90,12\n200,3', /line 1: "0,NaN" is not two numbers/],
   ['0,5\n90,12,5', /line 2 has more than 2 values/],
   ['0,5\n5,200', /line 2: the elevation is 200°/],
   ['az (rad),el (rad)\n0,0.1', /in radians/],

@@ -47,8 +47,13 @@ function tableLines(
   lines: readonly Line[],
   name: string,
 ): { data: Line[]; columns?: [azimuth: number, elevation: number]; width?: number } {
-  const isData = ({ text }: Line): boolean =>
-    cellsOf(text).some((cell) => parseDecimal(cell) !== undefined) && !/\p{L}{3}/u.test(text);
+  const isData = ({ text }: Line): boolean => {
+    const values = cellsOf(text).map(parseDecimal);
+    // A title may hold a year, but "0,high" is a bad point.
+    return /\p{L}{3}/u.test(text)
+      ? values.length === 2 && Math.abs(values[0] ?? Number.NaN) <= 360
+      : values.some((value) => value !== undefined);
+  };
   const headings = ({ text }: Line): [number, number] => {
     const cells = cellsOf(text.replace(/\s*[([][^)\]]*[)\]]/g, ''));
     return [

@@ -29,8 +29,33 @@ function splitter(separator: string): (line: string) => string[] {
       : cut(line, separator);
 }
 
+/** A first row with a bad cell must be reported as such, and not be taken for the headings. */
+function withDamagedRows(
+  all: readonly string[],
+  firstWhole: number,
+  split: (line: string) => string[],
+  width: number,
+): number {
+  const isNumber = (cell: string): boolean => /^[-+−]?[\d.,]*\d$/.test(cell.normalize('NFKC').trim());
+  const cellsAt = (index: number): string[] => {
+    const cells = index < 0 || COMMENT.test(all[index]) ? [] : split(all[index]);
+    return cells.length === width ? cells : [];
+  };
+  const isUnderHeadings = (index: number): boolean =>
+    cellsAt(index - 1).filter((cell) => /\p{L}/u.test(cell)).length === width;
+  let first = firstWhole;
+  while (cellsAt(first - 1).some((cell, i) => isNumber(cell) && (i === 0 || isUnderHeadings(first - 1))))
+    first--;
+  return first;
+}
+
 /** CSV, TSV and their kin, under any title rows and among comments and blank lines. */
-export function readDelimited(text: string, name: string, onProgress?: (share: number) => void): Table {
+export function readDelimited(
+  text: string,
+  name: string,
+  onProgress?: (share: number) => void,
+  ifEmpty = `${name} has no rows with a time and a value. A log needs both on each line.`,
+): Table {
   const all = text.split('\n');
   refuseIfTooBig(name, all.length, 0);
   const sample = all.slice(0, PREAMBLE_LINES).filter((line) => /\d/.test(line) && !COMMENT.test(line));
@@ -38,8 +63,7 @@ export function readDelimited(text: string, name: string, onProgress?: (share: n
     (separator) => sample.filter((line) => isDataRow(splitter(separator)(line))).length,
   );
   const separator = SEPARATORS.find((_, i) => fits[i] > 0 && fits[i] >= 0.6 * Math.max(...fits));
-  if (!separator)
-    throw new InputError(`${name} has no rows with a time and a value. A log needs both on each line.`);
+  if (!separator) throw new InputError(ifEmpty);
   const split = splitter(separator);
   const widths = sample
     .map(split)
@@ -48,7 +72,7 @@ export function readDelimited(text: string, name: string, onProgress?: (share: n
     .sort((a, b) => a - b);
   const width = widths[widths.length >> 1];
   // A title can hold numbers too, but it is narrower than the data or starts with words.
-  const first = all.findIndex((line) => {
+  const firstWhole = all.findIndex((line) => {
     const cells = split(line);
     if (COMMENT.test(line) || !isDataRow(cells)) return false;
     return (
@@ -56,6 +80,7 @@ export function readDelimited(text: string, name: string, onProgress?: (share: n
       /^\W*\d/.test(cells.find((cell) => /\d{2}/.test(cell)) ?? '')
     );
   });
+  const first = withDamagedRows(all, firstWhole, split, width);
   const above = all.slice(0, Math.max(0, first)).filter((line) => /[^\s,;|]/.test(line));
   const cellsOf = (lines: readonly string[]): string[][] =>
     lines.map((line) => split(line.replace(COMMENT, '')));

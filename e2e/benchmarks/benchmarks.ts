@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import { ecfToLookAngles, eciToEcf, gstime, propagate, twoline2satrec } from 'satellite.js';
 import { linkBudget } from '../../src-main/engine/budget/link-budget';
 import { findPasses } from '../../src-main/engine/orbit/passes';
+import { planPass } from '../../src-main/engine/schedule/pass-plan';
 import { checkScenario } from '../../src-main/formats/scenario-file';
 import { climateAt } from '../../src-main/operations/climate';
 import { planningInputs } from '../../src-main/operations/planning-inputs';
@@ -17,6 +18,7 @@ import {
   ommJson,
   referenceSatellites,
   START_MS,
+  satelliteOf,
   scenarioInput,
 } from '../../src-main/testing/fixtures';
 import {
@@ -141,6 +143,22 @@ await row("A new site's climate from the maps", async () => {
     { env: environment(home) },
   );
   return `${seconds.toFixed(3)} s; the command that shows it holds ${(Number(String(output).trim().split('\n').at(-1)) / 1024).toFixed(0)} MB`;
+});
+
+await row('A pass against 1,000 interfering satellites', async () => {
+  const others = referenceSatellites('elements/active-2026-08.csv')
+    .filter(({ name }) => name.startsWith('STARLINK'))
+    .slice(0, 1000);
+  const setup = linkSetup({
+    link: { interference: [{ kind: 'satellites', namePrefix: 'STARLINK', eirpDensityDbwPerHz: -50 }] },
+  });
+  const [pass] = findPasses(
+    [satelliteOf(elementSet())],
+    DELHI,
+    hoursFrom(START_MS + 5 * 86_400_000, 24),
+  ).passes.toSorted((a, b) => b.maxElevationDeg - a.maxElevationDeg);
+  const { seconds, result } = await timed(() => planPass({ ...setup, interferers: others }, pass));
+  return `${seconds.toFixed(2)} s, with ${result.setup.interferers.length} of them above the horizon`;
 });
 
 await row('A log of a million rows', async () => {

@@ -16,6 +16,7 @@ const passQuestion = z.object({
   ref: passRef,
   pins: pinsSchema.optional(),
   wantsPresent: z.boolean().optional(),
+  wantsUplink: z.boolean().optional(),
 });
 
 export function predictionRoutes(services: Services): Hono {

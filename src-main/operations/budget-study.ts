@@ -4,14 +4,17 @@ import type { ModelFlag } from '../engine/atmosphere/validity';
 import { flagsOf } from '../engine/budget/atmosphere-rules';
 import type { Budget } from '../engine/budget/graph';
 import type { LinkSetup } from '../engine/budget/link-budget';
-import { type BudgetPoint, meanAltitudeKm, pointBudget } from '../engine/budget/point-budget';
+import { usableDbHz } from '../engine/budget/link-budget';
+import { type BudgetPoint, pointBudget } from '../engine/budget/point-budget';
 import { type Solution, solve, spansDecades, sweep, type Trial } from '../engine/budget/solver';
 import { type Pins, TERMS, type TermId } from '../engine/budget/terms';
 import { describeClimate } from '../engine/climate/site-climate';
 import { InputError } from '../engine/input-error';
 import { nearestSet } from '../engine/orbit/elements';
+import { meanAltitudeKm } from '../engine/orbit/round-earth';
 import { linkById, stationById } from '../engine/scenario/scenario';
 import { describeWeather, type Weather } from '../engine/scenario/weather';
+import { uplinkSetup } from '../engine/schedule/pass-plan';
 import { linkSetupOf, type PlanningInputs } from '../engine/schedule/scenario-plan';
 import type { UtcMs } from '../engine/units';
 import { quoted } from '../formats/text';
@@ -31,6 +34,7 @@ export interface BudgetQuestion {
   /** Left out, these two are the scenario's case and the best MODCOD that keeps the margin. */
   readonly weather?: Weather;
   readonly modcod?: string;
+  readonly isUplink?: boolean;
   readonly pins?: Pins;
   readonly solve?: { readonly input: TermId; readonly output: TermId; readonly target: number };
   readonly sweep?: {
@@ -63,7 +67,7 @@ function chooseMode(setup: LinkSetup, point: BudgetPoint, name: string | undefin
   );
   if (name !== undefined && ladder.length === 0)
     throw new InputError(`${quoted(name)} is not one of this link's MODCODs.`);
-  const [top] = topRungs(ladder, pointBudget(setup, point).series('cn0DbHz', 1), setup.link.marginDb);
+  const [top] = topRungs(ladder, usableDbHz(pointBudget(setup, point), 1), setup.link.marginDb);
   return ladder[Math.max(0, top)];
 }
 
@@ -113,11 +117,12 @@ export function computeBudget({
     pins: question.pins,
     scenario: { ...scenario, weather: question.weather ?? scenario.weather },
   };
-  const setup = linkSetupOf(
+  const downlink = linkSetupOf(
     asked,
     stationById(scenario, question.stationId),
     question.weather ? { ...link, objective: undefined } : link,
   );
+  const setup = question.isUplink ? { ...uplinkSetup(downlink), pins: question.pins } : downlink;
   const satellite = inputs.satellites.find(({ noradId }) => noradId === link.noradId);
   const orbitAltitudeKm =
     question.orbitAltitudeKm ?? (satellite && meanAltitudeKm(nearestSet(satellite, question.atMs)));
@@ -131,7 +136,7 @@ export function computeBudget({
   const { solve: wanted, sweep: swept } = question;
   const solution = wanted && solve(budget, wanted.input, wanted.output, wanted.target);
   return {
-    ...modeReport(mode ?? null, link),
+    ...modeReport(mode ?? null, setup.link),
     terms: worksheetOf(budget),
     weather: describeWeather(setup.weather),
     climate: describeClimate(setup.climate),

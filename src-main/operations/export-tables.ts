@@ -25,6 +25,7 @@ export const warningOf = ({ pass: { state, drift, reason } }: ExportRow): string
 export const notesOf = (row: ExportRow): string[] =>
   [
     warningOf(row) ?? [],
+    row.pass.events.map(({ start, text }) => `${start.slice(11, 19)}: ${text}`),
     row.pass.overrides.map(({ text, reason }) => (reason ? `${text}: ${reason}` : text)),
   ].flat();
 
@@ -84,6 +85,7 @@ export function modcodJson(rows: readonly ExportRow[], header: object): string {
       warning: warningOf(row),
       overrides,
       segments: segmentsOf(row),
+      uplink: row.pass.uplink,
     };
   });
   return `${JSON.stringify({ ...header, contacts }, null, 2)}\n`;
@@ -150,6 +152,11 @@ export function pointingCsv(rows: readonly ExportRow[]): string {
         dopplerHz: rounded(sample.dopplerHz, 1),
         receiveFrequencyHz: Math.round(row.pass.frequencyGhz * 1e9 + sample.dopplerHz),
         warning: warningOf(row) && 'Check the approved plan',
+        // Sent off frequency, so that it arrives on it. Blank below the transmit mask.
+        transmitFrequencyHz: sample.uplink?.mayTransmit
+          ? Math.round((row.pass.uplink?.frequencyGhz ?? 0) * 1e9 - sample.uplink.dopplerHz)
+          : null,
+        transmitPowerDbw: sample.uplink?.mayTransmit ? rounded(sample.uplink.powerDbw, 2) : null,
       })),
   );
   return writeCsv(
@@ -164,6 +171,8 @@ export function pointingCsv(rows: readonly ExportRow[]): string {
       'dopplerHz',
       'receiveFrequencyHz',
       'warning',
+      'transmitFrequencyHz',
+      'transmitPowerDbw',
     ],
     records,
   );

@@ -1,13 +1,14 @@
 import { segmentsAt } from '../engine/acm/plan';
-import { linkBudget } from '../engine/budget/link-budget';
-import { orbitAltitudeKm } from '../engine/budget/point-budget';
+import { linkBudget, usableId } from '../engine/budget/link-budget';
 import type { Pins, TermId } from '../engine/budget/terms';
 import { knowsRain } from '../engine/climate/site-climate';
 import { type Contact, wholeOf } from '../engine/decisions/contact';
 import type { Drift } from '../engine/decisions/drift';
 import type { MaskPoint } from '../engine/orbit/horizon-mask';
+import { orbitAltitudeKm } from '../engine/orbit/round-earth';
 import { CLEAR_SKY, type WeatherCase } from '../engine/scenario/weather';
-import { boundaryTimesMs, riskOf, samplePass } from '../engine/schedule/pass-plan';
+import { boundaryTimesMs } from '../engine/schedule/pass-geometry';
+import { planPass, riskOf, samplePass, uplinkSetup } from '../engine/schedule/pass-plan';
 import type { PlanningInputs } from '../engine/schedule/scenario-plan';
 import type { UtcMs } from '../engine/units';
 import { type ContactReport, contactReport } from './contact-report';
@@ -23,6 +24,7 @@ export interface PassView {
   readonly computed?: { readonly plan: PlanReport; readonly thresholdLevel: readonly (number | null)[] };
   /** True when this is the present prediction for a pass whose approved plan is another. */
   readonly isPreview: boolean;
+  readonly isUplink?: boolean;
   /** What the overrides' offsets count from. */
   readonly originMs: UtcMs;
   /** Those that an override can force. */
@@ -36,7 +38,7 @@ export interface PassView {
   readonly orbitAltitudeKm: readonly number[];
   readonly terms: readonly WorksheetTerm[];
   /** The ratio that the main chart draws. */
-  readonly levelId: Extract<TermId, 'esn0Db' | 'ebn0Db' | 'cn0DbHz'>;
+  readonly levelId: TermId;
   readonly clearSkyLevel: readonly number[];
   /** The level that is undercut for each of these shares of the year. Empty without a rain climate. */
   readonly bands: readonly { readonly percent: number; readonly level: readonly number[] }[];
@@ -67,17 +69,19 @@ function passViewOf(contact: Contact, drift: Drift | null, isPreview: boolean): 
   // Where the symbol rate changes, Es/N0 jumps with it, and only C/N0 shows the pass.
   const hasOneRate =
     budget.has('symbolRateMbaud') && new Set(plan.modes.map((mode) => mode.symbolRateMbaud)).size <= 1;
-  const levelId = hasOneRate ? 'esn0Db' : !plan.acm && budget.has('ebn0Db') ? 'ebn0Db' : 'cn0DbHz';
+  const usable = usableId(budget);
+  const thermalId = hasOneRate ? 'esn0Db' : !plan.acm && budget.has('ebn0Db') ? 'ebn0Db' : 'cn0DbHz';
+  const levelId = usable === 'cn0DbHz' ? thermalId : hasOneRate ? 'cToNPlusIDb' : usable;
   const { percent: _pinned, ...pins } = setup.pins ?? {};
   const levelIn = (otherWeather: WeatherCase): number[] => {
     const other = linkBudget({ ...setup, pins, weather: otherWeather }, track);
-    return forDisplay(timesMs.map((_, i) => other.at('cn0DbHz', i) + levelOverCn0(i)));
+    return forDisplay(timesMs.map((_, i) => other.at(usable, i) + levelOverCn0(i)));
   };
   const computedModes =
     computed.acm && (contact.overrides.length > 0 || computed.volumeBits !== plan.volumeBits)
       ? segmentsAt(computed.acm.segments, timesMs)
       : undefined;
-  const levelOverCn0 = (i: number): number => budget.at(levelId, i) - budget.at('cn0DbHz', i);
+  const levelOverCn0 = (i: number): number => budget.at(levelId, i) - budget.at(usable, i);
   return {
     plan: contactReport(contact, drift, riskOf(plan)),
     computed: computedModes && {
@@ -128,16 +132,30 @@ export interface PassQuestion {
   readonly ref: PassRef;
   /** For an approved pass: the plan that approving it again would give. A pin implies it. */
   readonly wantsPresent?: boolean;
+  /** The uplink's budget and plan, with the downlink's standing. */
+  readonly wantsUplink?: boolean;
 }
 
 export function computePassView({
   inputs,
   ref,
   wantsPresent,
+  wantsUplink,
 }: PassQuestion & { inputs: PlanningInputs }): PassView {
-  const { contact, present, drift } = locatePass(inputs, ref);
+  const { contact, present, drift } = locatePass(wantsUplink ? { ...inputs, pins: undefined } : inputs, ref);
   const shown = (wantsPresent || Object.keys(inputs.pins ?? {}).length > 0) && present ? present : contact;
-  return passViewOf(shown, drift, shown !== contact);
+  if (!wantsUplink) return passViewOf(shown, drift, shown !== contact);
+  const uplink = planPass({ ...uplinkSetup(shown.inForce.setup), pins: inputs.pins }, shown.inForce.pass);
+  const view = passViewOf(
+    { ...shown, computed: uplink, inForce: uplink, overrides: [] },
+    drift,
+    shown !== contact,
+  );
+  return {
+    ...view,
+    isUplink: true,
+    plan: { ...view.plan, uplink: planReport({ ...shown.inForce, uplink }).uplink },
+  };
 }
 
 export function viewPass(

@@ -1,5 +1,6 @@
 import { designSatellite } from '../engine/orbit/design-orbit';
 import type { Satellite } from '../engine/orbit/elements';
+import { entriesOf } from '../engine/scenario/interference';
 import type { Scenario } from '../engine/scenario/scenario';
 import { type PlanningInputs, widened } from '../engine/schedule/scenario-plan';
 import { MS_PER_HOUR, type TimeSpan, type UtcMs } from '../engine/units';
@@ -27,15 +28,32 @@ export function withDesigns(
   ];
 }
 
+function othersNamed({ links, crossLinks = [] }: Scenario): { noradIds: Set<number>; prefixes: string[] } {
+  const entries = links.flatMap((link) => entriesOf(link, 'satellites'));
+  return {
+    noradIds: new Set([
+      ...entries.flatMap(({ noradIds = [] }) => noradIds),
+      ...crossLinks.flatMap(({ fromNoradId, toNoradId }) => [fromNoradId, toNoradId]),
+    ]),
+    prefixes: [...new Set(entries.flatMap(({ namePrefix }) => namePrefix?.toUpperCase() ?? []))],
+  };
+}
+
 export function planningInputs(
   homeFolder: string,
   scenario: Scenario,
   satellites: readonly Satellite[],
 ): PlanningInputs {
   const linked = new Set(scenario.links.map((link) => link.noradId));
+  const all = withDesigns(scenario, satellites);
+  const { noradIds, prefixes } = othersNamed(scenario);
   return {
     scenario,
-    satellites: withDesigns(scenario, satellites).filter(({ noradId }) => linked.has(noradId)),
+    satellites: all.filter(({ noradId }) => linked.has(noradId)),
+    others: all.filter(
+      ({ noradId, name }) =>
+        noradIds.has(noradId) || prefixes.some((prefix) => name.toUpperCase().startsWith(prefix)),
+    ),
     climates: new Map(
       scenario.stations.map((station) => [station.id, climateAt(homeFolder, station, station.climate)]),
     ),
@@ -50,10 +68,12 @@ export function workspaceInputs(
 ): PlanningInputs {
   const { workspace, homeFolder, nowMs } = services;
   const { scenario } = workspace.scenarios.get(scenarioId);
-  const satellites = workspace.catalogue.satellites(
-    widened(span, REACH_MS),
-    scenario.links.map((link) => link.noradId),
-  );
+  const { noradIds, prefixes } = othersNamed(scenario);
+  const satellites = workspace.catalogue.satellites(widened(span, REACH_MS), [
+    ...scenario.links.map((link) => link.noradId),
+    ...noradIds,
+    ...prefixes.flatMap((prefix) => workspace.catalogue.numbersNamed(prefix)),
+  ]);
   return {
     ...planningInputs(homeFolder, scenario, satellites),
     forecasts:

@@ -11,8 +11,9 @@ import type { Pass } from '../engine/orbit/passes';
 import type { PassRisk } from '../engine/risk/pass-risk';
 import { type Link, linkLabel, seeksExpectedVolume } from '../engine/scenario/link';
 import { describeWeather, type Weather } from '../engine/scenario/weather';
-import type { PassPlan } from '../engine/schedule/pass-plan';
-import { isoTime } from '../engine/units';
+import type { PassEvent } from '../engine/schedule/pass-events';
+import { type PassPlan, uplinkClosedS } from '../engine/schedule/pass-plan';
+import { isoTime, type TimeSpan } from '../engine/units';
 
 export interface PassReport {
   readonly noradId: number;
@@ -47,6 +48,16 @@ export interface SegmentReport extends ModeReport {
   readonly holdPercent?: number | null;
 }
 
+interface SpanReport {
+  readonly start: string;
+  readonly end: string;
+}
+
+const spanReport = ({ fromMs, toMs }: TimeSpan): SpanReport => ({
+  start: isoTime(fromMs),
+  end: isoTime(toMs),
+});
+
 export interface PlanReport extends PassReport {
   readonly station: string;
   readonly stationId: string;
@@ -67,6 +78,16 @@ export interface PlanReport extends PassReport {
   readonly weatherKind: Weather['kind'];
   readonly climate: string;
   readonly flags: readonly ModelFlag[];
+  readonly events: readonly (Pick<PassEvent, 'kind' | 'text'> & SpanReport)[];
+  readonly leastFluxMarginDb?: number;
+  readonly uplink?: {
+    readonly frequencyGhz: number;
+    readonly closedS: number;
+    readonly closed: readonly SpanReport[];
+    readonly masked: readonly SpanReport[];
+    readonly volumeBits: number;
+    readonly segments: readonly SegmentReport[];
+  };
 }
 
 export function passReport(pass: Pass): PassReport {
@@ -110,10 +131,8 @@ export function segmentReport(
   };
 }
 
-export function planReport(
-  { setup, pass, channel, acm, volumeBits, flags }: PassPlan,
-  risk?: PassRisk | null,
-): PlanReport {
+export function planReport(plan: PassPlan, risk?: PassRisk | null): PlanReport {
+  const { setup, pass, acm, volumeBits, flags, uplink } = plan;
   const { station, link } = setup;
   const segments = acm?.segments ?? [];
   const fixed = acm?.bestFixed;
@@ -129,7 +148,7 @@ export function planReport(
         (sum, { mode, idle, startMs, endMs }) => sum + (mode || idle ? 0 : endMs - startMs),
         0,
       ) / 1000,
-    peakCn0DbHz: channel.cn0DbHz.reduce((a, b) => Math.max(a, b)),
+    peakCn0DbHz: plan.peakCn0DbHz,
     bestFixed: fixed ? { ...modeReport(fixed.mode, link), volumeBits: Math.round(fixed.volumeBits) } : null,
     acmGain: fixed ? volumeBits / fixed.volumeBits : null,
     segments: segments.map((segment, i) => ({
@@ -145,8 +164,18 @@ export function planReport(
     weatherKind: setup.weather.kind,
     climate: describeClimate(setup.climate),
     flags,
+    events: plan.events.map((event) => ({ kind: event.kind, text: event.text, ...spanReport(event) })),
+    leastFluxMarginDb: plan.leastFluxMarginDb,
+    uplink: uplink && {
+      frequencyGhz: uplink.setup.link.frequencyGhz,
+      closedS: uplinkClosedS(plan, { fromMs: pass.aosMs, toMs: pass.losMs }),
+      closed: (uplink.closed ?? []).map(spanReport),
+      masked: (uplink.masked ?? []).map(spanReport),
+      volumeBits: Math.round(uplink.volumeBits),
+      segments: (uplink.acm?.segments ?? []).map((segment) => segmentReport(segment, uplink.setup.link)),
+    },
   };
 }
 
 export const silenceText = ({ idle }: Pick<SegmentReport, 'idle'>): string =>
-  idle ? { muted: 'Muted', 'not-taken': 'Not taken' }[idle] : 'Link down';
+  idle ? { muted: 'Muted', 'not-taken': 'Not taken', masked: 'Masked' }[idle] : 'Link down';

@@ -1,6 +1,7 @@
 import { holdsAt } from '../engine/atmosphere/validity';
 import type { TermId } from '../engine/budget/terms';
-import { type PassPlan, samplePass, sampleTimesMs } from '../engine/schedule/pass-plan';
+import { sampleTimesMs } from '../engine/schedule/pass-geometry';
+import { type PassPlan, samplePass } from '../engine/schedule/pass-plan';
 import { isoTime } from '../engine/units';
 import { type ModeReport, modeReport } from './reports';
 
@@ -20,6 +21,24 @@ const COLUMNS = [
   'cn0DbHz',
 ] as const satisfies readonly TermId[];
 
+interface UplinkSample extends Record<'dopplerHz' | 'powerDbw' | 'cn0DbHz' | 'marginDb', number> {
+  readonly modcod: string | null;
+  /** False below the transmit mask. */
+  readonly mayTransmit: boolean;
+}
+
+function uplinkSamples(plan: PassPlan, timesMs: Float64Array): UplinkSample[] {
+  const { budget, segments } = samplePass(plan, timesMs);
+  return Array.from(timesMs, (timeMs, i) => ({
+    dopplerHz: budget.at('dopplerHz', i),
+    powerDbw: budget.at('powerDbw', i),
+    cn0DbHz: budget.at('cn0DbHz', i),
+    marginDb: budget.at('marginDb', i),
+    modcod: segments[i]?.mode?.modcod.name ?? null,
+    mayTransmit: !plan.masked?.some(({ fromMs, toMs }) => timeMs >= fromMs && timeMs < toMs),
+  }));
+}
+
 export interface SampleReport extends Record<(typeof COLUMNS)[number], number>, ModeReport {
   readonly time: string;
   readonly azimuthDeg: number;
@@ -27,6 +46,11 @@ export interface SampleReport extends Record<(typeof COLUMNS)[number], number>, 
   readonly ebn0Db: number | null;
   readonly marginDb: number | null;
   readonly xpdDb: number | null;
+  /** These four only where the link has them. */
+  readonly cToIDb?: number;
+  readonly cToNPlusIDb?: number;
+  readonly fluxDbwPerM2?: number;
+  readonly uplink?: UplinkSample;
   /** The codes of the pass's flags that hold at this sample. */
   readonly flags: readonly string[];
 }
@@ -34,6 +58,7 @@ export interface SampleReport extends Record<(typeof COLUMNS)[number], number>, 
 export function sampleTable(plan: PassPlan, stepMs: number): SampleReport[] {
   const { track, budget, segments } = samplePass(plan, sampleTimesMs(plan.pass, stepMs));
   const { link } = plan.setup;
+  const uplink = plan.uplink && uplinkSamples(plan.uplink, track.timeMs);
   return Array.from(track.timeMs, (timeMs, i) => {
     const mode = segments[i]?.mode ?? null;
     const ifKnown = (id: TermId): number | null => (budget.has(id) ? budget.at(id, i) : null);
@@ -49,6 +74,10 @@ export function sampleTable(plan: PassPlan, stepMs: number): SampleReport[] {
       rateMbps: isDown ? 0 : (ifKnown('rateMbps') ?? 0),
       marginDb: isDown ? null : ifKnown('marginDb'),
       xpdDb: ifKnown('xpdDb'),
+      cToIDb: ifKnown('cToIDb') ?? undefined,
+      cToNPlusIDb: ifKnown('cToNPlusIDb') ?? undefined,
+      fluxDbwPerM2: ifKnown('fluxDbwPerM2') ?? undefined,
+      uplink: uplink?.[i],
       flags: plan.flags.filter((flag) => holdsAt(flag, track.elevationDeg[i])).map(({ code }) => code),
     };
   });

@@ -85,6 +85,16 @@ export class Catalogue {
     );
   }
 
+  /** Of those whose name starts so, in any letter case. */
+  numbersNamed(prefix: string): number[] {
+    return this.database
+      .all<{ id: number }>(
+        'SELECT norad_id AS id FROM satellites WHERE instr(upper(name), upper(?)) = 1',
+        prefix,
+      )
+      .map(({ id }) => id);
+  }
+
   size(): number {
     return this.database.first<{ size: number }>('SELECT count(*) AS size FROM satellites')?.size ?? 0;
   }

@@ -11,7 +11,8 @@ export function modcodColour(name: string | null): string {
 type Named = Pick<SegmentReport, 'modcod' | 'frame' | 'idle'>;
 
 export function modcodText({ modcod, frame, idle }: Named): string {
-  if (modcod === null) return idle ? { muted: 'Muted', 'not-taken': 'Not taken' }[idle] : 'Link down';
+  if (modcod === null)
+    return idle ? { muted: 'Muted', 'not-taken': 'Not taken', masked: 'Masked' }[idle] : 'Link down';
   return frame === 'normal' ? modcod : `${modcod} ${frame}`;
 }
 

@@ -24,6 +24,7 @@ export function PassFigures({ plan, computed }: { plan: PlanReport; computed?: P
   return (
     <>
       <Figure label="Peak">{fixed(plan.maxElevationDeg, 1)}°</Figure>
+      {plan.uplink && <Figure label="Uplink closed">{durationText(1000 * plan.uplink.closedS)}</Figure>}
       {segments.length === 0 ? (
         <Figure label="Peak C/N0">{fixed(plan.peakCn0DbHz, 1)} dB-Hz</Figure>
       ) : (

@@ -38,6 +38,7 @@ export function BudgetPanel({ view, cursor, pins, onPins }: CursorProps & PinPro
       elevationDeg,
       orbitAltitudeKm: view.orbitAltitudeKm[cursor],
       modcod: modcodKey(modcods, segment),
+      isUplink: view.isUplink,
       pins: { ...drawn, ...Object.fromEntries(losses.map((id) => [id, at(id)])), ...pins },
     });
   };

@@ -16,7 +16,7 @@ function whileUp(view: PassView, id: TermId): (number | null)[] {
 const asComputed = (values: Line['values'] | undefined): Line[] =>
   values ? [{ label: 'Computed', values, colour: '--text', style: 'thin', isStepped: true }] : [];
 
-function shadedRegions({ plan, terms, timesMs, requiredMarginDb }: PassView): Region[] {
+function shadedRegions({ plan, terms, timesMs, requiredMarginDb, isUplink }: PassView): Region[] {
   const down = plan.segments.filter(({ modcod }) => modcod === null);
   const regions = down.map(({ start, end }) => ({
     from: Date.parse(start),
@@ -30,6 +30,10 @@ function shadedRegions({ plan, terms, timesMs, requiredMarginDb }: PassView): Re
     if (colour !== 'normal')
       regions.push({ from: Date.parse(start), to: Date.parse(end), colour: `--${colour}`, isTinted: true });
   }
+  for (const { start, end } of isUplink ? (plan.uplink?.masked ?? []) : [])
+    regions.push({ from: Date.parse(start), to: Date.parse(end), colour: '--down', isTinted: true });
+  for (const { start, end } of plan.events)
+    regions.push({ from: Date.parse(start), to: Date.parse(end), colour: '--series-4', isTinted: true });
   const belowDeg = Math.max(0, ...plan.flags.map((flag) => (flag.isMinor ? 0 : (flag.belowDeg ?? 0))));
   const elevationsDeg = [terms.find(({ id }) => id === 'elevationDeg')?.value ?? []].flat();
   const isFlagged = (i: number): boolean => elevationsDeg[i] < belowDeg;
@@ -92,6 +96,9 @@ export function levelSpec(view: PassView, zone: string, showsBands: boolean): Pl
     ),
     ...showers,
     ...asComputed(view.computed?.thresholdLevel).map((line) => ({ ...line, label: '' })),
+    ...(view.levelId === 'cToNPlusIDb'
+      ? [{ label: 'Es/N0', values: seriesOf(view, 'esn0Db'), colour: '--text', style: 'thin' } as const]
+      : []),
     { label: 'Planned', values: planned, colour: '--accent', style: 'bold' },
     ...(segments.length > 0 ? [staircase] : []),
   ]);
@@ -141,6 +148,27 @@ export function rateSpec(view: PassView, zone: string): PlotSpec {
   };
 }
 
+/** One term beside its limit or its kin, where the link has it. */
+export function extraSpec(view: PassView, zone: string): { title: string; spec: PlotSpec }[] {
+  const choices: [title: string, unit: string, ids: TermId[]][] = [
+    ['Interference', 'dB', ['cToIDb']],
+    ['Flux density', 'dBW/m²', ['fluxDbwPerM2', 'fluxLimitDbwPerM2']],
+    ['Transmit power', 'dBW', view.isUplink ? ['powerDbw', 'maxPowerDbw'] : []],
+  ];
+  return choices.flatMap(([title, unit, ids]) => {
+    const terms = ids.flatMap((id) => view.terms.find((term) => term.id === id) ?? []);
+    const lines = terms.map(
+      ({ id, name }, i): Line => ({
+        label: name,
+        values: seriesOf(view, id),
+        colour: i > 0 ? '--highlight' : '--series-4',
+        style: i > 0 ? 'dashed' : undefined,
+      }),
+    );
+    return lines.length > 0 ? { title, spec: overTime(view, zone, unit, lines) } : [];
+  });
+}
+
 export type LossKind = 'atmosphere' | 'freeSpace';
 
 const LOSSES: Record<LossKind, [id: TermId, label: string, colour: string][]> = {
@@ -150,7 +178,7 @@ const LOSSES: Record<LossKind, [id: TermId, label: string, colour: string][]> = 
     ['rainDb', 'Rain', '--accent'],
     ['scintillationDb', 'Scintillation', '--series-4'],
     ['atmosphereDb', 'Total', '--text'],
-    ['pointingDb', 'Pointing', '--highlight'],
+    ['otherLossDb', 'Antennas and other', '--highlight'],
   ],
   freeSpace: [['fsplDb', 'Free space', '--text']],
 };

@@ -34,7 +34,7 @@ function leastMarginDb(
   fromMs: number,
   toMs: number,
 ): number {
-  const cn0 = terms.find(({ id }) => id === 'cn0DbHz')?.value ?? 0;
+  const cn0 = terms.findLast(({ id }) => id === 'cn0DbHz' || id === 'cni0DbHz')?.value ?? 0;
   const levels = timesMs
     .slice(0, -1)
     .flatMap((timeMs, i) =>

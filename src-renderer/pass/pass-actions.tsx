@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import type { PassView } from '../../src-main/api/types';
 import { useTimeFormat } from '../common/app-state';
 import { useNowMs } from '../common/clock';
@@ -70,11 +70,19 @@ interface Props {
   readonly question: object;
   readonly isWhatIf: boolean;
   readonly isBusy: boolean;
+  readonly directions?: ReactNode;
   readonly onPresent: (wantsPresent: boolean) => void;
 }
 
 /** Where the pass stands, and the steps from draft to approved to flown. */
-export function PassActions({ view, question, isWhatIf, isBusy, onPresent }: Props): ReactElement {
+export function PassActions({
+  view,
+  question,
+  isWhatIf,
+  isBusy,
+  directions,
+  onPresent,
+}: Props): ReactElement {
   const { pass } = useSelected();
   const { full, zone } = useTimeFormat();
   const { plan, isPreview } = view;
@@ -109,6 +117,7 @@ export function PassActions({ view, question, isWhatIf, isBusy, onPresent }: Pro
           onChange={(shown) => onPresent(shown === 'present')}
         />
       )}
+      {directions}
       <ChoiceControl pass={plan} />
       <button type="button" onClick={() => setDialog('export')}>
         Export…
@@ -132,7 +141,8 @@ export function PassActions({ view, question, isWhatIf, isBusy, onPresent }: Pro
         <button
           type="button"
           className="primary"
-          disabled={isWhatIf || isBusy}
+          disabled={isWhatIf || isBusy || view.isUplink}
+          title={view.isUplink ? 'The uplink is approved with its downlink' : undefined}
           onClick={() => setDialog('approve')}
         >
           {state === 'draft' ? 'Approve…' : 'Approve again…'}

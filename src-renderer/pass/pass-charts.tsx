@@ -1,8 +1,9 @@
 import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { useTimeFormat } from '../common/app-state';
 import { Chart } from '../common/chart/chart';
+import { EventList } from '../common/event-list';
 import { Segmented } from '../common/widgets';
-import { type LossKind, levelSpec, lossSpec, marginSpec, rateSpec } from './chart-specs';
+import { extraSpec, type LossKind, levelSpec, lossSpec, marginSpec, rateSpec } from './chart-specs';
 import { type CursorProps, nearestIndex, seriesOf } from './series';
 
 function LossChart({ view, cursor, onCursor }: CursorProps): ReactElement {
@@ -54,6 +55,7 @@ export function PassCharts({ overlay, ...props }: CursorProps & { overlay: React
     () => [levelSpec, marginSpec, rateSpec].map((make) => make(view, zone, showsBands)),
     [view, zone, showsBands],
   );
+  const extras = useMemo(() => extraSpec(view, zone), [view, zone]);
   const shared = { cursor, onCursor };
   return (
     <section className="panel charts" aria-label="Charts">
@@ -76,13 +78,15 @@ export function PassCharts({ overlay, ...props }: CursorProps & { overlay: React
         }
         {...shared}
       />
-      {view.plan.segments.length > 0 && (
-        <>
-          <Chart title="Margin" spec={margin} {...shared} />
-          <Chart title="Data rate" spec={rate} {...shared} />
-        </>
+      {view.terms.some(({ id }) => id === 'marginDb') && <Chart title="Margin" spec={margin} {...shared} />}
+      {view.plan.segments.length > 0 && extras.length < 2 && (
+        <Chart title="Data rate" spec={rate} {...shared} />
       )}
+      {extras.map(({ title, spec }) => (
+        <Chart key={title} title={title} spec={spec} {...shared} />
+      ))}
       <LossChart {...props} />
+      <EventList events={view.plan.events} />
       <input
         type="range"
         aria-label="Cursor"

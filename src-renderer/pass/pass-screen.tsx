@@ -5,7 +5,7 @@ import { PinNotice, type PinProps } from '../common/budget/pins';
 import { goTo, selection } from '../common/navigation';
 import { useSchedule, useSelected } from '../common/schedule';
 import { useStore } from '../common/store';
-import { Empty, Pending } from '../common/widgets';
+import { Empty, Pending, Segmented } from '../common/widgets';
 import { BudgetPanel } from './budget-panel';
 import { DragLayer } from './drag-layer';
 import { OverrideDialog, type Picked } from './override-dialog';
@@ -54,7 +54,9 @@ function OnePass({ passRef }: { passRef: PassRef }): ReactElement {
   const [previewed, setPreviewed] = useState<string>();
   const { pass } = useSelected();
   const stamp = `${pass?.decisionId} ${pass?.revision}`;
-  const question = { ref: passRef, pins, wantsPresent: previewed === stamp };
+  const [direction, setDirection] = useState<'down' | 'up'>('down');
+  const wantsUplink = direction === 'up' && pass?.uplink !== undefined;
+  const question = { ref: passRef, pins, wantsPresent: previewed === stamp, wantsUplink };
   const query = useApi<PassView>('pass', {}, { body: question, keepLast: true });
   const pinning = { pins, onPins: setPins };
   if (query.error || !query.data) {
@@ -83,6 +85,19 @@ function OnePass({ passRef }: { passRef: PassRef }): ReactElement {
           view={view}
           question={question}
           isWhatIf={isWhatIf}
+          directions={
+            pass?.uplink && (
+              <Segmented
+                label="Direction"
+                value={direction}
+                options={{ down: 'Downlink', up: 'Uplink' }}
+                onChange={(next) => {
+                  setPins({});
+                  setDirection(next);
+                }}
+              />
+            )
+          }
           isBusy={isBusy}
           onPresent={(wants) => setPreviewed(wants ? stamp : undefined)}
         />
@@ -90,7 +105,7 @@ function OnePass({ passRef }: { passRef: PassRef }): ReactElement {
       <PassDetail
         key={`${stationId} ${linkId} ${aos}`}
         view={view}
-        canEdit={state === 'draft' && segments.length > 0 && !isWhatIf && !isBusy}
+        canEdit={state === 'draft' && segments.length > 0 && !isWhatIf && !isBusy && !view.isUplink}
         {...pinning}
       />
     </div>

@@ -16,6 +16,15 @@ export function SegmentTable({
 }: CursorProps & { onOpen: () => void }): ReactElement {
   const { time } = useTimeFormat();
   const { segments } = view.plan;
+  const closed = view.isUplink ? view.plan.uplink?.closed : undefined;
+  if (segments.length === 0 && closed)
+    return (
+      <Empty>
+        {closed.length === 0
+          ? 'The uplink does not close in this pass.'
+          : `The uplink closes from ${closed.map(({ start, end }) => `${time(start)} to ${time(end)}`).join(', and from ')}.`}
+      </Empty>
+    );
   if (segments.length === 0) return <Empty>This link has no MODCODs, so it has a budget and no plan.</Empty>;
   const lengthMs = ({ start, end }: SegmentReport): number => Date.parse(end) - Date.parse(start);
   const hasLong = segments.some((segment) => lengthMs(segment) >= 999_500);

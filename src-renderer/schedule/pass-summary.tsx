@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTimeFormat } from '../common/app-state';
+import { EventList } from '../common/event-list';
 import { goTo } from '../common/navigation';
 import { PassFigures } from '../common/pass-figures';
 import { ChoiceControl, explanationOf, PassStatus } from '../common/pass-status';
@@ -39,6 +40,7 @@ export function PassSummary(): ReactElement {
       <dl className="figures">
         <PassFigures plan={pass} />
       </dl>
+      <EventList events={pass.events} />
       <footer>
         <span role="status">
           <PassStatus pass={pass} /> {explanationOf(pass) || `Planned for ${pass.weather}.`}{' '}

@@ -2,6 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import type { ScheduledPass } from '../../src-main/api/types';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { type Column, DataTable } from '../common/data-table';
+import { eventTags } from '../common/event-list';
 import { bitsText, counted, significant, type TimeFormat } from '../common/format';
 import { ModcodName, PlanProfile, topSegment } from '../common/modcod';
 import { goTo } from '../common/navigation';
@@ -33,6 +34,11 @@ function columnsFor(format: TimeFormat, hasManyStations: boolean): Column<Schedu
         <span title={`${pass.name}, ${pass.link}`}>
           {pass.name}
           {pass.overrides.length > 0 && <span className="tag">edited</span>}
+          {eventTags(pass).map((tag) => (
+            <span key={tag} className="tag">
+              {tag}
+            </span>
+          ))}
           {(pass.contactStart !== pass.aos || pass.contactEnd !== pass.los) && (
             <span className="tag">part</span>
           )}

@@ -125,7 +125,7 @@ export function Rows({
   return (
     <>
       {[...rows.keys()].map((i) => (
-        <div key={i} className="full fields">
+        <div key={i} className="full fields entry">
           {children(`${path}[${i}]`, i + 1)}
           <button
             type="button"
@@ -198,4 +198,34 @@ export function useWay<Way extends string>(
     );
   };
   return [way, choose];
+}
+
+/** For a part of the scenario that is either there, with fields of its own, or not. */
+export function Optional({
+  path,
+  label,
+  blank,
+  children,
+}: {
+  path: string;
+  label: string;
+  blank: object;
+  children: ReactNode;
+}): ReactElement {
+  const { get, set } = useForm();
+  const [setAside, setSetAside] = useState<unknown>(blank);
+  const isOn = get(path) !== undefined;
+  const toggle = (): void => {
+    if (isOn) setSetAside(get(path));
+    set({ [path]: isOn ? undefined : setAside });
+  };
+  return (
+    <>
+      <label className="check full">
+        <input type="checkbox" checked={isOn} onChange={toggle} />
+        {label}
+      </label>
+      {isOn && children}
+    </>
+  );
 }

@@ -99,6 +99,7 @@ export function editDraft(open: Open, values: Readonly<Record<string, unknown>>)
 
 /** The part of Setup that shows a field. A satellite's own fields are under its first link. */
 function sectionOf(scenario: Scenario, field: string): string {
+  if (/^(crossLinks|beamHopping)/.test(field)) return 'studies';
   const owner = valueAtPath(scenario, /^\w+\[\d+\]/.exec(field)?.[0] ?? 'none') as
     | { id?: string; noradId?: number }
     | undefined;

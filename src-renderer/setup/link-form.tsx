@@ -7,11 +7,14 @@ import { Choice, Group } from '../common/form/inputs';
 import { Modal } from '../common/widgets';
 import { Quantity, Text, useForm } from './bound-fields';
 import { draftOf } from './draft';
+import { InterferenceFields } from './interference-fields';
+import { DownlinkBeamFields } from './pattern-fields';
 import { RuleList } from './rule-list';
 import { SatelliteFields } from './satellite-fields';
 import { SatelliteSearch } from './satellite-search';
 import { TransmitterFields } from './transmitter-fields';
 import { TransmitterSearch } from './transmitter-search';
+import { UplinkFields } from './uplink-fields';
 import { ModemFields, PlanningFields, WaveformFields } from './waveform-fields';
 
 function SatelliteField(): ReactElement {
@@ -48,7 +51,7 @@ function SatelliteField(): ReactElement {
 // biome-ignore format: a list
 const RADIO_KEYS = [
   'eirpDbw', 'transmitter', 'tiltDeg', 'axialRatioDb', 'symbolRateMbaud', 'symbolRatesMbaud', 'informationRateMbps', 'bandwidthMhz',
-  'bitRateMbps', 'rollOff', 'modcods', 'pilots', 'implementationLossDb', 'thresholdsDb', 'backoffDb',
+  'bitRateMbps', 'requiredEbN0Db', 'rollOff', 'modcods', 'pilots', 'implementationLossDb', 'thresholdsDb', 'backoffDb',
 ];
 
 export function LinkForm(): ReactElement {
@@ -88,6 +91,9 @@ export function LinkForm(): ReactElement {
       </Fragment>
       {hasModcods && <PlanningFields />}
       {hasModcods && <ModemFields />}
+      <DownlinkBeamFields />
+      <InterferenceFields />
+      <UplinkFields />
       <RuleList />
       {typeof noradId === 'number' && <SatelliteFields noradId={noradId} />}
       {isLookingUp && (

@@ -1,11 +1,11 @@
 import { type PointerEvent, type ReactElement, useState } from 'react';
 import type { MaskPoint } from '../../src-main/api/types';
-import { request } from '../common/api';
+import { askAbout } from '../common/api';
 import { type Column, DataTable } from '../common/data-table';
 import { Group, QuantityInput, type Typed } from '../common/form/inputs';
 import { fixed } from '../common/format';
 import { pointerOnPlot, SkyPlot, skyPoint } from '../common/sky-plot';
-import { FileButton } from '../common/widgets';
+import { FileButton, Segmented } from '../common/widgets';
 import { useForm } from './bound-fields';
 
 const BRUSH_DEG = 5;
@@ -28,7 +28,8 @@ const COLUMNS: Column<MaskPoint>[] = ['Azimuth', 'Elevation'].map((title, i) => 
 
 export function MaskEditor(): ReactElement {
   const { get, set, refusal } = useForm();
-  const mask = (get('mask') ?? []) as readonly MaskPoint[];
+  const [key, setKey] = useState<'mask' | 'transmitMask'>('mask');
+  const mask = (get(key) ?? []) as readonly MaskPoint[];
   const [[azimuthDeg, elevationDeg], setTyped] = useState<readonly [Typed, Typed]>([undefined, undefined]);
   const [lastDrawnDeg, setLastDrawn] = useState<number>();
   const minimum = get('minElevationDeg');
@@ -44,18 +45,14 @@ export function MaskEditor(): ReactElement {
     );
     setLastDrawn(atDeg);
     set({
-      mask: swept.reduce<readonly MaskPoint[]>(
+      [key]: swept.reduce<readonly MaskPoint[]>(
         (points, [deg]) => withPoint(points, [deg, heightDeg], BRUSH_DEG / 2),
         mask.length > 0 ? mask : FLAT,
       ),
     });
   };
   const load = async (file: File): Promise<void> =>
-    set(
-      await (
-        await request('mask', { name: file.name }, { method: 'POST', body: await file.arrayBuffer() })
-      ).json(),
-    );
+    set({ [key]: (await askAbout<{ mask: MaskPoint[] }>('mask', file)).mask });
   const selected = mask.find((point) => point[0] === azimuthDeg);
   const isWithin = (value: Typed, high: number): value is number =>
     typeof value === 'number' && value >= 0 && value <= high;
@@ -64,7 +61,7 @@ export function MaskEditor(): ReactElement {
   return (
     <Group
       title="Horizon mask"
-      note="Drag on the sky to draw the skyline, type points, or import CSV or STK .aem. It is linear between points, and may split a pass."
+      note="Drag on the sky to draw the skyline, type points, or import CSV or STK .aem. It is linear between points, and may split a pass. The transmit mask binds uplinks only."
     >
       <div className="full mask-editor">
         <SkyPlot
@@ -85,12 +82,20 @@ export function MaskEditor(): ReactElement {
           onSelect={setTyped}
         />
         <div className="stack">
+          <div>
+            <Segmented
+              label="Mask to edit"
+              value={key}
+              options={{ mask: 'Horizon', transmitMask: 'Transmit' }}
+              onChange={setKey}
+            />
+          </div>
           <div className="row top">
             <QuantityInput
               label="Point's azimuth"
               unit="°"
               value={azimuthDeg}
-              refusal={outside(azimuthDeg, 360) ?? refusal('mask')}
+              refusal={outside(azimuthDeg, 360) ?? refusal(key)}
               onChange={(typed) => setTyped([typed, elevationDeg])}
             />
             <QuantityInput
@@ -105,21 +110,21 @@ export function MaskEditor(): ReactElement {
             <button
               type="button"
               disabled={!isWithin(azimuthDeg, 360) || !isWithin(elevationDeg, 90)}
-              onClick={() => set({ mask: withPoint(mask, [Number(azimuthDeg), Number(elevationDeg)], 0) })}
+              onClick={() => set({ [key]: withPoint(mask, [Number(azimuthDeg), Number(elevationDeg)], 0) })}
             >
               Set point
             </button>
             <button
               type="button"
               disabled={!selected}
-              onClick={() => set({ mask: mask.filter((point) => point !== selected) })}
+              onClick={() => set({ [key]: mask.filter((point) => point !== selected) })}
             >
               Remove point
             </button>
           </div>
           <div className="row">
             <FileButton label="Import a mask…" onFile={load} />
-            <button type="button" disabled={mask.length === 0} onClick={() => set({ mask: undefined })}>
+            <button type="button" disabled={mask.length === 0} onClick={() => set({ [key]: undefined })}>
               Clear mask
             </button>
           </div>

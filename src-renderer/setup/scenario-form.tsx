@@ -10,6 +10,7 @@ import { WeatherFields } from '../common/weather-fields';
 import { Modal } from '../common/widgets';
 import { Quantity, Select, Text, useForm } from './bound-fields';
 import { discardDraft } from './draft';
+import { ExampleChoice } from './examples';
 import { FirstStation } from './first-station';
 import { ForecastFields } from './forecast-fields';
 
@@ -36,6 +37,7 @@ export function ScenarioForm(): ReactElement {
             New…
           </button>
           <OpenScenarioButton />
+          <ExampleChoice />
           <button
             type="button"
             onClick={() =>

@@ -11,6 +11,7 @@ import { MapsPage } from './maps-page';
 import { SatellitesPage } from './satellites-page';
 import { ScenarioForm } from './scenario-form';
 import { StationForm } from './station-form';
+import { StudiesForm } from './studies-form';
 import { WorkspacePage } from './workspace-page';
 import './setup.css';
 
@@ -76,6 +77,7 @@ function SetupNav(): ReactElement {
       {entry('scenario', 'Scenario and weather', 'weather')}
       {entry('satellites', 'Satellites', undefined, state.catalogueSize.toLocaleString('en'))}
       {entry('maps', 'Climate maps', undefined, state.maps.isInstalled ? 'installed' : 'not installed')}
+      {entry('studies', 'Cross-links and beam hopping')}
       {entry('workspace', 'Operator and workspace')}
       {heading('Stations', 'Add station', () => addStation(state.open))}
       {scenario.stations.map(({ id, name }, i) => entry(id, name ?? 'Unnamed', `stations[${i}]`))}
@@ -122,6 +124,7 @@ function Page(): ReactElement {
     );
   }
   if (current === 'workspace') return <WorkspacePage />;
+  if (current === 'studies') return <StudiesForm />;
   if (current === 'maps') return <MapsPage />;
   return current === 'satellites' ? <SatellitesPage /> : <ScenarioForm />;
 }

@@ -6,6 +6,7 @@ import { Quantity, Rows, Text, UtcTime, useForm } from './bound-fields';
 import { ClimateFields, IonosphereFields } from './climate-fields';
 import { DeviceFields } from './device-fields';
 import { MaskEditor } from './mask-editor';
+import { StationPatternFields } from './pattern-fields';
 import { PlacePicker } from './place-picker';
 import { AntennaFields, ReceiverFields } from './receiver-fields';
 
@@ -87,6 +88,7 @@ export function StationForm(): ReactElement {
       </Group>
       <AntennaFields />
       <ReceiverFields />
+      <StationPatternFields />
       <MaskEditor />
       <AvailabilityFields />
       <DeviceFields />

@@ -70,6 +70,7 @@ export function WaveformFields(): ReactElement {
       ) : (
         <Quantity path="bitRateMbps" label="Bit rate" unit="Mbit/s" hint="Gives Eb/N0" />
       )}
+      {!hasModcods && <Quantity path="requiredEbN0Db" label="Eb/N0 needed" unit="dB" hint="Gives a margin" />}
       <ModcodList />
     </Group>
   );

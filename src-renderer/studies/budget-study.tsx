@@ -9,7 +9,7 @@ import { significant } from '../common/format';
 import { includesModcod, modcodKey, modcodText } from '../common/modcod';
 import { useWindow } from '../common/schedule';
 import { WeatherFields } from '../common/weather-fields';
-import { Panel, Pending } from '../common/widgets';
+import { Panel, Pending, Segmented } from '../common/widgets';
 import { useConditions } from './conditions';
 import { SolvePanel } from './solve-panel';
 
@@ -22,7 +22,8 @@ export function BudgetStudy(): ReactElement {
   const [extent, setExtent] = useState<Extent>('main');
   const answer = query.error ? undefined : query.data;
   const refusal = (path: string): string | undefined => refusalOf(query.error, path);
-  const choice = open.scenario.links.find(({ id }) => id === conditions.linkId)?.modcods;
+  const link = open.scenario.links.find(({ id }) => id === conditions.linkId);
+  const choice = (conditions.isUplink ? link?.uplink : link)?.modcods;
   const altitude = answer?.terms.find(({ id }) => id === 'orbitAltitudeKm')?.value;
   const best =
     answer && conditions.modcod === undefined
@@ -33,6 +34,14 @@ export function BudgetStudy(): ReactElement {
     <>
       <Panel title="Conditions">
         <div className="padded stack">
+          {(link?.uplink || conditions.isUplink) && (
+            <Segmented
+              label="Direction"
+              value={conditions.isUplink ? 'up' : 'down'}
+              options={{ down: 'Downlink', up: 'Uplink' }}
+              onChange={(next) => change({ isUplink: next === 'up', modcod: undefined, pins: {} })}
+            />
+          )}
           <QuantityInput
             label="Elevation"
             unit="°"

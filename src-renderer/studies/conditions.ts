@@ -7,7 +7,8 @@ import { Store, useStore } from '../common/store';
 /** What the studies are asked about. None of it changes the scenario. */
 export interface Conditions {
   readonly scenarioId: number;
-  readonly study: 'budget' | 'availability';
+  readonly study: 'budget' | 'availability' | 'cross-link' | 'hopping';
+  readonly isUplink?: boolean;
   readonly stationId: string;
   readonly linkId: string;
   readonly elevationDeg: Typed;

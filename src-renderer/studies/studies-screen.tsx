@@ -4,50 +4,71 @@ import { Empty, Segmented } from '../common/widgets';
 import { AvailabilityStudyView } from './availability-study';
 import { BudgetStudy } from './budget-study';
 import { useConditions } from './conditions';
+import { CrossLinkView } from './cross-link-view';
+import { HoppingView } from './hopping-view';
 import './studies.css';
 
 export function StudiesScreen(): ReactElement {
   const state = useAppState();
   const { stations, links } = state.open.scenario;
   const [{ study, stationId, linkId }, change] = useConditions();
-  if (links.length === 0) return <Empty>A study needs a link. Add one in Setup.</Empty>;
+  if (links.length === 0 && !state.open.scenario.crossLinks?.length)
+    return <Empty>A study needs a link. Add one in Setup.</Empty>;
   return (
     <div className={`screen studies ${study}`}>
       <section className="panel study-bar" aria-label="Study">
         <Segmented
           label="Study"
           value={study}
-          options={{ budget: 'What would it take?', availability: 'Long-term availability' }}
+          options={{
+            budget: 'What would it take?',
+            availability: 'Long-term availability',
+            'cross-link': 'Cross-links',
+            hopping: 'Beam hopping',
+          }}
           onChange={(next) => change({ study: next })}
         />
-        <select
-          aria-label="Link"
-          value={linkId}
-          onChange={({ target }) =>
-            change({ linkId: target.value, modcod: undefined, orbitAltitudeKm: undefined, pins: {} })
-          }
-        >
-          {links.map((link) => (
-            <option key={link.id} value={link.id}>
-              {satelliteName(state, link.noradId)}, {link.name ?? `${link.frequencyGhz} GHz`}
-            </option>
-          ))}
-        </select>
-        at
-        <select
-          aria-label="Station"
-          value={stationId}
-          onChange={({ target }) => change({ stationId: target.value, pins: {} })}
-        >
-          {stations.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
-        </select>
+        {(study === 'budget' || study === 'availability') && (
+          <>
+            <select
+              aria-label="Link"
+              value={linkId}
+              onChange={({ target }) =>
+                change({
+                  linkId: target.value,
+                  isUplink: undefined,
+                  modcod: undefined,
+                  orbitAltitudeKm: undefined,
+                  pins: {},
+                })
+              }
+            >
+              {links.map((link) => (
+                <option key={link.id} value={link.id}>
+                  {satelliteName(state, link.noradId)}, {link.name ?? `${link.frequencyGhz} GHz`}
+                </option>
+              ))}
+            </select>
+            at
+            <select
+              aria-label="Station"
+              value={stationId}
+              onChange={({ target }) => change({ stationId: target.value, pins: {} })}
+            >
+              {stations.map(({ id, name }) => (
+                <option key={id} value={id}>
+                  {name}
+                </option>
+              ))}
+            </select>
+          </>
+        )}
         <span className="muted push">Nothing here changes the scenario.</span>
       </section>
-      {study === 'budget' ? <BudgetStudy key={`${stationId} ${linkId}`} /> : <AvailabilityStudyView />}
+      {study === 'budget' && <BudgetStudy key={`${stationId} ${linkId}`} />}
+      {study === 'availability' && <AvailabilityStudyView />}
+      {study === 'cross-link' && <CrossLinkView />}
+      {study === 'hopping' && <HoppingView />}
     </div>
   );
 }

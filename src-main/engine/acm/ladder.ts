@@ -16,11 +16,22 @@ export interface Mode extends Waveform {
 /** Each mode's needs are read from the budget's own modem terms. A pinned Es/N0 or margin says nothing of them. */
 export function modesOf(
   link: Link,
-  { esn0Db: _esn0, marginDb: _margin, cn0DbHz: _cn0, ...pins }: Pins = {},
+  {
+    esn0Db: _esn0,
+    marginDb: _margin,
+    cn0DbHz: _cn0,
+    cToNPlusIDb: _both,
+    degradationDb: _loss,
+    ...pins
+  }: Pins = {},
 ): Mode[] {
   const waveforms = waveformsOf(link);
   if (waveforms.length === 0) return [];
-  const modem = new Budget([given('cn0DbHz', 0), ...waveformRules(link, waveforms)]).pinned(pins);
+  const modem = new Budget([
+    given('cn0DbHz', 0),
+    given('degradationDb', 0),
+    ...waveformRules(link, waveforms),
+  ]).pinned(pins);
   return waveforms.map(({ modcod }, i) => ({
     modcod,
     symbolRateMbaud: modem.at('symbolRateMbaud', i),

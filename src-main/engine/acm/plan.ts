@@ -15,7 +15,7 @@ export interface Segment {
   readonly endMs: UtcMs;
   readonly mode: Mode | null;
   /** Set where it is silent by decision, and not for want of margin. */
-  readonly idle?: 'muted' | 'not-taken';
+  readonly idle?: 'muted' | 'not-taken' | 'masked';
   readonly minMarginDb: number | null;
   /** When acquisition is over, if the weather lets it be; this may lie beyond the end. */
   readonly deliversFromMs: UtcMs;

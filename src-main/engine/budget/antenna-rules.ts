@@ -47,28 +47,29 @@ export function pointingLossDb(errorDeg: number, beamwidthDeg: number): number {
   return Math.min(DEEPEST_LOSS_DB, 12 * (errorDeg / beamwidthDeg) ** 2);
 }
 
-export function pointingRules(
-  { pointingErrorDeg, beamwidthDeg, diameterM }: Antenna,
-  lagDeg?: Value,
-): Rule[] {
+export function beamwidthRule({ beamwidthDeg, diameterM }: Antenna): Rule {
+  if (beamwidthDeg !== undefined) return given('beamwidthDeg', beamwidthDeg);
+  return diameterM === undefined
+    ? derived(
+        'beamwidthDeg',
+        '70° √0.65 c / (f De)',
+        ['frequencyGhz', 'effectiveDiameterM'],
+        (f, sizeM) => (70 * Math.sqrt(DEFAULT_EFFICIENCY) * wavelengthM(f)) / sizeM,
+      )
+    : derived(
+        'beamwidthDeg',
+        '70° c / (f D)',
+        ['frequencyGhz', 'diameterM'],
+        (f, sizeM) => (70 * wavelengthM(f)) / sizeM,
+      );
+}
+
+export function pointingRules(antenna: Antenna, lagDeg?: Value): Rule[] {
+  const { pointingErrorDeg } = antenna;
   if (pointingErrorDeg === undefined && lagDeg === undefined) return [];
-  const estimate =
-    diameterM === undefined
-      ? derived(
-          'beamwidthDeg',
-          '70° √0.65 c / (f De)',
-          ['frequencyGhz', 'effectiveDiameterM'],
-          (f, sizeM) => (70 * Math.sqrt(DEFAULT_EFFICIENCY) * wavelengthM(f)) / sizeM,
-        )
-      : derived(
-          'beamwidthDeg',
-          '70° c / (f D)',
-          ['frequencyGhz', 'diameterM'],
-          (f, sizeM) => (70 * wavelengthM(f)) / sizeM,
-        );
   return [
     given('pointingErrorDeg', pointingErrorDeg ?? 0),
-    beamwidthDeg === undefined ? estimate : given('beamwidthDeg', beamwidthDeg),
+    beamwidthRule(antenna),
     ...(lagDeg === undefined
       ? [derived('pointingDb', '12 (e / θ3)²', ['pointingErrorDeg', 'beamwidthDeg'], pointingLossDb)]
       : [

@@ -2,19 +2,31 @@ import type { Outlook } from '../atmosphere/forecast';
 import { TYPICAL_DRAWS, type WeatherDraws } from '../atmosphere/weather-draws';
 import { missingFigures, type SiteClimate } from '../climate/site-climate';
 import { InputError } from '../input-error';
+import type { SkySeries } from '../interference/sky';
+import { freeSpaceLossDb } from '../interference/spectrum';
 import { interpolate } from '../numeric/interpolation';
+import type { Satellite } from '../orbit/elements';
 import { dopplerHz } from '../orbit/look-angles';
 import { activeCalibration, type Calibration } from '../scenario/calibration';
 import { type Link, polarizationTiltDeg } from '../scenario/link';
 import type { Station } from '../scenario/station';
+import type { Uplink } from '../scenario/uplink';
 import type { WeatherCase } from '../scenario/weather';
-import { SPEED_OF_LIGHT_M_PER_S, toDb } from '../units';
-import { apertureRules, pointingRules, polarizationRules, transmitterRules } from './antenna-rules';
+import {
+  apertureRules,
+  beamwidthRule,
+  pointingRules,
+  polarizationRules,
+  transmitterRules,
+} from './antenna-rules';
 import { atmosphereRules, ionosphereRules } from './atmosphere-rules';
 import { Budget, derived, given, type Rule, type Value } from './graph';
+import { interferenceRules, sunRules } from './interference-rules';
 import { fixedWaveformRules } from './modem-rules';
+import { fixedAntennaRules, fluxRules, satellitePatternRules } from './pattern-rules';
 import { receiverRules } from './receiver-rules';
 import { type Pins, TERMS, type TermId } from './terms';
+import { transmittingAntenna, uplinkRules } from './uplink-rules';
 import { weatherRules } from './weather-rules';
 
 /** Everything about a link that does not change over a pass. */
@@ -27,10 +39,17 @@ export interface LinkSetup {
   readonly outlook?: Outlook;
   /** Where the forecast fell short for this pass. */
   readonly weatherNote?: string;
+  /** The satellites that the link's interference names. Once a pass is planned, only those that are up in it. */
+  readonly interferers?: readonly Satellite[];
+  /** Set where `link` is an uplink. */
+  readonly transmits?: Uplink;
   readonly pins?: Pins;
 }
 
-export interface Geometry {
+export interface Geometry extends SkySeries {
+  readonly azimuthDeg?: Value;
+  /** For a satellite with a measured grid. */
+  readonly bodyAzimuthDeg?: Value;
   readonly elevationDeg: Value;
   readonly rangeKm: Value;
   readonly rangeRateKmPerS: Value;
@@ -41,6 +60,8 @@ export interface Geometry {
 /** −10 log k, with Boltzmann's constant in W/(K·Hz). */
 const BOLTZMANN_DB = 228.5992;
 const OTHER_LOSSES: readonly TermId[] = [
+  'satellitePatternDb',
+  'stationPatternDb',
   'transmitPointingDb',
   'pointingDb',
   'polarizationDb',
@@ -71,11 +92,10 @@ function calibrationRule({ version, biasDb, curve, isSimulated }: Calibration): 
   );
 }
 
-function signalRules(others: readonly TermId[], calibration?: Calibration): Rule[] {
-  const lossIds: TermId[] =
-    others.length > 0 ? ['fsplDb', 'atmosphereDb', 'otherLossDb'] : ['fsplDb', 'atmosphereDb'];
-  const pathIds: TermId[] = calibration ? [...lossIds, 'calibrationDb'] : lossIds;
+function signalRules(lossIds: readonly TermId[], calibration?: Calibration): Rule[] {
+  const pathIds: TermId[] = calibration ? [...lossIds, 'calibrationDb'] : [...lossIds];
   const path = pathIds.map((id) => ` ${id === 'calibrationDb' ? '+' : '−'} ${TERMS[id].symbol}`).join('');
+  const hasOthers = lossIds.includes('otherLossDb');
   const levelDb = (
     eirpDbw: number,
     gainDb: number,
@@ -83,15 +103,8 @@ function signalRules(others: readonly TermId[], calibration?: Calibration): Rule
     atmosphereDb = 0,
     thirdDb = 0,
     fourthDb = 0,
-  ): number => eirpDbw - fsplDb - atmosphereDb + gainDb + (others.length > 0 ? fourthDb - thirdDb : thirdDb);
-  const sum = derived(
-    'otherLossDb',
-    others.map((id) => TERMS[id].symbol).join(' + '),
-    others,
-    (...valuesDb) => valuesDb.reduce((a, b) => a + b, 0),
-  );
+  ): number => eirpDbw - fsplDb - atmosphereDb + gainDb + (hasOthers ? fourthDb - thirdDb : thirdDb);
   return [
-    ...(others.length > 0 ? [sum] : []),
     ...(calibration ? [calibrationRule(calibration)] : []),
     derived('carrierDbw', `EIRP${path} + G`, ['eirpDbw', 'gainDbi', ...pathIds], levelDb),
     derived(
@@ -104,38 +117,93 @@ function signalRules(others: readonly TermId[], calibration?: Calibration): Rule
   ];
 }
 
+function spaceRules(link: Link, { rangeKm, rangeRateKmPerS }: Omit<Geometry, 'elevationDeg'>): Rule[] {
+  return [
+    given('rangeKm', rangeKm, 'SGP4'),
+    given('rangeRateKmPerS', rangeRateKmPerS, 'SGP4'),
+    given('frequencyGhz', link.frequencyGhz),
+    derived('dopplerHz', '−v f / c', ['rangeRateKmPerS', 'frequencyGhz'], dopplerHz),
+    derived('fsplDb', '20 log(4π d f / c)', ['rangeKm', 'frequencyGhz'], freeSpaceLossDb),
+    ...fixedWaveformRules(link),
+  ];
+}
+
+/** Between two satellites: the same terms, with no air. */
+export function crossLinkBudget(
+  link: Link,
+  gOverTDbPerK: number,
+  geometry: Omit<Geometry, 'elevationDeg'>,
+): Budget {
+  const signal = signalRules(['fsplDb']).filter(({ id }) => id === 'cn0DbHz');
+  return new Budget([
+    ...spaceRules(link, geometry),
+    ...transmitterRules(link),
+    given('gOverTDbPerK', gOverTDbPerK),
+    ...signal,
+  ]);
+}
+
 /** Up to C/N0, and the ratios that a stated rate allows. Optional effects add terms only once they are set. */
 export function linkBudget(
   setup: LinkSetup,
   geometry: Geometry,
   draws: WeatherDraws = TYPICAL_DRAWS,
 ): Budget {
-  const { station, link, climate, weather } = setup;
+  const { station, link, climate, weather, transmits } = setup;
   refuseWithoutClimate(setup);
+  const antenna = transmits ? transmittingAntenna(station, transmits) : station.antenna;
   const rules = [
     given('elevationDeg', geometry.elevationDeg, 'SGP4, geometric'),
-    given('rangeKm', geometry.rangeKm, 'SGP4'),
-    given('rangeRateKmPerS', geometry.rangeRateKmPerS, 'SGP4'),
-    given('frequencyGhz', link.frequencyGhz),
     given('tiltDeg', polarizationTiltDeg(link)),
-    derived('dopplerHz', '−v f / c', ['rangeRateKmPerS', 'frequencyGhz'], dopplerHz),
-    derived(
-      'fsplDb',
-      '20 log(4π d f / c)',
-      ['rangeKm', 'frequencyGhz'],
-      (rangeKm, frequencyGhz) =>
-        2 * toDb((4 * Math.PI * rangeKm * frequencyGhz * 1e12) / SPEED_OF_LIGHT_M_PER_S),
-    ),
-    ...transmitterRules(link),
-    ...atmosphereRules(station, climate),
+    ...spaceRules(link, geometry),
+    ...atmosphereRules(station, climate).filter(({ id }) => !transmits || id !== 'skyNoiseK'),
     ...weatherRules(climate, weather, link.frequencyGhz, draws),
     ...ionosphereRules(station.ionosphere),
-    ...apertureRules(station.antenna),
-    ...pointingRules(station.antenna, geometry.lagDeg),
-    ...polarizationRules(link, station.antenna, station.ionosphere?.verticalTecu !== undefined),
-    ...receiverRules(station.receiver, climate),
-    ...fixedWaveformRules(link),
+    ...apertureRules(antenna),
+    ...pointingRules(antenna, geometry.lagDeg),
+    ...polarizationRules(link, antenna, station.ionosphere?.verticalTecu !== undefined),
+    ...satellitePatternRules(link.pattern, geometry.bodyAzimuthDeg),
+    ...fixedAntennaRules(antenna),
+    ...(transmits
+      ? []
+      : [
+          ...transmitterRules(link),
+          ...receiverRules(station.receiver, climate),
+          ...sunRules(link, geometry),
+          ...fluxRules(link),
+        ]),
   ];
-  const others = OTHER_LOSSES.filter((id) => rules.some((rule) => rule.id === id));
-  return new Budget([...rules, ...signalRules(others, activeCalibration(station, link))]).pinned(setup.pins);
+  const has = (id: TermId): boolean => rules.some((rule) => rule.id === id);
+  const others = OTHER_LOSSES.filter(has);
+  const lossIds: TermId[] =
+    others.length > 0 ? ['fsplDb', 'atmosphereDb', 'otherLossDb'] : ['fsplDb', 'atmosphereDb'];
+  if (others.length > 0)
+    rules.push(
+      derived('otherLossDb', others.map((id) => TERMS[id].symbol).join(' + '), others, (...valuesDb) =>
+        valuesDb.reduce((a, b) => a + b, 0),
+      ),
+    );
+  rules.push(
+    ...(transmits
+      ? uplinkRules(transmits, link, lossIds, BOLTZMANN_DB)
+      : signalRules(lossIds, activeCalibration(station, link))),
+  );
+  rules.push(...interferenceRules(station, link, geometry, has));
+  const isNeeded = (id: TermId): boolean => rules.some(({ inputs }) => inputs.includes(id));
+  if (isNeeded('azimuthDeg'))
+    rules.push(
+      given(
+        'azimuthDeg',
+        geometry.azimuthDeg ?? antenna.fixed?.azimuthDeg ?? 0,
+        geometry.azimuthDeg === undefined ? 'assumed' : 'SGP4',
+      ),
+    );
+  if (isNeeded('beamwidthDeg') || link.interference?.length) rules.push(beamwidthRule(antenna));
+  return new Budget(rules).pinned(setup.pins);
 }
+
+/** What the modem has to work with: C/N0, or C/(N0+I0) where there is interference. */
+export const usableId = (budget: Budget): TermId => (budget.has('cni0DbHz') ? 'cni0DbHz' : 'cn0DbHz');
+
+export const usableDbHz = (budget: Budget, length: number): Float64Array =>
+  budget.series(usableId(budget), length);

@@ -2,6 +2,7 @@ import { bitsPerSymbol, findModcod, type Modcod } from '../acm/modcods';
 import type { Link } from '../scenario/link';
 import { toDb } from '../units';
 import { derived, given, type Rule, type Value } from './graph';
+import { hasInterference } from './interference-rules';
 
 /** What a plan chooses. */
 export interface Waveform {
@@ -31,10 +32,46 @@ function ratioRule(id: 'esn0Db' | 'ebn0Db', hasBackoff: boolean): Rule {
     : derived(id, `C/N0 − 10 log ${symbol}`, ['cn0DbHz', rateId], ratioDb);
 }
 
+/** Es/N0 stays thermal; where there is interference, the margin is that of C/(N+I). */
+function marginRules(link: Link, ratioId: 'esn0Db' | 'ebn0Db'): Rule[] {
+  const less = (a: number, b: number): number => a - b;
+  const symbol = ratioId === 'esn0Db' ? 'Es/N0' : 'Eb/N0';
+  if (!hasInterference(link)) return [derived('marginDb', `${symbol} − Thr`, [ratioId, 'thresholdDb'], less)];
+  if (ratioId === 'ebn0Db')
+    return [
+      derived(
+        'marginDb',
+        'Eb/N0 − Di − Thr',
+        [ratioId, 'degradationDb', 'thresholdDb'],
+        (ratioDb, lossDb, neededDb) => ratioDb - lossDb - neededDb,
+      ),
+    ];
+  return [
+    derived('cToNPlusIDb', 'Es/N0 − Di', [ratioId, 'degradationDb'], less),
+    derived('marginDb', 'C/(N+I) − Thr', ['cToNPlusIDb', 'thresholdDb'], less),
+  ];
+}
+
 /** A beacon or a fixed waveform has only the ratios that its stated rates allow. */
 export function fixedWaveformRules(link: Link): Rule[] {
-  const { symbolRateMbaud, bitRateMbps } = link;
+  const { symbolRateMbaud, bitRateMbps, requiredEbN0Db, implementationLossDb = 0 } = link;
   return [
+    ...(requiredEbN0Db === undefined || link.modcods
+      ? []
+      : [
+          given('thresholdDb', requiredEbN0Db + implementationLossDb, 'the required Eb/N0'),
+          ...marginRules(link, 'ebn0Db'),
+        ]),
+    ...(hasInterference(link) && !link.modcods
+      ? [
+          derived(
+            'cToNPlusIDb',
+            'C/(N0+I0) − 10 log Bn',
+            ['cni0DbHz', 'noiseBandwidthMhz'],
+            (ratioDbHz, widthMhz) => ratioDbHz - toDb(1e6 * widthMhz),
+          ),
+        ]
+      : []),
     ...(symbolRateMbaud === undefined
       ? []
       : [given('symbolRateMbaud', symbolRateMbaud), ...bandwidthRules(link), ratioRule('esn0Db', false)]),
@@ -119,11 +156,6 @@ export function waveformRules(link: Link, waveforms: readonly Waveform[]): Rule[
     ratioRule('esn0Db', !!backoffDb),
     ratioRule('ebn0Db', !!backoffDb),
     ...thresholdRules(link, column),
-    derived(
-      'marginDb',
-      'Es/N0 − Thr',
-      ['esn0Db', 'thresholdDb'],
-      (esn0Db, thresholdDb) => esn0Db - thresholdDb,
-    ),
+    ...marginRules(link, 'esn0Db'),
   ];
 }

@@ -1,7 +1,16 @@
 import { MAX_STAGES } from '../scenario/receiver';
 
 export type TermGroup =
-  'Geometry' | 'Transmitter' | 'Climate' | 'Path' | 'Ionosphere' | 'Receiver' | 'Signal' | 'Modem';
+  | 'Geometry'
+  | 'Transmitter'
+  | 'Climate'
+  | 'Path'
+  | 'Ionosphere'
+  | 'Receiver'
+  | 'Signal'
+  | 'Interference'
+  | 'Modem'
+  | 'Flux density';
 
 export interface TermInfo {
   readonly group: TermGroup;
@@ -21,8 +30,19 @@ const group =
     unit,
     range: [low, high],
   });
-const [geometry, transmitter, climate, path, ionosphere, receiver, signal, modem] = (
-  ['Geometry', 'Transmitter', 'Climate', 'Path', 'Ionosphere', 'Receiver', 'Signal', 'Modem'] as const
+const [geometry, transmitter, climate, path, ionosphere, receiver, signal, interference, modem, flux] = (
+  [
+    'Geometry',
+    'Transmitter',
+    'Climate',
+    'Path',
+    'Ionosphere',
+    'Receiver',
+    'Signal',
+    'Interference',
+    'Modem',
+    'Flux density',
+  ] as const
 ).map(group);
 
 export type StageTermId = `stage${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8}${'GainDb' | 'NoiseFigureDb'}`;
@@ -37,17 +57,23 @@ const STAGE_TERMS = Object.fromEntries(
 /** Every term that a budget can hold, in the worksheet's order. The ids are part of the command line. */
 export const TERMS = {
   elevationDeg: geometry('Elevation', 'θ', '°', 0, 90),
+  azimuthDeg: geometry('Azimuth', 'Az', '°', 0, 360),
   apparentElevationDeg: geometry('Apparent elevation', 'θa', '°', 0, 90),
   orbitAltitudeKm: geometry('Orbit altitude', 'H', 'km', 80, 500_000),
   rangeKm: geometry('Range', 'd', 'km', 1, 1e6),
   rangeRateKmPerS: geometry('Range rate', 'v', 'km/s', -12, 12),
   dopplerHz: geometry('Doppler shift', 'Δf', 'Hz', -2e7, 2e7),
+  offNadirDeg: geometry('Off-nadir angle', 'φn', '°', 0, 90),
+  bodyAzimuthDeg: geometry('Azimuth about the nadir', 'αb', '°', -180, 180),
   latitudeDeg: geometry('Station latitude', 'φ', '°', -90, 90),
   altitudeM: geometry('Station altitude', 'hs', 'm', -500, 9000),
 
   frequencyGhz: transmitter('Frequency', 'f', 'GHz', 0.01, 350),
   tiltDeg: transmitter('Polarisation tilt', 'τ', '°', -90, 90),
   axialRatioDb: transmitter('Axial ratio of the wave', 'ARt', 'dB', 0, 60),
+  maxPowerDbw: transmitter("Amplifier's limit", 'Pmax', 'dBW', -60, 60),
+  minPowerDbw: transmitter('Least power', 'Pmin', 'dBW', -60, 60),
+  targetCn0DbHz: transmitter("Power control's target", 'C/N0t', 'dB-Hz', -100, 200),
   powerDbw: transmitter('Transmit power', 'P', 'dBW', -60, 60),
   lineLossDb: transmitter('Line loss', 'Lt', 'dB', 0, 30),
   transmitGainDbi: transmitter('Transmit antenna gain', 'Gt', 'dBi', -30, 90),
@@ -76,6 +102,8 @@ export const TERMS = {
   ductingPercent: climate('Ducting in the worst month', 'pL', '%', 0.01, 100),
   terrainDb: climate('Terrain term', 'C0', 'dB', 60, 90),
 
+  patchBeamwidthDeg: path("Beamwidth of the satellite's patch", 'θp', '°', 1, 179),
+  satellitePatternDb: path("Satellite's pattern", 'Ls', 'dB', 0, 100),
   fsplDb: path('Free-space loss', 'FSPL', 'dB', 0, 300),
   gasDb: path('Gas', 'AG', 'dB', 0, 300),
   cloudDb: path('Cloud', 'AC', 'dB', 0, 300),
@@ -102,6 +130,7 @@ export const TERMS = {
   pointingErrorDeg: receiver('Pointing error', 'e', '°', 0, 90),
   lagDeg: receiver('Lag of the rotator', 'el', '°', 0, 180),
   pointingDb: receiver('Pointing loss', 'Lp', 'dB', 0, 30),
+  stationPatternDb: receiver("Fixed antenna's pattern", 'Lf', 'dB', 0, 100),
   antennaAxialRatioDb: receiver('Axial ratio of the antenna', 'ARr', 'dB', 0, 60),
   antennaTiltDeg: receiver('Tilt of the antenna', 'τr', '°', -90, 90),
   misalignmentDeg: receiver('Polarisation misalignment', 'Δτ', '°', 0, 90),
@@ -113,12 +142,29 @@ export const TERMS = {
   ...STAGE_TERMS,
   receiverNoiseK: receiver('Receiver noise', 'Trx', 'K', 0, 100_000),
   systemNoiseK: receiver('System noise', 'Tsys', 'K', 2.7, 1e6),
+  sunOffsetDeg: receiver('Angle to the Sun', 'φs', '°', 0, 180),
+  sunNoiseK: receiver('Sun noise', 'Tsun', 'K', 0, 1e7),
   gOverTDbPerK: receiver('G/T', 'G/T', 'dB/K', -80, 80),
 
   otherLossDb: signal('Other losses', 'Lo', 'dB', 0, 100),
   calibrationDb: signal('Calibration', 'Cal', 'dB', -100, 100),
   carrierDbw: signal('Carrier at the flange', 'C', 'dBW', -400, 50),
+  cn0PerWattDbHz: signal('C/N0 for one watt', 'C/N0(1 W)', 'dB-Hz', -100, 200),
   cn0DbHz: signal('C/N0', 'C/N0', 'dB-Hz', -100, 200),
+
+  fixedCToIDb: interference('Fixed C/I', 'C/If', 'dB', -50, 200),
+  terrestrialDbw: interference('Power from the ground', 'It', 'dBW', -400, 0),
+  terrestrialCToIDb: interference('C/I from the ground', 'C/It', 'dB', -200, 200),
+  nearestInterfererDeg: interference('Angle to the nearest satellite', 'φi', '°', 0, 180),
+  inLineDbw: interference('Power from satellites within 5°', 'Ii', 'dBW', -400, 0),
+  offAxisDbw: interference('Power from other satellites', 'Io', 'dBW', -400, 0),
+  satelliteCToIDb: interference('C/I from satellites', 'C/Is', 'dB', -200, 200),
+  isolationDb: interference('Cross-polar isolation', 'XPI', 'dB', 0, 100),
+  crossPolarCToIDb: interference('C/I from the other polarisation', 'C/Ix', 'dB', -50, 100),
+  cToIDb: interference('C/I', 'C/I', 'dB', -200, 200),
+  noiseBandwidthMhz: interference('Noise bandwidth', 'Bn', 'MHz', 1e-6, 200_000),
+  degradationDb: interference('Degradation', 'Di', 'dB', 0, 200),
+  cni0DbHz: interference('C/(N0+I0)', 'C/(N0+I0)', 'dB-Hz', -100, 200),
 
   informationRateMbps: modem('Information rate', 'Ri', 'Mbit/s', 1e-6, 1e6),
   bitsPerSymbol: modem('Spectral efficiency', 'ε', 'bit/symbol', 0.01, 20),
@@ -129,10 +175,15 @@ export const TERMS = {
   backoffDb: modem('Amplifier back-off', 'OBO', 'dB', 0, 30),
   esn0Db: modem('Es/N0', 'Es/N0', 'dB', -100, 100),
   ebn0Db: modem('Eb/N0', 'Eb/N0', 'dB', -100, 100),
+  cToNPlusIDb: modem('C/(N+I)', 'C/(N+I)', 'dB', -100, 100),
   idealThresholdDb: modem('Ideal threshold', 'Thr0', 'dB', -30, 50),
   implementationLossDb: modem('Implementation loss', 'Li', 'dB', -5, 30),
-  thresholdDb: modem('MODCOD threshold', 'Thr', 'dB', -30, 50),
+  thresholdDb: modem('Threshold', 'Thr', 'dB', -30, 50),
   marginDb: modem('Margin', 'M', 'dB', -100, 100),
+
+  fluxDbwPerM2: flux('Flux density at the ground', 'PFD', 'dBW/m²', -300, 0),
+  fluxLimitDbwPerM2: flux('Its limit', 'PFDmax', 'dBW/m²', -300, 0),
+  fluxMarginDb: flux('Room under the limit', 'Mf', 'dB', -200, 200),
 } satisfies Record<string, TermInfo>;
 
 export type TermId = keyof typeof TERMS;

@@ -1,3 +1,5 @@
+import { bodyAzimuthsDeg } from '../antenna/body-azimuth';
+import type { Geometry, LinkSetup } from '../budget/link-budget';
 import { wholeOf } from '../decisions/contact';
 import { type ElementSet, type Satellite, spansBySet } from '../orbit/elements';
 import { observerAt, type Track, trackOf } from '../orbit/look-angles';
@@ -52,13 +54,13 @@ export function setsAt(
 
 /** Look angles at times that each have their own element set. `earlierMs` looks that much before each. */
 export function trackAt(
-  viewpoint: Viewpoint,
+  { station, link }: Pick<LinkSetup, 'station' | 'link'>,
   sets: readonly ElementSet[],
   timesMs: Float64Array,
   earlierMs = 0,
   onProgress?: (share: number) => void,
-): Track {
-  const observer = observerAt(viewpoint);
+): Track & Geometry {
+  const observer = observerAt(station);
   const parts = runsOf(sets.length, (i) => sets[i]).map(([from, to]) => {
     const own = timesMs.subarray(from, to);
     onProgress?.(from / sets.length);
@@ -80,7 +82,11 @@ export function trackAt(
   // The atmosphere has no meaning below the horizon, which a shifted time can reach.
   const elevationDeg = joined('elevationDeg');
   for (let i = 0; i < elevationDeg.length; i++) if (elevationDeg[i] < 0) elevationDeg[i] = 0;
+  const bodyAzimuthDeg = link.pattern?.kind === 'grid' ? new Float64Array(sets.length) : undefined;
+  for (const { from, track } of bodyAzimuthDeg ? parts : [])
+    bodyAzimuthDeg?.set(bodyAzimuthsDeg(sets[from], station, track.timeMs), from);
   return {
+    bodyAzimuthDeg,
     timeMs: timesMs,
     azimuthDeg: joined('azimuthDeg'),
     elevationDeg,

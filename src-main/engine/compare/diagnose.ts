@@ -1,4 +1,4 @@
-import type { Geometry, LinkSetup } from '../budget/link-budget';
+import type { LinkSetup } from '../budget/link-budget';
 import { knowsRain } from '../climate/site-climate';
 import { MS_PER_DAY } from '../units';
 import { trackAt } from './align';
@@ -7,7 +7,7 @@ import { type ExceedancePoint, exceedance } from './exceedance';
 import { dipFindings, type Finding, offsetFinding, shapeFinding, timingFinding } from './findings';
 import type { Observed } from './observe';
 import { isBehind } from './obstructions';
-import { predictedTerm, uncalibrated } from './predict';
+import { geometryAt, predictedTerm, uncalibrated } from './predict';
 import { usualStepMs } from './replay';
 import { type Points, somePoints } from './residuals';
 import { indicesWhere, isLevel, isRatio, isShift, picked, STATUS, thinned } from './series';
@@ -53,14 +53,6 @@ export function pointsOf({
   };
 }
 
-export function geometryAt({ track }: Observed, rows: Int32Array): Geometry {
-  return {
-    elevationDeg: picked(track.elevationDeg, rows),
-    rangeKm: picked(track.rangeKm, rows),
-    rangeRateKmPerS: picked(track.rangeRateKmPerS, rows),
-  };
-}
-
 /** The prediction at some rows for another setup, or for a clock that is ahead. */
 export function predictedAt(
   observed: Observed,
@@ -71,9 +63,9 @@ export function predictedAt(
   const { series, sets, offsets } = observed;
   const geometry =
     aheadS === 0
-      ? geometryAt(observed, rows)
+      ? geometryAt(observed.track, rows)
       : trackAt(
-          setup.station,
+          setup,
           Array.from(rows, (row) => sets[row]),
           picked(series.timesMs, rows),
           1000 * aheadS,
@@ -105,7 +97,7 @@ function longTermFades(observed: Observed, good: Int32Array): ExceedancePoint[] 
       fadesDb,
       indicesWhere(status.length, (i) => status[i] !== STATUS.blank),
     ),
-    geometryAt(observed, few),
+    geometryAt(observed.track, few),
     few.length,
   );
 }

@@ -105,7 +105,7 @@ export function observe(
   const series = rows.length === everyIndex.length ? whole : rowsOf(whole, rows);
   const passIndex = picked(everyIndex, rows);
   const sets = setsAt(satellite, passes, passIndex, series.timesMs);
-  const track = trackAt(viewpoint, sets, series.timesMs, 0, onProgress);
+  const track = trackAt({ station, link }, sets, series.timesMs, 0, onProgress);
   const climate = inputs.climates.get(station.id) ?? siteClimate(station, station.climate);
   const setup: LinkSetup = { station, link, climate, weather: CLEAR_SKY };
   const canPlan =

@@ -2,7 +2,7 @@ import { type Mode, modesOf } from '../acm/ladder';
 import { MODCODS } from '../acm/modcods';
 import { modeFor } from '../acm/overrides';
 import type { Segment } from '../acm/plan';
-import { type Geometry, type LinkSetup, linkBudget } from '../budget/link-budget';
+import { type Geometry, type LinkSetup, linkBudget, usableId } from '../budget/link-budget';
 import { InputError } from '../input-error';
 import { dopplerHz } from '../orbit/look-angles';
 import type { Link } from '../scenario/link';
@@ -43,6 +43,15 @@ function changesIn(elevationDeg: Float64Array, rangeKm: Float64Array): Int32Arra
   });
 }
 
+export const geometryAt = (geometry: Geometry, rows: Int32Array): Geometry => ({
+  ...geometry,
+  ...Object.fromEntries(
+    Object.entries(geometry).flatMap(([key, values]) =>
+      values instanceof Float64Array ? [[key, picked(values, rows)]] : [],
+    ),
+  ),
+});
+
 /** The term of the budget that a quantity follows; a ratio differs from C/N0 by `ratioOffsetsDb`. */
 export function predictedTerm(
   setup: LinkSetup,
@@ -57,16 +66,17 @@ export function predictedTerm(
       : quantity === 'attenuation'
         ? 'atmosphereDb'
         : 'carrierDbw';
+  const termOf = (along: Geometry, length: number): Float64Array => {
+    const budget = linkBudget(setup, along);
+    // A receiver's estimate counts interference as noise.
+    return budget.series(id === 'cn0DbHz' ? usableId(budget) : id, length);
+  };
   const { elevationDeg, rangeKm } = geometry;
   if (id === 'dopplerHz' || typeof elevationDeg === 'number' || typeof rangeKm === 'number')
-    return linkBudget(setup, geometry).series(id, points);
+    return termOf(geometry, points);
   // A beacon that stands still, or a fast log, gives long runs of one geometry.
   const rows = changesIn(elevationDeg, rangeKm);
-  const values = linkBudget(setup, {
-    elevationDeg: picked(elevationDeg, rows),
-    rangeKm: picked(rangeKm, rows),
-    rangeRateKmPerS: 0,
-  }).series(id, rows.length);
+  const values = termOf(geometryAt(geometry, rows), rows.length);
   const out = new Float64Array(points);
   for (let i = 0; i < rows.length; i++) out.fill(values[i], rows[i], rows[i + 1]);
   return out;

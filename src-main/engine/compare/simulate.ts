@@ -1,8 +1,9 @@
-import { type LinkSetup, linkBudget } from '../budget/link-budget';
+import { type LinkSetup, linkBudget, usableDbHz } from '../budget/link-budget';
 import { seededRandom } from '../numeric/random';
 import type { Track } from '../orbit/look-angles';
 import type { Pass } from '../orbit/passes';
-import { passDraws, passTrack, sampleTimesMs } from '../schedule/pass-plan';
+import { passTrack, sampleTimesMs } from '../schedule/pass-geometry';
+import { passDraws } from '../schedule/pass-plan';
 
 export interface SimulatedPass {
   readonly track: Track;
@@ -21,6 +22,6 @@ export function simulateReadings(
   const budget = linkBudget(setup, track, passDraws(setup, pass, track.timeMs));
   return {
     track,
-    cn0DbHz: budget.series('cn0DbHz', track.timeMs.length).map((level) => level + noiseDb * random.normal()),
+    cn0DbHz: usableDbHz(budget, track.timeMs.length).map((level) => level + noiseDb * random.normal()),
   };
 }

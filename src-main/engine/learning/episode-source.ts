@@ -2,7 +2,7 @@ import type { LinkSetup } from '../budget/link-budget';
 import { knowsRain } from '../climate/site-climate';
 import { seededRandom } from '../numeric/random';
 import type { Pass } from '../orbit/passes';
-import { sampleTimesMs } from '../schedule/pass-plan';
+import { sampleTimesMs } from '../schedule/pass-geometry';
 import { type Briefing, briefingOf, type Episode, shortened, simulatedCn0DbHz } from './episode';
 import type { Loop } from './settings';
 

@@ -1,10 +1,11 @@
 import { ladderOf, type Mode, modesOf } from '../acm/ladder';
 import { segmentsAt } from '../acm/plan';
-import { type LinkSetup, linkBudget } from '../budget/link-budget';
+import { type LinkSetup, linkBudget, usableDbHz } from '../budget/link-budget';
 import { knowsRain, siteClimate } from '../climate/site-climate';
 import type { Pass } from '../orbit/passes';
 import { CLEAR_SKY } from '../scenario/weather';
-import { passDraws, passTrack, planPass } from '../schedule/pass-plan';
+import { passTrack } from '../schedule/pass-geometry';
+import { passDraws, planPass } from '../schedule/pass-plan';
 import type { UtcMs } from '../units';
 import type { Loop } from './settings';
 
@@ -58,7 +59,7 @@ export function briefingOf(given: LinkSetup, pass: Pass, timesMs: Float64Array, 
     mode ? modes.indexOf(mode) : SILENT,
   );
   const best = acm?.bestFixed?.mode;
-  const plannedCn0DbHz = linkBudget(setup, track).series('cn0DbHz', timesMs.length);
+  const plannedCn0DbHz = usableDbHz(linkBudget(setup, track), timesMs.length);
   return {
     loop,
     modes,
@@ -66,7 +67,7 @@ export function briefingOf(given: LinkSetup, pass: Pass, timesMs: Float64Array, 
     acquisitionS: setup.link.acquisitionS ?? 0,
     elevationDeg: track.elevationDeg,
     rangeKm: track.rangeKm,
-    clearCn0DbHz: linkBudget({ ...setup, weather: CLEAR_SKY }, track).series('cn0DbHz', timesMs.length),
+    clearCn0DbHz: usableDbHz(linkBudget({ ...setup, weather: CLEAR_SKY }, track), timesMs.length),
     planned: Int16Array.from(actions),
     fixed: Int16Array.from(plannedCn0DbHz, (level) =>
       best && level - best.neededCn0DbHz >= setup.link.marginDb ? modes.indexOf(best) : SILENT,
@@ -93,8 +94,8 @@ export function simulatedCn0DbHz(
     climate,
     weather: { kind: 'synthesized', seed, rainyPercent: isRainy ? 100 : 0 },
   };
-  return linkBudget(simulated, passTrack(setup, pass, timesMs), passDraws(simulated, pass, timesMs)).series(
-    'cn0DbHz',
+  return usableDbHz(
+    linkBudget(simulated, passTrack(setup, pass, timesMs), passDraws(simulated, pass, timesMs)),
     timesMs.length,
   );
 }

@@ -3,7 +3,7 @@ import { usualStepMs } from '../compare/replay';
 import { isRatio, STATUS } from '../compare/series';
 import { runsOf } from '../compare/statistics';
 import { InputError } from '../input-error';
-import { sampleTimesMs } from '../schedule/pass-plan';
+import { sampleTimesMs } from '../schedule/pass-geometry';
 import { briefingOf, type Episode, LONGEST_MS } from './episode';
 import { LEAST_PASS_MS } from './episode-source';
 import type { Loop } from './settings';

@@ -1,11 +1,11 @@
 // ITU-R P.618-14 section 8: long-term statistics on a non-geostationary path.
 import { ladderOf, type Mode, modesOf, topRungs } from '../acm/ladder';
 import { BITS_PER_MBPS_MS } from '../acm/plan';
-import { type LinkSetup, linkBudget } from '../budget/link-budget';
+import { type LinkSetup, linkBudget, usableDbHz } from '../budget/link-budget';
 import { observerAt, trackOf } from '../orbit/look-angles';
 import type { Pass } from '../orbit/passes';
 import { Orbit } from '../orbit/sgp4';
-import { sampleTimesMs } from '../schedule/pass-plan';
+import { sampleTimesMs } from '../schedule/pass-geometry';
 import { MS_PER_DAY, type TimeSpan } from '../units';
 import { cn0Statistics, type FadeTable } from './fade-table';
 
@@ -89,7 +89,7 @@ export function volumeAgainstAvailability(setup: LinkSetup, bins: SkyBins): Volu
   const ladder = ladderOf(modesOf(setup.link));
   return DESIGN_PERCENTS.map((percent) => {
     const budget = linkBudget({ ...setup, weather: { kind: 'statistical', percent } }, bins);
-    const tops = topRungs(ladder, budget.series('cn0DbHz', bins.msPerDay.length), setup.link.marginDb);
+    const tops = topRungs(ladder, usableDbHz(budget, bins.msPerDay.length), setup.link.marginDb);
     const dailyBits = (rateAt: (top: number) => number): number =>
       bins.msPerDay.reduce((sum, ms, bin) => sum + rateAt(tops[bin]) * BITS_PER_MBPS_MS * ms, 0);
     const fixed = ladder.map((mode, rung) => dailyBits((top) => (top >= rung ? mode.rateMbps : 0)));

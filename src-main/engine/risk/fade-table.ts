@@ -1,6 +1,6 @@
 import { RAIN_MAX_PERCENT } from '../atmosphere/p618-rain';
 import { given } from '../budget/graph';
-import { type Geometry, type LinkSetup, linkBudget } from '../budget/link-budget';
+import { type Geometry, type LinkSetup, linkBudget, usableDbHz } from '../budget/link-budget';
 import { CLEAR_SKY } from '../scenario/weather';
 
 const RAREST_PERCENT = 0.001;
@@ -66,8 +66,8 @@ export function cn0Statistics(
   );
   return new FadeTable([...fadeLevels(perDecade), 100], (percent) => {
     if (percent === 100)
-      return linkBudget({ ...setup, pins, weather: CLEAR_SKY }, geometry).series('cn0DbHz', points);
+      return usableDbHz(linkBudget({ ...setup, pins, weather: CLEAR_SKY }, geometry), points);
     budget = budget.with([given('percent', percent)]);
-    return budget.series('cn0DbHz', points);
+    return usableDbHz(budget, points);
   });
 }

@@ -3,7 +3,8 @@ import { DELHI, elementSet, hoursFrom, linkSetup, START_MS, satelliteOf } from '
 import { expectRelative, expectWithin } from '../../testing/vitest';
 import { linkBudget } from '../budget/link-budget';
 import { findPasses } from '../orbit/passes';
-import { passTrack, planPass, riskOf } from '../schedule/pass-plan';
+import { passTrack } from '../schedule/pass-geometry';
+import { planPass, riskOf } from '../schedule/pass-plan';
 import { modeAvailabilities, skyBins, volumeAgainstAvailability } from './availability';
 
 const window = hoursFrom(START_MS, 24 * 5);

@@ -1,20 +1,12 @@
 import { z } from 'zod';
-import { bitsPerSymbol, findModcod, MODULATIONS, nearestModcodName, selectModcods } from '../acm/modcods';
+import { bitsPerSymbol, MODULATIONS, selectModcods } from '../acm/modcods';
 import type { Waveform } from '../budget/modem-rules';
-import { between, type Complain, flag, identifier, label, polarization, rules } from './fields';
+import { between, type Complain, identifier, label, polarization, rules } from './fields';
+import { interferenceSchema } from './interference';
 import { linkRuleSchema } from './override';
-
-const modcods = z.preprocess(
-  (value) => (typeof value === 'string' ? value.trim().toLowerCase() : value),
-  z.union(
-    [z.enum(['dvb-s2', 'dvb-s2x']), z.array(z.string().max(60)).min(1, 'List at least one MODCOD.').max(200)],
-    {
-      error: 'Give "dvb-s2", "dvb-s2x" or a list of names such as ["QPSK 1/2", "8PSK 3/4"].',
-    },
-  ),
-);
-
-const symbolRate = between(1e-6, 100_000, 'Mbaud');
+import { satellitePatternSchema } from './pattern';
+import { uplinkSchema } from './uplink';
+import { checkModcod, checkWaveform, symbolRate, waveformFields } from './waveform-fields';
 
 const transmitter = z
   .strictObject({
@@ -29,17 +21,29 @@ const transmitter = z
     error: 'A pointing error needs the beamwidth beside it.',
   });
 
+/** On the power flux density at the ground: [elevationDeg, dBW/m²] pairs, linear between. */
+const fluxLimit = z.strictObject({
+  referenceKhz: between(0.001, 1e6, 'kHz'),
+  points: z
+    .array(z.tuple([between(0, 90, '°'), between(-300, 0, 'dBW/m²')]))
+    .min(1, 'Give at least one point.')
+    .max(100)
+    .refine(
+      (points) => points.every(([deg], i) => i === 0 || deg >= points[i - 1][0]),
+      'List the elevations in ascending order.',
+    ),
+});
+
 const linkFields = z.strictObject({
   id: identifier.optional(),
   name: label.optional(),
   noradId: between(0, 999_999_999).int('Enter a whole number.'),
-  frequencyGhz: between(0.01, 350, 'GHz'),
+  ...waveformFields,
   eirpDbw: between(-100, 150, 'dBW').optional(),
   transmitter: transmitter.optional(),
   polarization: polarization.default('rhcp'),
   tiltDeg: between(-90, 90, '°').optional(),
   axialRatioDb: between(0, 60, 'dB').optional(),
-  symbolRateMbaud: symbolRate.optional(),
   symbolRatesMbaud: z
     .array(symbolRate, { error: 'Give a list of rates.' })
     .min(1, 'List at least one rate.')
@@ -47,19 +51,16 @@ const linkFields = z.strictObject({
     .optional(),
   informationRateMbps: between(1e-6, 1e6, 'Mbit/s').optional(),
   bandwidthMhz: between(1e-6, 200_000, 'MHz').optional(),
-  bitRateMbps: between(1e-6, 1e6, 'Mbit/s').optional(),
-  rollOff: between(0, 1).default(0.2),
-  modcods: modcods.optional(),
-  pilots: flag.default(false),
-  implementationLossDb: between(0, 30, 'dB').optional(),
   thresholdsDb: z.record(z.string().max(60), between(-30, 50, 'dB')).optional(),
   backoffDb: z.record(z.string().max(60), between(0, 30, 'dB')).optional(),
   acquisitionS: between(0, 3600, 's').optional(),
-  marginDb: between(-20, 100, 'dB').default(1.5),
-  minDwellS: between(0, 3600, 's').default(5),
   objective: z
     .enum(['weather-case', 'expected-volume'], { error: 'Choose "weather-case" or "expected-volume".' })
     .optional(),
+  pattern: satellitePatternSchema.optional(),
+  interference: z.array(interferenceSchema).max(100, 'Give at most 100 entries.').optional(),
+  uplink: uplinkSchema.optional(),
+  fluxLimit: fluxLimit.optional(),
   priority: between(0, 1e6).default(1),
   rules: z.array(linkRuleSchema).max(100, 'Give at most 100 rules.').optional(),
 });
@@ -67,13 +68,9 @@ const linkFields = z.strictObject({
 type LinkFields = z.output<typeof linkFields>;
 
 function checkNames(link: LinkFields, complain: Complain): void {
-  const checkModcod = (path: readonly (string | number)[], name: string): void => {
-    if (!findModcod(name))
-      complain(path, `"${name}" is not a MODCOD. Did you mean "${nearestModcodName(name)}"?`);
-  };
-  for (const [index, name] of (Array.isArray(link.modcods) ? link.modcods : []).entries())
-    checkModcod(['modcods', index], name);
-  for (const name of Object.keys(link.thresholdsDb ?? {})) checkModcod(['thresholdsDb', name], name);
+  checkWaveform(link, complain);
+  for (const name of Object.keys(link.thresholdsDb ?? {}))
+    checkModcod(name, ['thresholdsDb', name], complain);
   for (const name of Object.keys(link.backoffDb ?? {})) {
     if (!MODULATIONS.includes(name))
       complain(['backoffDb', name], `Choose one of: ${MODULATIONS.join(', ')}.`);
@@ -114,6 +111,15 @@ export const linkSchema = linkFields.superRefine(
     }
     checkNames(link, complain);
     checkRates(link, complain);
+    if (
+      link.interference?.some(({ kind }) => kind !== 'sun') &&
+      !link.modcods &&
+      (link.symbolRateMbaud ?? link.bitRateMbps ?? link.bandwidthMhz) === undefined
+    )
+      complain(
+        ['symbolRateMbaud'],
+        "Interference needs the signal's width. Give a symbol rate, a bit rate or a bandwidth.",
+      );
   }),
 );
 
@@ -158,3 +164,11 @@ export function linkLabel({ name, frequencyGhz }: Link): string {
 
 export const seeksExpectedVolume = (link: Link): boolean =>
   link.objective === 'expected-volume' && link.modcods !== undefined;
+
+/** The widest and the narrowest that the signal can be, in MHz. Both are 0 for a plain carrier. */
+export function signalWidthsMhz(link: Link): [widest: number, narrowest: number] {
+  const widths = link.modcods
+    ? waveformsOf(link).map(({ symbolRateMbaud }) => symbolRateMbaud)
+    : [link.symbolRateMbaud ?? link.bitRateMbps ?? link.bandwidthMhz ?? 0];
+  return [Math.max(...widths), Math.min(...widths)];
+}

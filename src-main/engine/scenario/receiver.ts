@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { between, label, polarization, rules } from './fields';
+import { measuredPatternSchema } from './pattern';
 
 export const DEFAULT_EFFICIENCY = 0.65;
 export const MAX_STAGES = 8;
@@ -14,6 +15,12 @@ export const antennaSchema = z.strictObject({
   polarization: polarization.optional(),
   tiltDeg: between(-90, 90, '°').optional(),
   axialRatioDb: between(0, 60, 'dB').optional(),
+  /** Left out, it tracks the satellite. */
+  fixed: z
+    .strictObject({ azimuthDeg: between(0, 360, '°').default(0), elevationDeg: between(0, 90, '°') })
+    .optional(),
+  /** Left out, a parabolic main lobe under the reference envelope. */
+  pattern: measuredPatternSchema.optional(),
 });
 
 const stage = z.strictObject({

@@ -4,6 +4,7 @@ import { between, type Complain, flag, label, rules } from './fields';
 import { type Link, linkSchema } from './link';
 import { satelliteSchema } from './satellite';
 import { type Station, stationSchema } from './station';
+import { beamHoppingSchema, crossLinkSchema } from './studies';
 import { weatherSchema } from './weather';
 
 export const scenarioSchema = z
@@ -19,6 +20,8 @@ export const scenarioSchema = z
     schedule: z
       .strictObject({ allowPartial: flag.optional(), timeLimitS: between(0.1, 600, 's').optional() })
       .optional(),
+    crossLinks: z.array(crossLinkSchema).max(100).optional(),
+    beamHopping: beamHoppingSchema.optional(),
     weather: weatherSchema.default({ kind: 'clear' }),
   })
   .superRefine(

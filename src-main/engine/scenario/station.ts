@@ -29,18 +29,22 @@ export const placeFields = {
   altitudeM: between(-500, 9000, 'm').default(0),
 };
 
+const mask = z
+  .array(
+    z.tuple([between(0, 360, '°'), between(-10, 90, '°')], { error: 'Give [azimuthDeg, elevationDeg].' }),
+  )
+  .max(MAX_MASK_POINTS, 'Give at most 3,601 points.')
+  .optional();
+
 export const stationSchema = z
   .strictObject({
     id: identifier.optional(),
     name: label,
     ...placeFields,
     minElevationDeg: between(0, 90, '°').default(5),
-    mask: z
-      .array(
-        z.tuple([between(0, 360, '°'), between(-10, 90, '°')], { error: 'Give [azimuthDeg, elevationDeg].' }),
-      )
-      .max(MAX_MASK_POINTS, 'Give at most 3,601 points.')
-      .optional(),
+    mask,
+    /** Nothing is sent below it. */
+    transmitMask: mask,
     setupS: between(0, 86_400, 's').default(60),
     /** Left out, the station takes every frequency. */
     bands: z

@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { DELHI, elementSet, hoursFrom, linkSetup, START_MS, satelliteOf } from '../../testing/fixtures';
 import { expectRelative } from '../../testing/vitest';
 import { findPasses } from '../orbit/passes';
-import { planPass, samplePass, sampleTimesMs } from './pass-plan';
+import { sampleTimesMs } from './pass-geometry';
+import { planPass, samplePass } from './pass-plan';
 
 const { passes } = findPasses([satelliteOf(elementSet())], DELHI, hoursFrom(START_MS, 48));
 

@@ -2,10 +2,12 @@ import { ladderOf, type Mode, modesOf } from '../acm/ladder';
 import {
   type AcmPlan,
   type Channel,
+  chooseModes,
   type HoldChance,
   planAcm,
   type Segment,
   segmentsAt,
+  segmentsOf,
   volumeOf,
 } from '../acm/plan';
 import { forecastFor } from '../atmosphere/forecast';
@@ -13,36 +15,42 @@ import type { ModelFlag } from '../atmosphere/validity';
 import { drawWeather, type WeatherDraws } from '../atmosphere/weather-draws';
 import { flagsOf } from '../budget/atmosphere-rules';
 import type { Budget } from '../budget/graph';
-import { type Geometry, type LinkSetup, linkBudget } from '../budget/link-budget';
+import { type Geometry, type LinkSetup, linkBudget, usableDbHz } from '../budget/link-budget';
 import { waveformRules } from '../budget/modem-rules';
+import type { TermId } from '../budget/terms';
 import { knowsRain } from '../climate/site-climate';
-import { interpolate } from '../numeric/interpolation';
-import { observerAt, type Track, trackOf } from '../orbit/look-angles';
+import { InputError } from '../input-error';
+import { interferersDuring } from '../interference/sky';
+import { HorizonMask } from '../orbit/horizon-mask';
+import type { Track } from '../orbit/look-angles';
 import type { Pass } from '../orbit/passes';
-import { Orbit } from '../orbit/sgp4';
 import { cn0Statistics } from '../risk/fade-table';
 import { holdChance, type PassRisk, passRisk } from '../risk/pass-risk';
-import { seeksExpectedVolume } from '../scenario/link';
-import { mountOf } from '../tracking/mount';
-import { planPath } from '../tracking/rotator-path';
-import { MS_PER_DAY, type UtcMs } from '../units';
-
-/** A second, except for a geostationary object followed for more than a week. */
-const planningStepMs = ({ aosMs, losMs }: Pick<Pass, 'aosMs' | 'losMs'>): number =>
-  1000 * Math.max(1, Math.ceil((losMs - aosMs) / (7 * MS_PER_DAY)));
+import { linkLabel, seeksExpectedVolume } from '../scenario/link';
+import type { TimeSpan, UtcMs } from '../units';
+import { eventsOf, type PassEvent, spansWhere } from './pass-events';
+import { boundaryTimesMs, passTrack } from './pass-geometry';
 
 /** One link over one pass of one station. */
 export interface PassPlan {
   readonly setup: LinkSetup;
   readonly pass: Pass;
   /** At the boundaries of the planning cells, as the channel is. */
-  readonly track: Track;
+  readonly track: Track & Geometry;
   readonly channel: Channel;
   /** Empty, and `acm` null, for a link without MODCODs. */
   readonly modes: readonly Mode[];
   readonly acm: AcmPlan | null;
   readonly volumeBits: number;
   readonly flags: readonly ModelFlag[];
+  readonly events: readonly PassEvent[];
+  readonly peakCn0DbHz: number;
+  /** Set if the link has a flux limit; negative where it is broken. */
+  readonly leastFluxMarginDb?: number;
+  readonly uplink?: PassPlan;
+  /** Of an uplink: when it keeps its margin and may transmit, and when the transmit mask forbids that. */
+  readonly closed?: readonly TimeSpan[];
+  readonly masked?: readonly TimeSpan[];
 }
 
 /** A budget at chosen times of a pass, with the segment in force at each if there is a plan. */
@@ -50,40 +58,6 @@ export interface PassSamples {
   readonly track: Track;
   readonly budget: Budget;
   readonly segments: readonly Segment[];
-}
-
-/** Whole multiples of the step in UTC, from AOS up to but not including LOS. */
-export function sampleTimesMs({ aosMs, losMs }: Pick<Pass, 'aosMs' | 'losMs'>, stepMs: number): Float64Array {
-  const first = Math.ceil(aosMs / stepMs);
-  const times = new Float64Array(Math.max(0, Math.ceil(losMs / stepMs) - first));
-  for (let i = 0; i < times.length; i++) times[i] = (first + i) * stepMs;
-  return times;
-}
-
-/** The sample times with AOS before them and LOS after. */
-export function boundaryTimesMs(
-  pass: Pick<Pass, 'aosMs' | 'losMs'>,
-  stepMs = planningStepMs(pass),
-): Float64Array {
-  const inner = sampleTimesMs({ aosMs: pass.aosMs + 1, losMs: pass.losMs }, stepMs);
-  const times = new Float64Array(inner.length + 2);
-  times.set(inner, 1);
-  times[0] = pass.aosMs;
-  times[times.length - 1] = pass.losMs;
-  return times;
-}
-
-export function passTrack(setup: LinkSetup, pass: Pass, timesMs: ArrayLike<UtcMs>): Track & Geometry {
-  const { station } = setup;
-  const along = (times: ArrayLike<UtcMs>): Track => trackOf(new Orbit(pass.set), observerAt(station), times);
-  const mount = mountOf(station);
-  if (!mount) return along(timesMs);
-  const whole = along(boundaryTimesMs(pass));
-  const { errorDeg } = planPath(whole, mount);
-  return {
-    ...along(timesMs),
-    lagDeg: Float64Array.from(timesMs, (timeMs) => interpolate(whole.timeMs, errorDeg, timeMs)),
-  };
 }
 
 export function passDraws(
@@ -106,12 +80,61 @@ export function chanceOf(setup: LinkSetup, track: Track): HoldChance | undefined
     : undefined;
 }
 
-/** The forecast itself is left behind, so that an approval freezes only what its pass took from it. */
+/** The forecast and the other satellites are cut down to this pass, so that an approval freezes only what it took from them. */
 function setupFor(given: LinkSetup, pass: Pass): LinkSetup {
-  const { outlook, ...setup } = given;
-  if (!outlook) return given;
+  const { outlook, ...rest } = given;
+  const setup = rest.interferers
+    ? { ...rest, interferers: interferersDuring(rest.interferers, rest.station, pass) }
+    : rest;
+  if (!outlook) return setup;
   const { weather = setup.weather, note } = forecastFor(outlook, pass, setup.climate);
   return { ...setup, weather, weatherNote: note };
+}
+
+/** The uplink as a link of its own. Pins belong to the downlink, and are left behind. */
+export function uplinkSetup({ link, interferers: _others, pins: _pins, ...setup }: LinkSetup): LinkSetup {
+  const { id, noradId, priority, uplink } = link;
+  if (!uplink)
+    throw new InputError('This link has no uplink. Give it one in Setup, or under "uplink" in the scenario.');
+  return {
+    ...setup,
+    transmits: uplink,
+    link: { ...uplink, id, noradId, priority, name: `${linkLabel(link)}, uplink` },
+  };
+}
+
+/** Nothing is planned below the transmit mask. */
+function planUplink(
+  { link, station }: LinkSetup,
+  track: Track,
+  budget: Budget,
+  channel: Channel,
+  modes: readonly Mode[],
+): Pick<PassPlan, 'acm' | 'closed' | 'masked'> {
+  const mask = station.transmitMask?.length ? new HorizonMask(station.transmitMask) : undefined;
+  const isMasked = (cell: number): boolean =>
+    mask !== undefined && track.elevationDeg[cell] < mask.elevationDegAt(track.azimuthDeg[cell]);
+  const masked = spansWhere(track.timeMs, isMasked);
+  if (modes.length === 0)
+    return {
+      acm: null,
+      masked,
+      closed: spansWhere(
+        track.timeMs,
+        (cell) => !isMasked(cell) && budget.at('marginDb', cell) >= link.marginDb,
+      ),
+    };
+  const allowed = {
+    ...channel,
+    cn0DbHz: channel.cn0DbHz.map((level, cell) => (isMasked(cell) ? Number.NEGATIVE_INFINITY : level)),
+  };
+  const modeAt = chooseModes(allowed, ladderOf(modes), link);
+  const segments = segmentsOf(channel, link, modeAt, (cell) => (isMasked(cell) ? 'masked' : undefined));
+  return {
+    acm: { segments, bestFixed: null },
+    masked,
+    closed: spansWhere(track.timeMs, (cell) => modeAt(cell) !== null),
+  };
 }
 
 /** `modes` saves working them out again for each pass of a link. */
@@ -123,13 +146,36 @@ export function planPass(
   const setup = setupFor(given, pass);
   const { link } = setup;
   const track = passTrack(setup, pass, boundaryTimesMs(pass));
-
-  const budget = linkBudget(setup, track, passDraws(setup, pass, track.timeMs));
-  const channel = { timesMs: track.timeMs, cn0DbHz: budget.series('cn0DbHz', track.timeMs.length) };
-  const acm = modes.length > 0 ? planAcm(channel, ladderOf(modes), link, chanceOf(setup, track)) : null;
-  const flags = flagsOf(budget, setup.climate, setup.weather);
-  return { setup, pass, track, channel, modes, acm, volumeBits: volumeOf(acm?.segments ?? []), flags };
+  const { timeMs: timesMs } = track;
+  const budget = linkBudget(setup, track, passDraws(setup, pass, timesMs));
+  const channel = { timesMs, cn0DbHz: usableDbHz(budget, timesMs.length) };
+  const planned = setup.transmits
+    ? planUplink(setup, track, budget, channel, modes)
+    : { acm: modes.length > 0 ? planAcm(channel, ladderOf(modes), link, chanceOf(setup, track)) : null };
+  const extreme = (id: TermId, pick: (a: number, b: number) => number): number =>
+    budget.series(id, timesMs.length).reduce((a, b) => pick(a, b));
+  return {
+    setup,
+    pass,
+    track,
+    channel,
+    modes,
+    ...planned,
+    volumeBits: volumeOf(planned.acm?.segments ?? []),
+    flags: flagsOf(budget, setup.climate, setup.weather),
+    events: eventsOf(budget, timesMs),
+    peakCn0DbHz: extreme('cn0DbHz', Math.max),
+    leastFluxMarginDb: link.fluxLimit && extreme('fluxMarginDb', Math.min),
+    uplink: link.uplink && planPass(uplinkSetup(setup), pass),
+  };
 }
+
+/** How long the uplink is closed within a span. */
+export const uplinkClosedS = ({ uplink }: PassPlan, span: TimeSpan): number =>
+  (uplink?.closed ?? []).reduce(
+    (sum, { fromMs, toMs }) => sum + Math.max(0, Math.min(toMs, span.toMs) - Math.max(fromMs, span.fromMs)),
+    0,
+  ) / 1000;
 
 /** Null where there is no plan, or no rain climate to judge it by. */
 export function riskOf({ setup, track, acm }: PassPlan): PassRisk | null {

@@ -9,6 +9,7 @@ import { type Drift, driftOf } from '../decisions/drift';
 import { LONGEST_MOVE_MS, matchDecisions } from '../decisions/matching';
 import type { Satellite } from '../orbit/elements';
 import { findPasses, type Pass, type Skipped } from '../orbit/passes';
+import { entriesOf, takesIn } from '../scenario/interference';
 import { type Link, linkLabel, seeksExpectedVolume } from '../scenario/link';
 import type { Scenario } from '../scenario/scenario';
 import { coversFrequency, type Station } from '../scenario/station';
@@ -26,6 +27,8 @@ export interface PlanningInputs {
   readonly climates: ReadonlyMap<string, SiteClimate>;
   readonly decisions?: readonly Decision[];
   readonly pins?: Pins;
+  /** Those that interference entries and cross-links name. */
+  readonly others?: readonly Satellite[];
   /** By station id, with the time that their age is judged at. */
   readonly forecasts?: { readonly nowMs: UtcMs; readonly byStation: ReadonlyMap<string, Forecast> };
 }
@@ -45,7 +48,7 @@ export const NO_ELEMENTS =
 
 /** A link that seeks the greatest expected volume keeps its margin in clear sky, and weighs the rest by its odds. */
 export function linkSetupOf(
-  { scenario: { weather: wanted }, climates, pins, forecasts }: PlanningInputs,
+  { scenario: { weather: wanted }, climates, pins, forecasts, others = [] }: PlanningInputs,
   station: Station,
   link: Link,
 ): LinkSetup {
@@ -57,12 +60,19 @@ export function linkSetupOf(
     climate,
     weather: isExpected ? { kind: 'statistical', percent: 1 } : weather,
   });
-  if (isExpected) return { station, link, climate, weather: CLEAR_SKY, pins };
+  const entries = entriesOf(link, 'satellites');
+  const interferers =
+    entries.length > 0
+      ? others.filter(
+          (other) => other.noradId !== link.noradId && entries.some((entry) => takesIn(entry, other)),
+        )
+      : undefined;
+  if (isExpected) return { station, link, climate, weather: CLEAR_SKY, interferers, pins };
   const outlook =
     wanted.kind === 'forecast'
       ? { wanted, forecast: forecasts?.byStation.get(station.id), nowMs: forecasts?.nowMs ?? 0 }
       : undefined;
-  return { station, link, climate, weather, outlook, pins };
+  return { station, link, climate, weather, outlook, interferers, pins };
 }
 
 export const widened = ({ fromMs, toMs }: TimeSpan, byMs: number): TimeSpan => ({
@@ -121,6 +131,22 @@ function uncoveredLinks({ scenario: { stations, links }, satellites }: PlanningI
       name: satellites.find(({ noradId }) => noradId === link.noradId)?.name ?? String(link.noradId),
       reason: `No station's bands cover its link (${linkLabel(link)}) at ${link.frequencyGhz} GHz.`,
     }));
+}
+
+/** Leaving them out in silence would flatter the link. */
+function missingInterferers({ scenario, others = [] }: PlanningInputs): Skipped[] {
+  const known = new Set(others.map(({ noradId }) => noradId));
+  const reason = 'There are no elements for this interferer, so it is left out of the budget.';
+  return scenario.links
+    .flatMap((link) => entriesOf(link, 'satellites'))
+    .flatMap(({ noradIds = [], namePrefix }) => [
+      ...noradIds
+        .filter((noradId) => !known.has(noradId))
+        .map((noradId) => ({ noradId, name: String(noradId), reason })),
+      ...(namePrefix && !others.some(({ name }) => name.toUpperCase().startsWith(namePrefix.toUpperCase()))
+        ? [{ noradId: 0, name: `${namePrefix}…`, reason }]
+        : []),
+    ]);
 }
 
 export async function planScenario(
@@ -186,6 +212,6 @@ export async function planScenario(
         !decision.isSetAside &&
         overlaps(wholeOf(decision.seen), window),
     ),
-    skipped: [...skipped.values(), ...uncoveredLinks(inputs)],
+    skipped: [...skipped.values(), ...uncoveredLinks(inputs), ...missingInterferers(inputs)],
   };
 }

@@ -4,6 +4,7 @@ import { chooseOptions, type Solver } from './choose';
 import { totalWorth, usefulBits } from './daily-limits';
 import { maintenanceOf, Offer, partialOptions } from './offers';
 import { clashesAmong, groupBy, lengthMs, type Option, overlaps, type SatelliteDay, utcDay } from './options';
+import { uplinkClosedS } from './pass-plan';
 import { describeClash, describeLimit, type Taken } from './reasons';
 
 export interface Booking {
@@ -27,6 +28,9 @@ const NO_LIMITS: SatelliteDay = {};
 
 const isApproved = ({ contact }: Offer): boolean => contact.decision?.approval !== undefined;
 const isPinned = (offer: Offer): boolean => !isApproved(offer) && offer.contact.decision?.choice === 'pin';
+
+const canCommand = ({ contact: { inForce } }: Offer, option: Option): boolean =>
+  uplinkClosedS(inForce, option) >= (inForce.setup.link.uplink?.requiredS ?? 0);
 
 function maintenanceIn({ contact }: Offer, option: Option): string | undefined {
   const span = maintenanceOf(contact.inForce.setup.station).find((closed) => overlaps(closed, option));
@@ -60,6 +64,8 @@ export async function scheduleContacts(
       return offer.contact.computed.volumeBits > 0
         ? 'With its overrides it carries nothing.'
         : 'No MODCOD closes for long enough.';
+    if (!canCommand(offer, offer.whole))
+      return `The command link closes for ${uplinkClosedS(offer.contact.inForce, offer.whole).toFixed(0)} s, and ${offer.contact.inForce.setup.link.uplink?.requiredS} s are required.`;
     if (offer.whole.priority === 0) return "The link's priority is 0.";
     return lengthMs(offer.whole) < 1000 * leastS(offer)
       ? `It is shorter than the satellite's least duration of ${leastS(offer)} s.`
@@ -71,7 +77,7 @@ export async function scheduleContacts(
     : new Map<Offer, Option[]>();
   const optionsOf = (offer: Offer): Option[] => {
     const long = (parts.get(offer) ?? []).filter(
-      (part) => lengthMs(part) >= 1000 * Math.max(SHORTEST_PART_S, leastS(offer)),
+      (part) => canCommand(offer, part) && lengthMs(part) >= 1000 * Math.max(SHORTEST_PART_S, leastS(offer)),
     );
     return [offer.whole, ...long].filter((option) => !maintenanceIn(offer, option));
   };

@@ -17,6 +17,7 @@ interface BudgetOptions extends OutputOptions, LinkChoice {
   readonly elements?: string[];
   readonly weather?: string;
   readonly modcod?: string;
+  readonly uplink?: boolean;
   readonly pin?: string[];
   readonly solve?: string;
   readonly target?: string;
@@ -100,6 +101,7 @@ export async function budget(scenarioPath: string | undefined, options: BudgetOp
       orbitAltitudeKm,
       elevationDeg: options.elevation,
       modcod: options.modcod,
+      isUplink: options.uplink,
       weather: options.weather === undefined ? undefined : weatherFrom(options.weather),
       solve: solveFrom(options),
       sweep: sweepFrom(options, linkById(inputs.scenario, ids.linkId).modcods !== undefined),

@@ -64,6 +64,12 @@ function describe(pass: ScheduledPass): string {
     ...[pass.reason, pass.drift?.text, ...pass.overrides.map(({ text }) => `Override: ${text}.`)].flatMap(
       (text) => (text ? `  ${printable(text)}` : []),
     ),
+    ...pass.events.map(({ start, end, text }) => `  ${start.slice(11, 19)} to ${end.slice(11, 19)}: ${text}`),
+    ...(pass.uplink
+      ? [
+          `  The uplink closes for ${fixed(pass.uplink.closedS, 0)} s${pass.uplink.volumeBits > 0 ? ` and carries ${bitsText(pass.uplink.volumeBits)}` : ''}.`,
+        ]
+      : []),
     ...(pass.risk
       ? [
           `  ${bitsText(pass.risk.expectedBits)} expected, ${bitsText(pass.risk.sureBits)} on 95 % of such passes.`,

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import {
   numberIn,
   repeated,
@@ -34,6 +34,7 @@ export function addStudyCommands(program: Command): void {
     .option('--elements <file>', 'TLE or OMM file; may be repeated', repeated)
     .option('--weather <case>', '"clear", a percentage such as "0.1%", or a rain rate such as "25mm/h"')
     .option('--modcod <name>', 'default: the best that keeps the margin')
+    .option('--uplink', "the link's uplink")
     .option('--solve <term>', 'find the value of this term that reaches --target')
     .option('--target <term=value>', 'such as marginDb=3')
     .option('--sweep <term=from:to[:points]>', 'such as diameterM=1:5:9')
@@ -44,6 +45,24 @@ export function addStudyCommands(program: Command): void {
     .description('long-term availability, and daily volume against it')
     .argument('[scenario]', SCENARIO_HELP)
     .action(async (scenario, options) => (await import('./availability')).availability(scenario, options));
+
+  withWindow(program.command('cross-link'))
+    .description("windows, budgets and MODCOD plans of the scenario's cross-links")
+    .argument('[scenario]', SCENARIO_HELP)
+    .action(async (scenario, options) => (await import('./space-studies')).crossLinks(scenario, options));
+
+  withJson(program.command('beam-hopping'))
+    .description("share a satellite's beams among the scenario's cells")
+    .argument('[scenario]', SCENARIO_HELP)
+    .option('--elements <file>', 'TLE or OMM file; may be repeated', repeated)
+    .option('--at <time>', 'the instant (default: the peak of the next pass)', utcTime)
+    .addOption(new Option('--objective <goal>', "default: the scenario's").choices(['fairness', 'total']))
+    .action(async (scenario, options) => (await import('./space-studies')).beamHopping(scenario, options));
+
+  withJson(program.command('pattern'))
+    .description('read a measured antenna pattern from CSV; --json prints it as a scenario\'s "pattern"')
+    .argument('<file>')
+    .action(async (file, options) => (await import('./space-studies')).pattern(file, options));
 
   withPins(withLinkChoice(withForecast(program.command('report'))))
     .description('a printable HTML link report for one pass')

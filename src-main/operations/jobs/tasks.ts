@@ -1,8 +1,10 @@
 import { packMaps } from '../../clients/climate-maps/map-pack';
 import { readElements } from '../../formats/elements/read-elements';
 import { computeAvailability } from '../availability-study';
+import { computeHopping } from '../beam-hopping-study';
 import { computeBudget } from '../budget-study';
 import { computeCataloguePasses } from '../catalogue-passes';
+import { computeCrossLink } from '../cross-link-study';
 import { computeExport } from '../export-schedule';
 import { computeComparison } from '../measurements/comparison';
 import { placeLog } from '../measurements/import-log';
@@ -32,6 +34,8 @@ export const TASKS = {
   computeReplay,
   trainAgent,
   nextFlight,
+  computeCrossLink,
+  computeHopping,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -3,7 +3,7 @@ import { nearestSet } from '../../engine/orbit/elements';
 import { dopplerHz, observerAt, trackOf } from '../../engine/orbit/look-angles';
 import { Orbit } from '../../engine/orbit/sgp4';
 import { overlaps } from '../../engine/schedule/options';
-import { boundaryTimesMs } from '../../engine/schedule/pass-plan';
+import { boundaryTimesMs } from '../../engine/schedule/pass-geometry';
 import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
 import type { Booking } from '../../engine/schedule/scheduler';
 import type { Sky } from '../../engine/tracking/rotator-path';

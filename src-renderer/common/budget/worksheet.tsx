@@ -8,9 +8,11 @@ import './worksheet.css';
 
 // biome-ignore format: a list
 const MAIN_LINES = new Set<TermId>([
-  'eirpDbw', 'transmitPointingDb', 'fsplDb', 'gasDb', 'cloudDb', 'rainDb', 'scintillationDb', 'atmosphereDb', 'ionosphereDb',
-  'gainDbi', 'pointingDb', 'polarizationDb', 'skyNoiseK', 'systemNoiseK', 'gOverTDbPerK', 'calibrationDb', 'cn0DbHz', 'symbolRateMbaud',
-  'backoffDb', 'esn0Db', 'thresholdDb', 'marginDb',
+  'powerDbw', 'eirpDbw', 'transmitPointingDb', 'satellitePatternDb', 'fsplDb', 'gasDb', 'cloudDb', 'rainDb', 'scintillationDb', 'atmosphereDb', 'ionosphereDb',
+  'gainDbi', 'stationPatternDb', 'pointingDb', 'polarizationDb', 'skyNoiseK', 'systemNoiseK', 'sunNoiseK', 'gOverTDbPerK',
+  'calibrationDb', 'cn0DbHz', 'symbolRateMbaud',
+  'cToIDb', 'backoffDb', 'esn0Db', 'cToNPlusIDb', 'thresholdDb', 'marginDb',
+  'fluxDbwPerM2', 'fluxMarginDb',
 ]);
 const RESULTS = new Set<TermId>(['atmosphereDb', 'gOverTDbPerK', 'cn0DbHz', 'marginDb']);
 
@@ -35,7 +37,7 @@ function reveal(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: 'nearest' });
 }
 
-interface Props extends PinProps {
+interface Props extends Partial<PinProps> {
   readonly terms: readonly WorksheetTerm[];
   readonly flags: readonly ModelFlag[];
   readonly index: number;
@@ -43,18 +45,20 @@ interface Props extends PinProps {
 }
 
 /** The budget at one sample. A line opens to its formula and inputs, and each input leads to its own line. */
-export function Worksheet({ terms, flags, index, extent, ...pinning }: Props): ReactElement {
+export function Worksheet({ terms, flags, index, extent, pins, onPins }: Props): ReactElement {
+  const pinning = pins && onPins && { pins, onPins };
   const [openId, setOpenId] = useState<TermId>();
   const shown = terms.filter(
     ({ id, isPinned }) => extent === 'all' || isPinned || MAIN_LINES.has(id) || id === openId,
   );
   const byId = (id: TermId): WorksheetTerm[] => terms.filter((term) => term.id === id);
-  const elevationDeg = valueAt(byId('elevationDeg')[0], index);
+  // A cross-link has no elevation.
+  const [elevationDeg = 90] = byId('elevationDeg').map((term) => valueAt(term, index));
   const flagsOn = ({ id }: WorksheetTerm): ModelFlag[] =>
     flags.filter((flag) => flag.terms.includes(id) && flagHoldsAt(flag, elevationDeg));
   return (
     <>
-      <PinNotice {...pinning} />
+      {pinning && <PinNotice {...pinning} />}
       <div className="worksheet">
         {shown.map((term, i) => (
           <Fragment key={term.id}>
@@ -88,7 +92,7 @@ export function Worksheet({ terms, flags, index, extent, ...pinning }: Props): R
                     {message}
                   </Status>
                 ))}
-                <PinForm term={term} value={valueAt(term, index)} {...pinning} />
+                {pinning && <PinForm term={term} value={valueAt(term, index)} {...pinning} />}
               </div>
             )}
           </Fragment>

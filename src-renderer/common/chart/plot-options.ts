@@ -88,7 +88,7 @@ function drawRegions(plot: uPlot, regions: readonly Region[]): void {
   for (const { from, to, colour, label, isTinted } of regions) {
     const [left, right] = [from, to].map((x) => Math.round(plot.valToPos(x, 'x', true)));
     ctx.fillStyle = `${cssColour(colour)}26`;
-    if (isTinted) ctx.fillRect(left, bbox.top, right - left, bbox.height);
+    if (isTinted) ctx.fillRect(left, bbox.top, Math.max(3 * scale, right - left), bbox.height);
     if (label === undefined) continue;
     ctx.fillStyle = cssColour(colour);
     ctx.fillRect(left, stripTop, Math.max(1, right - left - 1), STRIP_PX * scale);

@@ -22,6 +22,7 @@ function prefixed(names: readonly string[], baseInUnit: number): Conversions {
 const CONVERSIONS: Readonly<Record<string, Conversions>> = {
   GHz: prefixed(['hz'], 1e-9),
   MHz: prefixed(['hz'], 1e-6),
+  kHz: prefixed(['hz'], 1e-3),
   Hz: prefixed(['hz'], 1),
   Mbaud: prefixed(['baud', 'bd', 'sym/s', 'sps'], 1e-6),
   'Mbit/s': prefixed(['bit/s', 'bps'], 1e-6),

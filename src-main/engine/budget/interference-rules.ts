@@ -1,0 +1,181 @@
+import { bearingOf } from '../antenna/patterns';
+import { XPD_SCALING_GHZ } from '../atmosphere/p618-depolarisation';
+import { pointingOf, type SkySeries } from '../interference/sky';
+import { bandOf, dbwOf, freeSpaceLossDb, NOTHING_DBW, overlapHz } from '../interference/spectrum';
+import { observerAt } from '../orbit/look-angles';
+import { entriesOf } from '../scenario/interference';
+import { type Link, signalWidthsMhz } from '../scenario/link';
+import type { Station } from '../scenario/station';
+import { fromDb, RAD_PER_DEG, toDb } from '../units';
+import { derived, given, prepared, type Rule } from './graph';
+import { XPD } from './loss-rules';
+import { stationLoss } from './pattern-rules';
+import { TERMS, type TermId } from './terms';
+
+const NEEDS_A_PASS = 'left out: it needs a real pass';
+const BEST_RATIO_DB = 200;
+
+/** Ratios to the same carrier, as one. */
+export const combinedDb = (...ratiosDb: number[]): number =>
+  Math.min(BEST_RATIO_DB, -toDb(ratiosDb.reduce((sum, ratioDb) => sum + fromDb(-ratioDb), 0)));
+
+/** How much interference, spread over the signal's width, adds to the noise. */
+export const degradationDb = (cn0DbHz: number, cToIDb: number, widthMhz: number): number =>
+  toDb(1 + fromDb(cn0DbHz - toDb(1e6 * widthMhz) - cToIDb));
+
+export const hasInterference = ({ interference = [] }: Link): boolean =>
+  interference.some(({ kind }) => kind !== 'sun');
+
+export const SUN_DIAMETER_DEG = 0.53;
+
+/** Our choice for the quiet Sun: 120,000 K at 1 GHz, falling as f^−0.75 to the 6,000 K of its surface. */
+const sunBrightnessK = (frequencyGhz: number): number => Math.max(6000, 120_000 * frequencyGhz ** -0.75);
+
+/** A Gaussian beam on the disc, at full strength as far as its limb. */
+function sunNoiseK(
+  frequencyGhz: number,
+  gainDbi: number,
+  beamwidthDeg: number,
+): (offsetDeg: number, gasDb: number, cloudDb: number, rainDb: number) => number {
+  const inMainLobe = Math.min(1, (fromDb(gainDbi) * (beamwidthDeg * RAD_PER_DEG) ** 2) / (16 * Math.LN2));
+  const centredK =
+    inMainLobe * sunBrightnessK(frequencyGhz) * (1 - 2 ** -((SUN_DIAMETER_DEG / beamwidthDeg) ** 2));
+  return (offsetDeg, gasDb, cloudDb, rainDb) =>
+    centredK *
+    fromDb(
+      -12 * (Math.max(0, offsetDeg - SUN_DIAMETER_DEG / 2) / beamwidthDeg) ** 2 - gasDb - cloudDb - rainDb,
+    );
+}
+
+/** These replace the receiver's G/T. */
+export function sunRules(link: Link, { sunOffsetDeg }: SkySeries): Rule[] {
+  if (entriesOf(link, 'sun').length === 0) return [];
+  return [
+    given('sunOffsetDeg', sunOffsetDeg ?? 180, sunOffsetDeg ? 'from the beam' : NEEDS_A_PASS),
+    prepared(
+      'sunNoiseK',
+      'the quiet Sun in the main lobe, through the air',
+      ['frequencyGhz', 'gainDbi', 'beamwidthDeg'],
+      ['sunOffsetDeg', 'gasDb', 'cloudDb', 'rainDb'],
+      sunNoiseK,
+    ),
+    derived(
+      'gOverTDbPerK',
+      'G − 10 log(Tsys + Tsun)',
+      ['gainDbi', 'systemNoiseK', 'sunNoiseK'],
+      (gainDbi, systemK, sunK) => gainDbi - toDb(systemK + sunK),
+    ),
+  ];
+}
+
+function terrestrialRules(station: Station, link: Link): Rule[] {
+  const emitters = entriesOf(link, 'terrestrial').map((entry) => {
+    const place = pointingOf(observerAt(station), entry);
+    const band = bandOf(link, entry);
+    // Nearer than ten metres, free space would give more than was sent.
+    const lossDb =
+      freeSpaceLossDb(Math.max(0.01, place.rangeKm), link.frequencyGhz) + (entry.extraLossDb ?? 0);
+    return { place, band, densityDb: entry.eirpDbw - toDb(band.widthHz) - lossDb };
+  });
+  if (emitters.length === 0) return [];
+  const wanted = bandOf(link);
+  return [
+    prepared(
+      'terrestrialDbw',
+      'Σ EIRP × overlap − free space + G(φ)',
+      ['gainDbi', 'beamwidthDeg'],
+      ['azimuthDeg', 'elevationDeg', 'dopplerHz'],
+      (peakDbi, beamwidthDeg) => {
+        const lossAt = stationLoss(station.antenna, peakDbi, beamwidthDeg);
+        return (azimuthDeg, elevationDeg, shiftHz) =>
+          dbwOf(
+            emitters.reduce(
+              (sum, { place, band, densityDb }) =>
+                sum +
+                overlapHz(wanted, band, -shiftHz) *
+                  fromDb(
+                    densityDb +
+                      peakDbi -
+                      lossAt(bearingOf(station.antenna.fixed ?? { azimuthDeg, elevationDeg }, place)),
+                  ),
+              0,
+            ),
+          );
+      },
+    ),
+    derived('terrestrialCToIDb', 'C − It', ['carrierDbw', 'terrestrialDbw'], (carrierDbw, powerDbw) =>
+      combinedDb(carrierDbw - powerDbw),
+    ),
+  ];
+}
+
+function satelliteRules(link: Link, { inLineDbw, offAxisDbw, nearestInterfererDeg }: SkySeries): Rule[] {
+  if (entriesOf(link, 'satellites').length === 0) return [];
+  const source = inLineDbw ? 'Σ density × overlap − free space + G(φ)' : NEEDS_A_PASS;
+  return [
+    given('nearestInterfererDeg', nearestInterfererDeg ?? 180, nearestInterfererDeg ? 'SGP4' : NEEDS_A_PASS),
+    given('inLineDbw', inLineDbw ?? NOTHING_DBW, source),
+    given('offAxisDbw', offAxisDbw ?? NOTHING_DBW, source),
+    derived(
+      'satelliteCToIDb',
+      'C over (Ii − AT) and Io',
+      ['carrierDbw', 'inLineDbw', 'offAxisDbw', 'atmosphereDb'],
+      (carrierDbw, nearDbw, farDbw, lossDb) => combinedDb(carrierDbw - nearDbw + lossDb, carrierDbw - farDbw),
+    ),
+  ];
+}
+
+/** A case with rain and no percentage is given 0.01 %, for the canting of the drops and for ice. */
+function crossPolarRules(link: Link, has: (id: TermId) => boolean): Rule[] {
+  const entries = entriesOf(link, 'cross-polar');
+  if (entries.length === 0) return [];
+  const isolation = given('isolationDb', combinedDb(...entries.map(({ isolationDb }) => isolationDb)));
+  const lacking =
+    has('xpdDb') || !has('rainRateMmPerH') || link.frequencyGhz < XPD_SCALING_GHZ
+      ? []
+      : [...(has('percent') ? [] : [given('percent', 0.01, 'assumed, for XPD')]), XPD];
+  return has('xpdDb') || lacking.length > 0
+    ? [
+        isolation,
+        ...lacking,
+        derived('crossPolarCToIDb', 'XPD and XPI together', ['xpdDb', 'isolationDb'], combinedDb),
+      ]
+    : [isolation, derived('crossPolarCToIDb', 'XPI', ['isolationDb'], combinedDb)];
+}
+
+const RATIOS: readonly TermId[] = ['fixedCToIDb', 'terrestrialCToIDb', 'satelliteCToIDb', 'crossPolarCToIDb'];
+
+/** C/N0 stays thermal. What the modem sees is C/(N0+I0). */
+export function interferenceRules(
+  station: Station,
+  link: Link,
+  sky: SkySeries,
+  has: (id: TermId) => boolean,
+): Rule[] {
+  if (!hasInterference(link)) return [];
+  const fixed = entriesOf(link, 'fixed').map(({ cToIDb }) => cToIDb);
+  const rules = [
+    ...(fixed.length > 0 ? [given('fixedCToIDb', combinedDb(...fixed))] : []),
+    ...terrestrialRules(station, link),
+    ...satelliteRules(link, sky),
+    ...crossPolarRules(link, has),
+  ];
+  const ratios = RATIOS.filter((id) => rules.some((rule) => rule.id === id));
+  return [
+    ...rules,
+    derived(
+      'cToIDb',
+      `the power sum of ${ratios.map((id) => TERMS[id].symbol).join(', ')}`,
+      ratios,
+      combinedDb,
+    ),
+    given('noiseBandwidthMhz', signalWidthsMhz(link)[0], 'the widest symbol rate'),
+    derived(
+      'degradationDb',
+      '10 log(1 + I / (N0 Bn))',
+      ['cn0DbHz', 'cToIDb', 'noiseBandwidthMhz'],
+      degradationDb,
+    ),
+    derived('cni0DbHz', 'C/N0 − Di', ['cn0DbHz', 'degradationDb'], (cn0DbHz, lossDb) => cn0DbHz - lossDb),
+  ];
+}

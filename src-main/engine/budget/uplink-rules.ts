@@ -1,0 +1,90 @@
+import { ladderOf, modesOf } from '../acm/ladder';
+import { InputError } from '../input-error';
+import type { Link } from '../scenario/link';
+import type { Station } from '../scenario/station';
+import type { Uplink } from '../scenario/uplink';
+import { clamp, toDb } from '../units';
+import { derived, given, type Rule } from './graph';
+import { TERMS, type TermId } from './terms';
+
+/** Keeps rounding from costing the top MODCOD. */
+const SPARE_DB = 0.01;
+
+/** The C/N0 at which the margin is zero: for the top MODCOD, or for the fixed waveform. */
+export function neededCn0DbHz(link: Link): number {
+  const { requiredEbN0Db = 0, implementationLossDb = 0, bitRateMbps = 1 } = link;
+  return (
+    ladderOf(modesOf(link)).at(-1)?.neededCn0DbHz ??
+    requiredEbN0Db + implementationLossDb + toDb(1e6 * bitRateMbps)
+  );
+}
+
+/** The station's antenna as it transmits. Its stated gain is for the downlink's frequency, so a dish's size comes first. */
+export function transmittingAntenna(
+  { name, antenna }: Station,
+  { antennaGainDbi }: Uplink,
+): Station['antenna'] {
+  const gainDbi = antennaGainDbi ?? (antenna.diameterM === undefined ? antenna.gainDbi : undefined);
+  if ((gainDbi ?? antenna.diameterM) === undefined)
+    throw new InputError(
+      `${name} is described by its G/T alone. Give the uplink's antennaGainDbi, or the dish's diameter.`,
+    );
+  return {
+    ...antenna,
+    gainDbi,
+    beamwidthDeg: antenna.diameterM === undefined ? antenna.beamwidthDeg : undefined,
+    polarization: undefined,
+  };
+}
+
+/** The satellite looks at the warm Earth, so a fade adds no noise. `boltzmannDb` is −10 log k. */
+export function uplinkRules(
+  uplink: Uplink,
+  link: Link,
+  lossIds: readonly TermId[],
+  boltzmannDb: number,
+): Rule[] {
+  const { maxPowerDbw, minPowerDbw } = uplink;
+  const power =
+    minPowerDbw === undefined
+      ? [given('powerDbw', maxPowerDbw)]
+      : [
+          given('maxPowerDbw', maxPowerDbw),
+          given('minPowerDbw', minPowerDbw),
+          given(
+            'targetCn0DbHz',
+            neededCn0DbHz(link) + link.marginDb + SPARE_DB,
+            'the top rate with its margin',
+          ),
+          derived(
+            'powerDbw',
+            'C/N0t − C/N0(1 W), from Pmin to Pmax',
+            ['targetCn0DbHz', 'cn0PerWattDbHz', 'minPowerDbw', 'maxPowerDbw'],
+            (target, perWatt, low, high) => clamp(target - perWatt, low, high),
+          ),
+        ];
+  return [
+    given('lineLossDb', uplink.lineLossDb),
+    given('gOverTDbPerK', uplink.gOverTDbPerK, "the satellite's"),
+    derived(
+      'cn0PerWattDbHz',
+      `G − Lt${lossIds.map((id) => ` − ${TERMS[id].symbol}`).join('')} + G/T + 228.6`,
+      ['gainDbi', 'gOverTDbPerK', 'lineLossDb', ...lossIds],
+      (gainDbi, gOverT, ...lossesDb) =>
+        lossesDb.reduce((level, lossDb) => level - lossDb, gainDbi + gOverT + boltzmannDb),
+    ),
+    ...power,
+    derived(
+      'eirpDbw',
+      'P − Lt + G',
+      ['powerDbw', 'lineLossDb', 'gainDbi'],
+      (powerDbw, lossDb, gainDbi) => powerDbw - lossDb + gainDbi,
+    ),
+    derived(
+      'cn0DbHz',
+      'P + C/N0(1 W)',
+      ['powerDbw', 'cn0PerWattDbHz'],
+      (powerDbw, perWatt) => powerDbw + perWatt,
+    ),
+  ];
+}

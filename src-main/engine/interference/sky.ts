@@ -1,0 +1,139 @@
+import { bearingOf, type PatternLoss } from '../antenna/patterns';
+import { earthFixedKm, type Place } from '../orbit/earth';
+import { type ElementSet, nearestSet, type Satellite } from '../orbit/elements';
+import { dopplerHz, lookAngles, type Observer, observerAt, type Track, trackOf } from '../orbit/look-angles';
+import type { Pass } from '../orbit/passes';
+import { Orbit, OrbitLost, subsolarPoint } from '../orbit/sgp4';
+import { entriesOf, takesIn } from '../scenario/interference';
+import type { Link } from '../scenario/link';
+import type { Station } from '../scenario/station';
+import type { Pointing } from '../schedule/options';
+import { clamp, cosDeg, fromDb, RAD_PER_DEG, sinDeg, type UtcMs } from '../units';
+import { bandOf, dbwOf, freeSpaceLossDb, overlapHz } from './spectrum';
+
+/** What else is in the sky at each time of a pass. Each value is the worst until the next time. */
+export interface SkySeries {
+  /** In the link's band at the flange, before the atmosphere: from near the beam, and from the rest of the sky. */
+  readonly inLineDbw?: Float64Array;
+  readonly offAxisDbw?: Float64Array;
+  readonly nearestInterfererDeg?: Float64Array;
+  readonly sunOffsetDeg?: Float64Array;
+}
+
+/** Within this of the beam a signal crosses the same weather as the wanted one. */
+const SAME_PATH_DEG = 5;
+/** No satellite climbs from this far below the horizon and sinks back within a minute. */
+const [LOOK_EVERY_MS, UNDER_DEG] = [60_000, -3];
+const SUN_DISTANCE_M = 1.496e11;
+
+export const pointingOf = (observer: Observer, place: Place): Pointing & { rangeKm: number } =>
+  lookAngles(observer, { positionKm: earthFixedKm(place), velocityKmPerS: { x: 0, y: 0, z: 0 } });
+
+function risesDuring(set: ElementSet, observer: Observer, { aosMs, losMs }: Pass): boolean {
+  const orbit = new Orbit(set);
+  try {
+    for (let timeMs = aosMs; timeMs < losMs + LOOK_EVERY_MS; timeMs += LOOK_EVERY_MS)
+      if (lookAngles(observer, orbit.stateAt(timeMs)).elevationDeg > UNDER_DEG) return true;
+  } catch (error) {
+    if (!(error instanceof OrbitLost)) throw error;
+  }
+  return false;
+}
+
+/** Those that are up at some time in the pass, each with one set. */
+export function interferersDuring(
+  satellites: readonly Satellite[],
+  station: Station,
+  pass: Pass,
+): Satellite[] {
+  const observer = observerAt(station);
+  return satellites
+    .map((satellite) => ({ ...satellite, sets: [nearestSet(satellite, pass.tcaMs)] }))
+    .filter(({ sets }) => risesDuring(sets[0], observer, pass));
+}
+
+/** A narrow beam is crossed within a second, so each step takes the nearest point on the way to the next. */
+function nearestBearings(
+  axisAt: (i: number) => Pointing,
+  other: Pick<Track, 'azimuthDeg' | 'elevationDeg'>,
+): (i: number) => ReturnType<typeof bearingOf> {
+  const at = (i: number): ReturnType<typeof bearingOf> =>
+    bearingOf(axisAt(i), { azimuthDeg: other.azimuthDeg[i], elevationDeg: other.elevationDeg[i] });
+  return (i) => {
+    const now = at(i);
+    if (now.offAxisDeg > SAME_PATH_DEG || i + 1 >= other.azimuthDeg.length) return now;
+    const [[x, y], [nextX, nextY]] = [now, at(i + 1)].map(({ offAxisDeg, roundDeg }) => [
+      offAxisDeg * sinDeg(roundDeg),
+      offAxisDeg * cosDeg(roundDeg),
+    ]);
+    const [dx, dy] = [nextX - x, nextY - y];
+    const share = clamp(-(x * dx + y * dy) / (dx * dx + dy * dy || 1), 0, 1);
+    return {
+      offAxisDeg: Math.hypot(x + share * dx, y + share * dy),
+      roundDeg: Math.atan2(x + share * dx, y + share * dy) / RAD_PER_DEG,
+    };
+  };
+}
+
+const axisOf =
+  ({ antenna }: Station, track: Track): ((i: number) => Pointing) =>
+  (i) =>
+    antenna.fixed ?? { azimuthDeg: track.azimuthDeg[i], elevationDeg: track.elevationDeg[i] };
+
+export function sunSeries(station: Station, track: Track): SkySeries {
+  const observer = observerAt(station);
+  const suns = Array.from(track.timeMs, (timeMs: UtcMs) =>
+    pointingOf(observer, { ...subsolarPoint(timeMs), altitudeM: SUN_DISTANCE_M }),
+  );
+  const bearingAt = nearestBearings(axisOf(station, track), {
+    azimuthDeg: Float64Array.from(suns, (sun) => sun.azimuthDeg),
+    elevationDeg: Float64Array.from(suns, (sun) => sun.elevationDeg),
+  });
+  return {
+    sunOffsetDeg: track.timeMs.map((_, i) => (suns[i].elevationDeg < -1 ? 180 : bearingAt(i).offAxisDeg)),
+  };
+}
+
+export function satelliteSeries(
+  station: Station,
+  link: Link,
+  satellites: readonly Satellite[],
+  track: Track,
+  peakDbi: number,
+  lossAt: PatternLoss,
+): SkySeries {
+  const [observer, wanted] = [observerAt(station), bandOf(link)];
+  const [inLineW, offAxisW, nearestDeg] = [0, 0, 180].map((value) =>
+    new Float64Array(track.timeMs.length).fill(value),
+  );
+  for (const entry of entriesOf(link, 'satellites')) {
+    const band = bandOf(link, entry);
+    for (const { sets } of satellites.filter((satellite) => takesIn(entry, satellite))) {
+      let other: Track;
+      try {
+        other = trackOf(new Orbit(sets[0]), observer, track.timeMs);
+      } catch (error) {
+        if (error instanceof OrbitLost) continue;
+        throw error;
+      }
+      const bearingAt = nearestBearings(axisOf(station, track), other);
+      for (let i = 0; i < nearestDeg.length; i++) {
+        const shiftHz =
+          dopplerHz(other.rangeRateKmPerS[i], band.centreHz / 1e9) -
+          dopplerHz(track.rangeRateKmPerS[i], link.frequencyGhz);
+        const sharedHz = other.elevationDeg[i] < 0 ? 0 : overlapHz(wanted, band, shiftHz);
+        if (sharedHz === 0) continue;
+        const bearing = bearingAt(i);
+        const densityDb =
+          entry.eirpDensityDbwPerHz -
+          (entry.extraLossDb ?? 0) -
+          freeSpaceLossDb(other.rangeKm[i], link.frequencyGhz) +
+          peakDbi -
+          lossAt(bearing);
+        (bearing.offAxisDeg <= SAME_PATH_DEG ? inLineW : offAxisW)[i] += sharedHz * fromDb(densityDb);
+        nearestDeg[i] = Math.min(nearestDeg[i], bearing.offAxisDeg);
+      }
+    }
+  }
+  return { inLineDbw: inLineW.map(dbwOf), offAxisDbw: offAxisW.map(dbwOf), nearestInterfererDeg: nearestDeg };
+}

@@ -1,0 +1,86 @@
+import { bodyAzimuthsDeg } from '../antenna/body-azimuth';
+import { type Geometry, type LinkSetup, linkBudget } from '../budget/link-budget';
+import { stationLoss } from '../budget/pattern-rules';
+import { type SkySeries, satelliteSeries, sunSeries } from '../interference/sky';
+import { observerAt, type Track, trackOf } from '../orbit/look-angles';
+import type { Pass } from '../orbit/passes';
+import { Orbit } from '../orbit/sgp4';
+import { entriesOf } from '../scenario/interference';
+import { mountOf } from '../tracking/mount';
+import { planPath } from '../tracking/rotator-path';
+import { MS_PER_DAY, type UtcMs } from '../units';
+
+type Span = Pick<Pass, 'aosMs' | 'losMs'>;
+
+/** A second, except for a geostationary object followed for more than a week. */
+const planningStepMs = ({ aosMs, losMs }: Span): number =>
+  1000 * Math.max(1, Math.ceil((losMs - aosMs) / (7 * MS_PER_DAY)));
+
+/** Whole multiples of the step in UTC, from AOS up to but not including LOS. */
+export function sampleTimesMs({ aosMs, losMs }: Span, stepMs: number): Float64Array {
+  const first = Math.ceil(aosMs / stepMs);
+  const times = new Float64Array(Math.max(0, Math.ceil(losMs / stepMs) - first));
+  for (let i = 0; i < times.length; i++) times[i] = (first + i) * stepMs;
+  return times;
+}
+
+/** The sample times with AOS before them and LOS after. */
+export function boundaryTimesMs(pass: Span, stepMs = planningStepMs(pass)): Float64Array {
+  const inner = sampleTimesMs({ aosMs: pass.aosMs + 1, losMs: pass.losMs }, stepMs);
+  const times = new Float64Array(inner.length + 2);
+  times.set(inner, 1);
+  times[0] = pass.aosMs;
+  times[times.length - 1] = pass.losMs;
+  return times;
+}
+
+function interferersAlong(setup: LinkSetup, whole: Track): SkySeries {
+  const { station, link, interferers = [] } = setup;
+  const antenna = linkBudget(setup, { elevationDeg: 90, rangeKm: 1, rangeRateKmPerS: 0 });
+  const peakDbi = antenna.at('gainDbi');
+  return satelliteSeries(
+    station,
+    link,
+    interferers,
+    whole,
+    peakDbi,
+    stationLoss(station.antenna, peakDbi, antenna.at('beamwidthDeg')),
+  );
+}
+
+/** The look angles at some ascending times, with whatever else the setup's budget needs. */
+export function passTrack(setup: LinkSetup, pass: Pass, timesMs: ArrayLike<UtcMs>): Track & Geometry {
+  const { station, link } = setup;
+  const along = (times: ArrayLike<UtcMs>): Track => trackOf(new Orbit(pass.set), observerAt(station), times);
+  const track = {
+    ...along(timesMs),
+    bodyAzimuthDeg: link.pattern?.kind === 'grid' ? bodyAzimuthsDeg(pass.set, station, timesMs) : undefined,
+  };
+  const [mount, hasSun, hasSatellites] = [
+    mountOf(station),
+    entriesOf(link, 'sun').length > 0,
+    entriesOf(link, 'satellites').length > 0,
+  ];
+  if (!mount && !hasSun && !hasSatellites) return track;
+  // These depend on the times between, so they are worked out on the planner's cells, and each time takes its cell's.
+  const whole = along(boundaryTimesMs(pass));
+  const series = {
+    ...(mount && { lagDeg: planPath(whole, mount).errorDeg }),
+    ...(hasSun && sunSeries(station, whole)),
+    ...(hasSatellites && interferersAlong(setup, whole)),
+  };
+  let cell = 0;
+  const cells = Array.from(timesMs, (timeMs) => {
+    while (whole.timeMs[cell + 1] <= timeMs) cell++;
+    return cell;
+  });
+  return {
+    ...track,
+    ...Object.fromEntries(
+      Object.entries(series).map(([key, values]) => [
+        key,
+        Float64Array.from(cells, (index) => values[index]),
+      ]),
+    ),
+  };
+}

@@ -1,0 +1,93 @@
+import { ladderOf, modesOf } from '../acm/ladder';
+import { type AcmPlan, planAcm, segmentsAt } from '../acm/plan';
+import type { Budget } from '../budget/graph';
+import { crossLinkBudget } from '../budget/link-budget';
+import { waveformRules } from '../budget/modem-rules';
+import { bisect } from '../numeric/roots';
+import { statesAlong } from '../orbit/dense-states';
+import { dot, EARTH_RADIUS_KM, length, minus, type Vector } from '../orbit/earth';
+import type { Orbit } from '../orbit/sgp4';
+import type { Link } from '../scenario/link';
+import type { CrossLink } from '../scenario/studies';
+import { boundaryTimesMs } from '../schedule/pass-geometry';
+import { clamp, type TimeSpan, type UtcMs } from '../units';
+
+/** The least height of the straight line between two points, over a sphere of the equator's radius. */
+export function grazingHeightKm(a: Vector, b: Vector): number {
+  const ray = minus(b, a);
+  const share = clamp(-dot(a, ray) / (dot(ray, ray) || 1), 0, 1);
+  return length({ x: a.x + share * ray.x, y: a.y + share * ray.y, z: a.z + share * ray.z }) - EARTH_RADIUS_KM;
+}
+
+/** A window or a gap shorter than this can be missed. */
+const STEP_MS = 5000;
+
+/** Cut at the ends of the span. */
+export function crossLinkWindows(
+  [from, to]: readonly Orbit[],
+  leastHeightKm: number,
+  { fromMs, toMs }: TimeSpan,
+): TimeSpan[] {
+  const isClear = (timeMs: UtcMs): boolean =>
+    grazingHeightKm(from.stateAt(timeMs).positionKm, to.stateAt(timeMs).positionKm) >= leastHeightKm;
+  const edgesMs = isClear(fromMs) ? [fromMs] : [];
+  for (let timeMs = fromMs; timeMs < toMs; timeMs += STEP_MS) {
+    const [wasClear, nextMs] = [edgesMs.length % 2 === 1, Math.min(toMs, timeMs + STEP_MS)];
+    if (isClear(nextMs) !== wasClear)
+      edgesMs.push(Math.round(bisect((atMs) => isClear(atMs) === wasClear, timeMs, nextMs, 16)));
+  }
+  return edgesMs
+    .flatMap((edgeMs, i) => (i % 2 === 0 ? { fromMs: edgeMs, toMs: edgesMs[i + 1] ?? toMs } : []))
+    .filter((span) => span.toMs > span.fromMs);
+}
+
+export const linkOf = ({ fromNoradId, ...radio }: CrossLink): Link => ({
+  ...radio,
+  id: 'cross-link',
+  noradId: fromNoradId,
+  polarization: 'rhcp',
+  priority: 1,
+});
+
+function budgetAt(crossLink: CrossLink, orbits: readonly Orbit[], timesMs: Float64Array): Budget {
+  const [from, to] = orbits.map((orbit) => statesAlong(orbit, timesMs));
+  const [rangeKm, rangeRateKmPerS] = [timesMs.slice(), timesMs.slice()];
+  for (const [i, timeMs] of timesMs.entries()) {
+    const [a, b] = [from(timeMs), to(timeMs)];
+    const sightKm = minus(b.positionKm, a.positionKm);
+    // Docked satellites share their elements.
+    rangeKm[i] = Math.max(0.01, length(sightKm));
+    rangeRateKmPerS[i] = dot(sightKm, minus(b.velocityKmPerS, a.velocityKmPerS)) / rangeKm[i];
+  }
+  return crossLinkBudget(linkOf(crossLink), crossLink.gOverTDbPerK, { rangeKm, rangeRateKmPerS });
+}
+
+export interface WindowPlan {
+  readonly timesMs: Float64Array;
+  /** With the modem's terms for the MODCOD in force, or for the lowest while the link is down. */
+  readonly budget: Budget;
+  readonly acm: AcmPlan | null;
+}
+
+export function planCrossLink(
+  crossLink: CrossLink,
+  orbits: readonly Orbit[],
+  { fromMs, toMs }: TimeSpan,
+): WindowPlan {
+  const link = linkOf(crossLink);
+  const timesMs = boundaryTimesMs({ aosMs: fromMs, losMs: toMs });
+  const budget = budgetAt(crossLink, orbits, timesMs);
+  const ladder = ladderOf(modesOf(link));
+  if (ladder.length === 0) return { timesMs, budget, acm: null };
+  const acm = planAcm({ timesMs, cn0DbHz: budget.series('cn0DbHz', timesMs.length) }, ladder, link);
+  return {
+    timesMs,
+    acm,
+    budget: budget.with(
+      waveformRules(
+        link,
+        segmentsAt(acm.segments, timesMs).map(({ mode }) => mode ?? ladder[0]),
+      ),
+    ),
+  };
+}

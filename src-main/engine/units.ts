@@ -18,4 +18,27 @@ export const toDb = (ratio: number): number => 10 * Math.log10(ratio);
 export const fromDb = (levelDb: number): number => Math.exp((levelDb * Math.LN10) / 10);
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));
-export const isoTime = (timeMs: UtcMs): string => new Date(timeMs).toISOString();
+
+const padded = (value: number, width = 2): string => String(value).padStart(width, '0');
+const MINUTES = Array.from({ length: 1440 }, (_, i) => `${padded(Math.floor(i / 60))}:${padded(i % 60)}:`);
+const SECONDS = Array.from({ length: 60 }, (_, i) => `${padded(i)}.`);
+const MILLISECONDS = Array.from({ length: 1000 }, (_, i) => `${padded(i, 3)}Z`);
+const dates = new Map<number, string>();
+
+/** As `toISOString`, which takes a tenth of the time of a large schedule. */
+export function isoTime(timeMs: UtcMs): string {
+  const day = Math.floor(Math.trunc(timeMs) / MS_PER_DAY);
+  const ms = Math.trunc(timeMs) - day * MS_PER_DAY;
+  let date = dates.get(day);
+  if (date === undefined) {
+    date = new Date(timeMs).toISOString().slice(0, -13);
+    dates.set(day, date);
+  }
+  // `join` makes one flat string, where a template would keep a tree of pieces.
+  return [
+    date,
+    MINUTES[Math.floor(ms / 60_000)],
+    SECONDS[Math.floor(ms / 1000) % 60],
+    MILLISECONDS[ms % 1000],
+  ].join('');
+}

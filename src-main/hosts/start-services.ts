@@ -1,8 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { messageOf } from '../engine/input-error';
 import { updateForecasts } from '../operations/forecasts';
-import { Jobs } from '../operations/jobs/jobs';
-import { workerPool } from '../operations/jobs/worker-pool';
+import type { TaskName } from '../operations/jobs/tasks';
 import { fillWithSample } from '../operations/sample';
 import type { Services } from '../operations/services';
 import { recoverRecordings } from '../operations/tracking/recordings';
@@ -10,16 +9,17 @@ import { updateIfDue } from '../operations/update-elements';
 import { Workspace } from '../workspace/workspace';
 import { homeFolder } from './home-folder';
 import { serviceUrls } from './service-urls';
+import { startJobs } from './start-jobs';
 
 // Relative to the bundle, all of whose files lie in dist/main.
 export const RENDERER_FOLDER = fileURLToPath(new URL('../renderer', import.meta.url));
-const WORKER_SCRIPT = new URL('./worker.js', import.meta.url);
 
-export function startServices(): Services {
+export function startServices(expected: readonly TaskName[] = []): Services {
+  const jobs = startJobs(expected);
   return {
     homeFolder: homeFolder(),
     workspace: Workspace.open(homeFolder(), fillWithSample),
-    jobs: new Jobs(workerPool(WORKER_SCRIPT)),
+    jobs,
     userName: process.env.USER || process.env.USERNAME || process.env.LOGNAME || 'operator',
     nowMs: Date.now,
     urls: serviceUrls(),

@@ -1,7 +1,10 @@
-import type { Satellite } from '../engine/orbit/elements';
-import { findPasses, type Skipped, type Viewpoint } from '../engine/orbit/passes';
+import { availableParallelism } from 'node:os';
+import { InputError } from '../engine/input-error';
+import { type PassQuestion, unpackPasses } from '../engine/orbit/packed-passes';
+import { byRise, type Skipped } from '../engine/orbit/passes';
 import { stationById } from '../engine/scenario/scenario';
-import type { TimeSpan } from '../engine/units';
+import { clamp, MS_PER_DAY, type TimeSpan } from '../engine/units';
+import type { Jobs } from './jobs/jobs';
 import { type PassReport, passReport } from './reports';
 import type { Services } from './services';
 
@@ -12,21 +15,38 @@ export interface CataloguePasses {
   readonly skipped: readonly Skipped[];
 }
 
-export interface CatalogueRequest {
-  readonly satellites: readonly Satellite[];
-  readonly viewpoint: Viewpoint;
-  readonly window: TimeSpan;
-  readonly limit?: number;
-}
-
 const SCREEN_LIMIT = 10_000;
+export const SEARCH_THREADS = Math.min(4, availableParallelism());
+/** Less than this is done before a second thread has started. */
+const SATELLITE_DAYS_PER_THREAD = 1000;
+/** Their passes, about 1.5 million, are as many as one JSON document can hold. */
+const MOST_SATELLITE_DAYS = 300_000;
 
-export function computeCataloguePasses(
-  { satellites, viewpoint, window, limit }: CatalogueRequest,
+/** Deals the satellites out to threads. The result is that of one search. */
+export async function searchCatalogue(
+  jobs: Jobs,
+  { limit, ...question }: PassQuestion & { readonly limit?: number },
   onProgress?: (share: number) => void,
-): CataloguePasses {
-  const { passes, skipped } = findPasses(satellites, viewpoint, window, onProgress);
-  return { passes: passes.slice(0, limit).map(passReport), total: passes.length, skipped };
+): Promise<CataloguePasses> {
+  const { satellites, window } = question;
+  const satelliteDays = (satellites.length * (window.toMs - window.fromMs)) / MS_PER_DAY;
+  if (satelliteDays > MOST_SATELLITE_DAYS)
+    throw new InputError(
+      `${satellites.length} satellites over that window are more than 300,000 satellite-days. Take fewer satellites or fewer hours.`,
+    );
+  const count = clamp(Math.floor(satelliteDays / SATELLITE_DAYS_PER_THREAD), 1, SEARCH_THREADS);
+  const questions = Array.from({ length: count }, (_, part) => ({
+    ...question,
+    satellites: satellites.filter((_satellite, i) => i % count === part),
+  }));
+  const parts = await jobs.runParts('Finding passes', 'findPackedPasses', questions, onProgress);
+  const passes = parts.flatMap((part, i) => unpackPasses(questions[i].satellites, part)).sort(byRise);
+  const skipped = new Map(parts.flatMap((part) => part.skipped.map((entry) => [entry.noradId, entry])));
+  return {
+    passes: passes.slice(0, limit).map(passReport),
+    total: passes.length,
+    skipped: satellites.flatMap(({ noradId }) => skipped.get(noradId) ?? []),
+  };
 }
 
 /** Geometry alone, for every satellite in the workspace, with a link or not. */
@@ -35,7 +55,7 @@ export function viewCataloguePasses(
   stationId: string,
   window: TimeSpan,
 ): Promise<CataloguePasses> {
-  return jobs.run('Finding passes', 'computeCataloguePasses', {
+  return searchCatalogue(jobs, {
     satellites: workspace.catalogue.satellites(window),
     viewpoint: stationById(workspace.openScenario().scenario, stationId),
     window,

@@ -1,11 +1,5 @@
 import { createHash } from 'node:crypto';
-import {
-  type AppliedOverride,
-  type Breach,
-  breachOf,
-  type Contact,
-  freezeSegments,
-} from '../engine/decisions/contact';
+import { type AppliedOverride, type Breach, breachOf, type Contact } from '../engine/decisions/contact';
 import type { Decision } from '../engine/decisions/decision';
 import type { Drift } from '../engine/decisions/drift';
 import { overrideText } from '../engine/decisions/origin';
@@ -83,15 +77,13 @@ function overrideReport(
 }
 
 export function fingerprintOf({ inForce: { pass, setup, acm }, span }: Contact): string {
-  const plan = [
-    pass.aosMs,
-    pass.losMs,
-    span.fromMs,
-    span.toMs,
-    setup.link.frequencyGhz,
-    freezeSegments(acm?.segments ?? []),
-  ];
-  return createHash('sha256').update(JSON.stringify(plan)).digest('hex').slice(0, 16);
+  const numbers = [pass.aosMs, pass.losMs, span.fromMs, span.toMs, setup.link.frequencyGhz];
+  let names = '';
+  for (const { endMs, mode, idle, minMarginDb, volumeBits } of acm?.segments ?? []) {
+    numbers.push(endMs, mode?.rateMbps ?? 0, mode?.neededCn0DbHz ?? 0, minMarginDb ?? 0, volumeBits);
+    names += `${mode ? mode.modcod.name : idle},`;
+  }
+  return createHash('sha256').update(new Float64Array(numbers)).update(names).digest('hex').slice(0, 16);
 }
 
 export function contactReport(contact: Contact, drift: Drift | null, risk?: PassRisk | null): ContactReport {

@@ -120,14 +120,21 @@ export function modeReport(mode: Mode | null, link: Link): ModeReport {
 export function segmentReport(
   { startMs, endMs, mode, idle, minMarginDb, volumeBits }: Segment,
   link: Link,
+  holdPercent?: number | null,
 ): SegmentReport {
+  const { modcod, frame, plsCode: code, symbolRateMbaud, rateMbps } = modeReport(mode, link);
   return {
     start: isoTime(startMs),
     end: isoTime(endMs),
-    ...modeReport(mode, link),
+    modcod,
+    frame,
+    plsCode: code,
+    symbolRateMbaud,
+    rateMbps,
     idle,
     minMarginDb,
     volumeBits: Math.round(volumeBits),
+    holdPercent,
   };
 }
 
@@ -151,10 +158,7 @@ export function planReport(plan: PassPlan, risk?: PassRisk | null): PlanReport {
     peakCn0DbHz: plan.peakCn0DbHz,
     bestFixed: fixed ? { ...modeReport(fixed.mode, link), volumeBits: Math.round(fixed.volumeBits) } : null,
     acmGain: fixed ? volumeBits / fixed.volumeBits : null,
-    segments: segments.map((segment, i) => ({
-      ...segmentReport(segment, link),
-      holdPercent: risk?.holdPercents[i],
-    })),
+    segments: segments.map((segment, i) => segmentReport(segment, link, risk?.holdPercents[i])),
     risk: risk
       ? { expectedBits: Math.round(risk.expectedBits), sureBits: Math.round(risk.sureBits) }
       : undefined,

@@ -1,6 +1,6 @@
 // ITU-R P.618-14 section 2.2.
 import { inverseNormalTail } from '../numeric/normal';
-import { cosDeg, RAD_PER_DEG, sinDeg } from '../units';
+import { cosDeg, sinDeg } from '../units';
 import { rainCoefficients } from './p838-rain-coefficients';
 
 export interface RainPath {
@@ -14,8 +14,7 @@ export interface RainPath {
 
 export const RAIN_MAX_PERCENT = 5;
 
-export function slantLengthKm(depthKm: number, elevationDeg: number): number {
-  const sine = sinDeg(elevationDeg);
+export function slantLengthKm(depthKm: number, elevationDeg: number, sine = sinDeg(elevationDeg)): number {
   return elevationDeg >= 5
     ? depthKm / sine
     : (2 * depthKm) / (Math.sqrt(sine ** 2 + (2 * depthKm) / 8500) + sine);
@@ -32,10 +31,12 @@ export function rainAtRate(path: RainPath): (elevationDeg: number) => number {
     const { k, alpha } = coefficientsAt(elevationDeg);
     const dbPerKm = k * Math.exp(alpha * logRate);
     const sine = Math.max(0, sinDeg(elevationDeg));
-    const slantKm = slantLengthKm(depthKm, elevationDeg);
-    const groundKm = slantKm * cosDeg(elevationDeg);
+    const slantKm = slantLengthKm(depthKm, elevationDeg, sine);
+    const cosine = cosDeg(elevationDeg);
+    const groundKm = slantKm * cosine;
     const reduction = 1 / (1 + 0.78 * Math.sqrt((groundKm * dbPerKm) / f) + 0.38 * Math.expm1(-2 * groundKm));
-    const leavesBySide = Math.atan2(depthKm, groundKm * reduction) > elevationDeg * RAD_PER_DEG;
+    // ζ > θ, by their tangents.
+    const leavesBySide = depthKm * cosine > groundKm * reduction * sine;
     const wetKm = leavesBySide ? slantKm * reduction : depthKm / sine;
     const growth =
       (-31 * Math.expm1(-elevationDeg / (1 + tropicsDeg)) * Math.sqrt(wetKm * dbPerKm)) / (f * f);
@@ -51,13 +52,15 @@ export function scaleRainDb(
   elevationDeg: number,
 ): number {
   if (referenceDb <= 0 || percent > RAIN_MAX_PERCENT) return 0;
-  const sine = sinDeg(elevationDeg);
   const tropicsDeg = 36 - Math.abs(latitudeDeg);
-  const beta =
-    percent >= 1 || tropicsDeg <= 0 ? 0 : 0.005 * tropicsDeg + (elevationDeg >= 25 ? 0 : 1.8 - 4.25 * sine);
-  const exponent =
-    0.655 + 0.033 * Math.log(percent) - 0.045 * Math.log(referenceDb) - beta * (1 - percent) * sine;
-  return referenceDb * Math.exp(-exponent * Math.log(percent / 0.01));
+  const logPercent = Math.log(percent);
+  let exponent = 0.655 + 0.033 * logPercent - 0.045 * Math.log(referenceDb);
+  if (percent < 1 && tropicsDeg > 0) {
+    const sine = sinDeg(elevationDeg);
+    const beta = 0.005 * tropicsDeg + (elevationDeg >= 25 ? 0 : 1.8 - 4.25 * sine);
+    exponent -= beta * (1 - percent) * sine;
+  }
+  return referenceDb * Math.exp(-exponent * (logPercent + 2 * Math.LN10));
 }
 
 const SIMPSON_STEPS = 64;

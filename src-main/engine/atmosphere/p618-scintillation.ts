@@ -24,8 +24,7 @@ const DEEP_FADE_DB = 25;
 
 const slantFactor = (sine: number): number => Math.sqrt(sine * sine + 2.35e-4);
 
-function apertureRatio(path: ScintillationPath, elevationDeg: number): number {
-  const sine = sinDeg(elevationDeg);
+function apertureRatio(path: ScintillationPath, sine: number): number {
   const lengthM = (2 * TURBULENCE_HEIGHT_M) / (slantFactor(sine) + sine);
   return (1.22 * path.effectiveDiameterM ** 2 * path.frequencyGhz) / lengthM;
 }
@@ -34,12 +33,13 @@ function apertureRatio(path: ScintillationPath, elevationDeg: number): number {
 export function scintillationSigmaDb(path: ScintillationPath): (elevationDeg: number) => number {
   const zenithDb = (3.6e-3 + 1e-4 * path.wetRefractivity) * path.frequencyGhz ** (7 / 12);
   return (elevationDeg) => {
-    const x = apertureRatio(path, elevationDeg);
+    const sine = sinDeg(elevationDeg);
+    const x = apertureRatio(path, sine);
     if (x >= 7) return 0;
     const squared =
-      3.86 * Math.exp((11 / 12) * Math.log1p(x * x)) * Math.sin((11 / 6) * Math.atan2(1, x)) -
+      3.86 * Math.exp((11 / 12) * Math.log1p(x * x)) * Math.sin((11 / 6) * Math.atan(1 / x)) -
       7.08 * Math.exp((5 / 6) * Math.log(x));
-    return zenithDb * Math.sqrt(Math.max(0, squared)) * Math.exp(-1.2 * Math.log(sinDeg(elevationDeg)));
+    return zenithDb * Math.sqrt(Math.max(0, squared)) * Math.exp(-1.2 * Math.log(sine));
   };
 }
 
@@ -57,7 +57,7 @@ export function terrainDb(heightKm: number, waterFraction: number): number {
 /** The slope of ln A at 5°, for each milliradian. */
 function slopeAtLowAngle(path: ScintillationPath): number {
   const [sine, cosine] = [sinDeg(LOW_ANGLE_DEG), cosDeg(LOW_ANGLE_DEG)];
-  const x = apertureRatio(path, LOW_ANGLE_DEG);
+  const x = apertureRatio(path, sine);
   const [square, xi] = [x * x + 1, (11 / 6) * Math.atan2(1, x)];
   const power = square ** (11 / 12);
   const gainSlope =

@@ -21,11 +21,15 @@ export interface Layer extends Slab {
 
 const EARTH_RADIUS_KM = 6371;
 
-function lineShape(f: number, lineGhz: number, width: number, shift: number): number {
-  const [below, above] = [lineGhz - f, lineGhz + f];
-  const wing = (offset: number): number => (width - shift * offset) / (offset * offset + width * width);
-  return (f / lineGhz) * (wing(below) + wing(above));
-}
+// Taking arrays apart in the inner loops would cost more than the physics.
+const OXYGEN = OXYGEN_LINES.map(([lineGhz, a1, a2, a3, a4, a5, a6]) => ({ lineGhz, a1, a2, a3, a4, a5, a6 }));
+const VAPOUR = VAPOUR_LINES.map(([lineGhz, b1, b2, b3, b4, b5, b6]) => ({ lineGhz, b1, b2, b3, b4, b5, b6 }));
+
+const wing = (offsetGhz: number, width: number, shift: number): number =>
+  (width - shift * offsetGhz) / (offsetGhz * offsetGhz + width * width);
+
+const lineShape = (f: number, lineGhz: number, width: number, shift: number): number =>
+  (f / lineGhz) * (wing(lineGhz - f, width, shift) + wing(lineGhz + f, width, shift));
 
 export function oxygenDbPerKm(f: number, { temperatureK, dryHpa, vapourHpa }: MoistAir): number {
   const theta = 300 / temperatureK;
@@ -33,7 +37,7 @@ export function oxygenDbPerKm(f: number, { temperatureK, dryHpa, vapourHpa }: Mo
   const theta3 = theta ** 3;
   const broadening = (dryHpa + vapourHpa) * theta08;
   let sum = 0;
-  for (const [lineGhz, a1, a2, a3, a4, a5, a6] of OXYGEN_LINES) {
+  for (const { lineGhz, a1, a2, a3, a4, a5, a6 } of OXYGEN) {
     const strength = a1 * 1e-7 * dryHpa * theta3 * Math.exp(a2 * (1 - theta));
     const width = a3 * 1e-4 * (dryHpa * (a4 === 0 ? theta08 : theta ** (0.8 - a4)) + 1.1 * vapourHpa * theta);
     const shift = (a5 + a6 * theta) * 1e-4 * broadening;
@@ -49,7 +53,7 @@ export function vapourDbPerKm(f: number, { temperatureK, dryHpa, vapourHpa }: Mo
   const theta = 300 / temperatureK;
   const logTheta = Math.log(theta);
   let sum = 0;
-  for (const [lineGhz, b1, b2, b3, b4, b5, b6] of VAPOUR_LINES) {
+  for (const { lineGhz, b1, b2, b3, b4, b5, b6 } of VAPOUR) {
     const strength = b1 * 0.1 * vapourHpa * Math.exp(3.5 * logTheta + b2 * (1 - theta));
     const width = b3 * 1e-4 * (dryHpa * Math.exp(b4 * logTheta) + b5 * vapourHpa * Math.exp(b6 * logTheta));
     const doppler = (2.1316e-12 * lineGhz * lineGhz) / theta;

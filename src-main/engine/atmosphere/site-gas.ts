@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { clamp } from '../units';
 import { vapourPressureHpa } from './p453-refractivity';
 import { escapeElevationDeg, layersOf, type MoistAir, slabsAbove, slantGasDb } from './p676-gas';
 import { STANDARD_VAPOUR_SCALE_KM, standardAir } from './p835-reference-atmosphere';
@@ -40,7 +41,7 @@ export function siteProfile(surface: SurfaceAir): (heightKm: number) => MoistAir
   };
 }
 
-const NODES = 8192;
+const NODES = 1024;
 const cache = new LRUCache<string, SiteGas>({ max: 256 });
 
 /** The spectral sums are done once for a site, and each ray once, on a grid that is finest at the horizon. */
@@ -55,7 +56,7 @@ function tabulate(surface: SurfaceAir, frequencyGhz: number): SiteGas {
   const layers = layersOf(slabsAbove(surface.heightKm), frequencyGhz, siteProfile(surface));
   const lowestDeg = escapeElevationDeg(layers);
   const spanDeg = 90 - lowestDeg;
-  // The reciprocal is close to sin θ, and so close to straight between nodes.
+  // The reciprocal is close to sin θ, and so smooth enough for a cubic through four nodes.
   const reciprocals = new Float64Array(NODES + 1);
   const nodeAt = (node: number): number => {
     reciprocals[node] ||= 1 / slantGasDb(layers, lowestDeg + spanDeg * (node / NODES) ** 2);
@@ -65,8 +66,11 @@ function tabulate(surface: SurfaceAir, frequencyGhz: number): SiteGas {
     escapeElevationDeg: lowestDeg,
     lossDb: (elevationDeg) => {
       const position = NODES * Math.sqrt(Math.max(0, elevationDeg - lowestDeg) / spanDeg);
-      const node = Math.min(NODES - 1, Math.floor(position));
-      return 1 / (nodeAt(node) + (nodeAt(node + 1) - nodeAt(node)) * (position - node));
+      const node = clamp(Math.floor(position), 1, NODES - 2);
+      const t = position - node;
+      const outer = (t * (t - 1) * ((t + 1) * nodeAt(node + 2) - (t - 2) * nodeAt(node - 1))) / 6;
+      const inner = ((t + 1) * (t - 2) * ((t - 1) * nodeAt(node) - t * nodeAt(node + 1))) / 2;
+      return 1 / (outer + inner);
     },
   };
 }

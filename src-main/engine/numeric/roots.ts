@@ -5,26 +5,27 @@ export interface Point {
 
 /**
  * The whole number next to a sign change on the side where f ≥ 0, given whole-number ends of opposite sign.
- * The answer is the same whichever bracket it starts from. Illinois method (Dowell and Jarratt, 1971).
+ * The answer is the same whichever bracket it starts from. False position, by Anderson and Björck (1973).
  */
 export function wholeRoot(f: (x: number) => number, a: Point, b: Point): number {
   let { x: insideX, y: insideY } = a.y >= 0 ? a : b;
   let { x: outsideX, y: outsideY } = a.y >= 0 ? b : a;
-  let lastSide = 0;
+  let lastSide = b.y >= 0 ? 1 : -1;
+  const damping = (y: number, before: number): number => (y / before < 1 ? 1 - y / before : 0.5);
   for (let round = 0; Math.abs(insideX - outsideX) > 1; round++) {
     const share = round < 20 ? insideY / (insideY - outsideY) : 0.5;
     const guess = Math.round(insideX + (outsideX - insideX) * share);
     const x = Math.min(Math.max(guess, Math.min(insideX, outsideX) + 1), Math.max(insideX, outsideX) - 1);
     const y = f(x);
     if (y >= 0) {
+      if (lastSide > 0) outsideY *= damping(y, insideY);
       insideX = x;
       insideY = y;
-      if (lastSide > 0) outsideY /= 2;
       lastSide = 1;
     } else {
+      if (lastSide < 0) insideY *= damping(y, outsideY);
       outsideX = x;
       outsideY = y;
-      if (lastSide < 0) insideY /= 2;
       lastSide = -1;
     }
   }

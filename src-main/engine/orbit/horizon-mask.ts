@@ -52,6 +52,7 @@ export function maskLookout(orbit: Orbit, observer: Observer, mask: HorizonMask)
     return {
       clearance: elevationDeg - mask.elevationDegAt(azimuthDeg),
       safeS: timeToCloseS(gapKm, length(state.velocityKmPerS), motionOf(state).accelerationKmPerS2),
+      newtonS: 0,
     };
   };
 }

@@ -23,7 +23,7 @@ function* crossings({ lookout, leastStepMs }: Search, startMs: UtcMs, endMs: Utc
   let timeMs = startMs;
   let now = lookout(timeMs, direction);
   while (timeMs !== endMs) {
-    const stepMs = Math.max(leastStepMs, Math.floor(now.safeS * 1000));
+    const stepMs = Math.ceil(now.newtonS * 1000) || Math.max(leastStepMs, Math.floor(now.safeS * 1000));
     const nextMs = timeMs + direction * Math.min(stepMs, Math.abs(endMs - timeMs));
     const next = lookout(nextMs, direction);
     if (now.clearance >= 0 !== next.clearance >= 0) {

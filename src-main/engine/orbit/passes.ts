@@ -42,6 +42,8 @@ const FOLLOW_MS = 2 * MS_PER_DAY;
 
 type Found = ViewInterval & { readonly orbit: Orbit };
 
+export const byRise = (a: Pass, b: Pass): number => a.aosMs - b.aosMs || a.noradId - b.noradId;
+
 /** Every pass that overlaps the window, by AOS. The window's ends are whole milliseconds. */
 export function findPasses(
   satellites: readonly Satellite[],
@@ -75,7 +77,7 @@ export function findPasses(
     }
     onProgress?.((index + 1) / satellites.length);
   }
-  return { passes: passes.sort((a, b) => a.aosMs - b.aosMs || a.noradId - b.noradId), skipped };
+  return { passes: passes.sort(byRise), skipped };
 }
 
 function lookoutFor({ minElevationDeg, mask }: Viewpoint, observer: Observer): (orbit: Orbit) => Lookout {
@@ -86,12 +88,14 @@ function lookoutFor({ minElevationDeg, mask }: Viewpoint, observer: Observer): (
     const aboveMask = maskLookout(orbit, observer, skyline);
     return (timeMs, direction) => {
       const minimum = aboveMinimum(timeMs, direction);
-      if (minimum.clearance < 0) return minimum;
+      // A step past the minimum elevation could jump a gap in the mask.
+      if (minimum.clearance < 0) return { ...minimum, newtonS: 0 };
       const masked = aboveMask(timeMs, direction);
       if (masked.clearance < 0) return masked;
       return {
         clearance: Math.min(minimum.clearance, masked.clearance),
         safeS: Math.min(minimum.safeS, masked.safeS),
+        newtonS: 0,
       };
     };
   };

@@ -17,6 +17,8 @@ export interface Sighting {
   readonly clearance: number;
   /** The sign of `clearance` cannot change within this time. */
   readonly safeS: number;
+  /** Newton's step to the next crossing, where `clearance` provably keeps its slope's sign that long; otherwise 0. */
+  readonly newtonS: number;
 }
 
 /** `direction` is the way in time that `safeS` must hold for. */
@@ -96,13 +98,15 @@ export function elevationLookout(orbit: Orbit, observer: Observer, elevationDeg:
     const rate = direction * (dot(state.velocityKmPerS, observer.up) - rangeRate * sine);
     const slack = SPEED_ALLOWANCE * motion.speedKmPerS;
     const acceleration = motion.accelerationKmPerS2 * (1 + sine);
-    if (clearance >= 0) {
-      // The range curves upwards by at most v²/ρ, which can only bring the setting nearer.
-      const curvature = (sine * motion.speedKmPerS ** 2) / Math.max(20, motion.perigeeKm - stationKm);
-      return { clearance, safeS: timeToCloseS(clearance, slack - rate, acceleration + curvature) };
-    }
+    // The range curves upwards by at most v²/ρ, which can only bring the setting nearer.
+    const curvature = (sine * motion.speedKmPerS ** 2) / Math.max(20, motion.perigeeKm - stationKm);
+    const aheadS = -clearance / rate;
+    const newtonS = aheadS > 0 && Math.abs(rate) > slack + (acceleration + curvature) * aheadS ? aheadS : 0;
+    if (clearance >= 0)
+      return { clearance, safeS: timeToCloseS(clearance, slack - rate, acceleration + curvature), newtonS };
     const nearS = timeToCloseS(-clearance, slack + rate, acceleration);
-    return { clearance, safeS: nearS < 30 ? nearS : Math.max(nearS, skipS(state, motion, direction)) };
+    const safeS = nearS < 30 || newtonS > 0 ? nearS : Math.max(nearS, skipS(state, motion, direction));
+    return { clearance, safeS, newtonS };
   };
 }
 

@@ -4,11 +4,12 @@ import type { Skipped, Viewpoint } from '../../engine/orbit/passes';
 import { parseCatalogueNumber } from '../../formats/elements/record';
 import { fixed, toSecond } from '../../formats/numbers';
 import { quoted } from '../../formats/text';
-import { computeCataloguePasses } from '../../operations/catalogue-passes';
+import { SEARCH_THREADS, searchCatalogue } from '../../operations/catalogue-passes';
 import type { PassReport } from '../../operations/reports';
+import { startJobs } from '../start-jobs';
 import { readSatellites, windowFrom, withServices } from './input';
 import type { PlaceOptions, WindowOptions } from './options';
-import { type Column, print, table, warn } from './output';
+import { type Column, print, progress, table, warn } from './output';
 
 interface PassesOptions extends WindowOptions, Partial<PlaceOptions> {
   readonly minElevation?: number;
@@ -78,13 +79,14 @@ async function viewpointFrom({
 export async function passes(options: PassesOptions): Promise<void> {
   const window = windowFrom(options);
   const viewpoint = await viewpointFrom(options);
+  const jobs = startJobs(Array(options.satellite ? 1 : SEARCH_THREADS).fill('findPackedPasses'));
   const all = options.elements
     ? readSatellites(options.elements)
     : await withServices(({ workspace }) => workspace.catalogue.satellites(window));
   const satellites = options.satellite
     ? [...new Set(options.satellite.flatMap((wanted) => pickSatellites(all, wanted)))]
     : all;
-  const result = computeCataloguePasses({ satellites, viewpoint, window });
+  const result = await searchCatalogue(jobs, { satellites, viewpoint, window }, progress('Finding passes'));
   warnOfElements(result.passes, result.skipped);
   print(options, result, () =>
     result.total > 0 ? table(result.passes, PASS_COLUMNS) : 'No pass in this window.',

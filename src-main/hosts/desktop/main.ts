@@ -49,7 +49,7 @@ function openWindow(): void {
 }
 
 function start(): void {
-  const services = startServices();
+  const services = startServices(['computeSchedule']);
   startUpkeep(services);
   const room = new ControlRoom(
     services,

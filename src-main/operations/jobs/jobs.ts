@@ -27,6 +27,34 @@ export class Jobs {
     return this.track(label, (control) => this.runner(name, input, control) as Promise<TaskResult<Name>>);
   }
 
+  /** One job, in a thread for each input. If one part fails, the others are stopped. */
+  runParts<Name extends TaskName>(
+    label: string,
+    name: Name,
+    inputs: readonly TaskInput<Name>[],
+    watch?: (share: number) => void,
+  ): Promise<TaskResult<Name>[]> {
+    return this.track(label, ({ signal, onProgress }) => {
+      const shares = inputs.map(() => 0);
+      const parts = new AbortController();
+      signal.addEventListener('abort', () => parts.abort());
+      const progressOf = (part: number) => (share: number) => {
+        shares[part] = share;
+        const mean = shares.reduce((a, b) => a + b) / shares.length;
+        onProgress(mean);
+        watch?.(mean);
+      };
+      return Promise.all(
+        inputs.map(
+          (input, part) =>
+            this.runner(name, input, { signal: parts.signal, onProgress: progressOf(part) }) as Promise<
+              TaskResult<Name>
+            >,
+        ),
+      ).finally(() => parts.abort());
+    });
+  }
+
   async track<Result>(label: string, work: (control: JobControl) => Promise<Result>): Promise<Result> {
     const id = ++this.#lastId;
     const job = { status: { id, label, share: 0 } as JobStatus, abort: new AbortController() };

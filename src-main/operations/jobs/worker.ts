@@ -1,6 +1,6 @@
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { type FieldProblem, InputError, messageOf } from '../../engine/input-error';
-import { runTask, type TaskName } from './tasks';
+import { runTask, TASKS, type TaskName } from './tasks';
 
 export type WorkerReply =
   | { readonly kind: 'progress'; readonly share: number; readonly news?: unknown }
@@ -9,6 +9,9 @@ export type WorkerReply =
   | { readonly kind: 'failed'; readonly message: string };
 
 const reply = (message: WorkerReply): void => parentPort?.postMessage(message);
+
+// The task that this thread was started ahead of time for.
+if (workerData) void TASKS[workerData as TaskName]();
 
 parentPort?.on('message', async ({ name, input }: { name: TaskName; input: unknown }) => {
   let reported = 0;

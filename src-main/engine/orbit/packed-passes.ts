@@ -1,0 +1,63 @@
+import type { TimeSpan } from '../units';
+import type { Satellite } from './elements';
+import { findPasses, type Pass, type Skipped, type Viewpoint } from './passes';
+
+export interface PassQuestion {
+  readonly satellites: readonly Satellite[];
+  readonly viewpoint: Viewpoint;
+  readonly window: TimeSpan;
+}
+
+/** Passes as rows of numbers. As objects, crossing between threads would add a quarter to the search's time. */
+export interface PackedPasses {
+  readonly rows: Float64Array;
+  readonly skipped: readonly Skipped[];
+}
+
+const WIDTH = 8;
+
+export function findPackedPasses(
+  { satellites, viewpoint, window }: PassQuestion,
+  onProgress?: (share: number) => void,
+): PackedPasses {
+  const { passes, skipped } = findPasses(satellites, viewpoint, window, onProgress);
+  const indexes = new Map(satellites.map(({ noradId }, index) => [noradId, index]));
+  const rows = new Float64Array(WIDTH * passes.length);
+  for (const [row, pass] of passes.entries()) {
+    const index = indexes.get(pass.noradId) ?? 0;
+    const { set, aosMs, tcaMs, losMs, maxElevationDeg, aosClipped, losClipped } = pass;
+    rows.set(
+      [
+        index,
+        satellites[index].sets.indexOf(set),
+        aosMs,
+        tcaMs,
+        losMs,
+        maxElevationDeg,
+        +aosClipped,
+        +losClipped,
+      ],
+      row * WIDTH,
+    );
+  }
+  return { rows, skipped };
+}
+
+/** `satellites` are those of the question. */
+export function unpackPasses(satellites: readonly Satellite[], { rows }: PackedPasses): Pass[] {
+  return Array.from({ length: rows.length / WIDTH }, (_, row) => {
+    const at = row * WIDTH;
+    const { noradId, name, sets } = satellites[rows[at]];
+    return {
+      noradId,
+      name,
+      set: sets[rows[at + 1]],
+      aosMs: rows[at + 2],
+      tcaMs: rows[at + 3],
+      losMs: rows[at + 4],
+      maxElevationDeg: rows[at + 5],
+      aosClipped: rows[at + 6] === 1,
+      losClipped: rows[at + 7] === 1,
+    };
+  });
+}

@@ -4,9 +4,10 @@ import { between, note } from '../engine/scenario/fields';
 import { overrideSchema } from '../engine/scenario/override';
 import { decide, decideEach } from '../operations/decide';
 import { EXPORT_KINDS, exportFromWorkspace } from '../operations/export-schedule';
+import { viewPass } from '../operations/pass-view';
 import { windowOf } from '../operations/planning-inputs';
 import type { Services } from '../operations/services';
-import { bodyOf, idOf, passRef, utcMs, windowHours } from './requests';
+import { bodyOf, idOf, passQuestion, passRef, utcMs, windowHours } from './requests';
 
 const index = z.number().int().min(0);
 
@@ -24,6 +25,8 @@ const edit = z.object({
   ]),
 });
 
+const editInView = edit.extend({ view: passQuestion.optional() });
+
 const exportQuestion = z.object({
   kind: z.enum(EXPORT_KINDS),
   fromMs: utcMs,
@@ -36,8 +39,10 @@ const exportQuestion = z.object({
 export function deskRoutes(services: Services): Hono {
   return new Hono()
     .post('/decisions', async (c) => {
-      const { id, revision } = decide(services, await bodyOf(c, edit));
-      return c.json({ id, revision });
+      const { view, ...wanted } = await bodyOf(c, editInView);
+      const { id, revision } = decide(services, wanted);
+      // The edit stands even if the pass can no longer be shown.
+      return c.json({ id, revision, view: view && (await viewPass(services, view).catch(() => undefined)) });
     })
     .post('/decisions/batch', async (c) =>
       c.json({ refusals: decideEach(services, await bodyOf(c, z.array(edit).max(100))) }),

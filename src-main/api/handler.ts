@@ -23,8 +23,6 @@ function contentPolicy(tileUrl: string): string {
   return [
     "default-src 'self'",
     `img-src 'self' data: ${tileOrigin}`,
-    // The dialog library adds a style element to lock scrolling.
-    "style-src 'self' 'unsafe-inline'",
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'none'",

@@ -1,6 +1,5 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { pinsSchema } from '../engine/budget/pins';
 import { identifier } from '../engine/scenario/fields';
 import { viewCataloguePasses } from '../operations/catalogue-passes';
 import { linkReport, passSheet } from '../operations/link-report';
@@ -8,16 +7,9 @@ import { viewGroundTrack, viewMap } from '../operations/map-view';
 import { viewPass } from '../operations/pass-view';
 import { viewSchedule } from '../operations/schedule-view';
 import type { Services } from '../operations/services';
-import { bodyOf, passRef, queryNumber, queryOf, queryTime, windowFrom } from './requests';
+import { bodyOf, passQuestion, queryNumber, queryOf, queryTime, windowFrom } from './requests';
 
 const noradId = queryNumber(z.number().int());
-
-const passQuestion = z.object({
-  ref: passRef,
-  pins: pinsSchema.optional(),
-  wantsPresent: z.boolean().optional(),
-  wantsUplink: z.boolean().optional(),
-});
 
 export function predictionRoutes(services: Services): Hono {
   return new Hono()

@@ -1,5 +1,6 @@
 import type { Context } from 'hono';
 import { z } from 'zod';
+import { pinsSchema } from '../engine/budget/pins';
 import { InputError } from '../engine/input-error';
 import { between, identifier } from '../engine/scenario/fields';
 import type { TimeSpan } from '../engine/units';
@@ -65,4 +66,11 @@ export const jsonText = z.string().transform((text, context): unknown => {
     context.addIssue({ code: 'custom', message: 'This is not valid JSON.' });
     return z.NEVER;
   }
+});
+
+export const passQuestion = z.object({
+  ref: passRef,
+  pins: pinsSchema.optional(),
+  wantsPresent: z.boolean().optional(),
+  wantsUplink: z.boolean().optional(),
 });

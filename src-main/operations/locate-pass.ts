@@ -1,3 +1,5 @@
+import { LRUCache } from 'lru-cache';
+import type { LinkSetup } from '../engine/budget/link-budget';
 import {
   approvedContact,
   type Contact,
@@ -11,7 +13,7 @@ import { couldBeSame, LONGEST_MOVE_MS } from '../engine/decisions/matching';
 import { InputError } from '../engine/input-error';
 import type { Pass } from '../engine/orbit/passes';
 import { linkById, stationById } from '../engine/scenario/scenario';
-import { planPass } from '../engine/schedule/pass-plan';
+import { type PassPlan, planPass } from '../engine/schedule/pass-plan';
 import { decidedPasses, linkSetupOf, type PlanningInputs, widened } from '../engine/schedule/scenario-plan';
 import type { TimeSpan, UtcMs } from '../engine/units';
 import type { ContactReport } from './contact-report';
@@ -73,6 +75,19 @@ function locateApproved(
   return { contact, present, drift: driftOf(contact, present) };
 }
 
+/** An operator edits one pass many times over, and its computed plan stays the same. */
+const recentPlans = new LRUCache<string, PassPlan>({
+  maxSize: 100_000,
+  sizeCalculation: ({ track }, key) => 2000 + track.timeMs.length + Math.ceil(key.length / 100),
+});
+
+function recalledPlan(setup: LinkSetup, pass: Pass): PassPlan {
+  const key = JSON.stringify([setup, pass]);
+  const plan = recentPlans.get(key) ?? planPass(setup, pass);
+  recentPlans.set(key, plan);
+  return plan;
+}
+
 export function locatePass(inputs: PlanningInputs, ref: PassRef): Located {
   const named = inputs.decisions?.find(({ id }) => id === ref.decisionId);
   if (named?.approval) return locateApproved(inputs, named, named.approval);
@@ -95,7 +110,7 @@ export function locatePass(inputs: PlanningInputs, ref: PassRef): Located {
       toMs: Math.min(pass.losMs, ref.contact.toMs),
     };
     const contact = draftContact(
-      planPass(linkSetupOf(inputs, station, link), pass),
+      recalledPlan(linkSetupOf(inputs, station, link), pass),
       decision,
       part && part.fromMs < part.toMs ? part : undefined,
     );

@@ -1,10 +1,11 @@
 import { segmentsAt } from '../engine/acm/plan';
-import { linkBudget, usableId } from '../engine/budget/link-budget';
+import { type LinkSetup, linkBudget, usableDbHz, usableId } from '../engine/budget/link-budget';
 import type { Pins, TermId } from '../engine/budget/terms';
 import { knowsRain } from '../engine/climate/site-climate';
 import { type Contact, wholeOf } from '../engine/decisions/contact';
 import type { Drift } from '../engine/decisions/drift';
 import type { MaskPoint } from '../engine/orbit/horizon-mask';
+import type { Track } from '../engine/orbit/look-angles';
 import { orbitAltitudeKm } from '../engine/orbit/round-earth';
 import { CLEAR_SKY, type WeatherCase } from '../engine/scenario/weather';
 import { boundaryTimesMs } from '../engine/schedule/pass-geometry';
@@ -60,6 +61,24 @@ function chartTimesMs({ inForce: { pass, acm } }: Contact): UtcMs[] {
   return [...new Set([...boundaryTimesMs(pass, stepMs), ...switches])].sort((a, b) => a - b);
 }
 
+let lastLevels: { setup: LinkSetup; times: string; byWeather: Map<string, Float64Array> } | undefined;
+
+/** The usable C/N0 in other weather. No override changes it, so it is kept from one edit to the next. */
+function otherWeathers(setup: LinkSetup, track: Track): (weather: WeatherCase) => Float64Array {
+  const times = track.timeMs.join();
+  if (lastLevels?.setup !== setup || lastLevels.times !== times)
+    lastLevels = { setup, times, byWeather: new Map() };
+  const { byWeather } = lastLevels;
+  const { percent: _pinned, ...pins } = setup.pins ?? {};
+  return (weather) => {
+    const key = JSON.stringify(weather);
+    const levels =
+      byWeather.get(key) ?? usableDbHz(linkBudget({ ...setup, pins, weather }, track), track.timeMs.length);
+    byWeather.set(key, levels);
+    return levels;
+  };
+}
+
 function passViewOf(contact: Contact, drift: Drift | null, isPreview: boolean): PassView {
   const { inForce: plan, computed, decision } = contact;
   const { setup } = plan;
@@ -72,16 +91,16 @@ function passViewOf(contact: Contact, drift: Drift | null, isPreview: boolean): 
   const usable = usableId(budget);
   const thermalId = hasOneRate ? 'esn0Db' : !plan.acm && budget.has('ebn0Db') ? 'ebn0Db' : 'cn0DbHz';
   const levelId = usable === 'cn0DbHz' ? thermalId : hasOneRate ? 'cToNPlusIDb' : usable;
-  const { percent: _pinned, ...pins } = setup.pins ?? {};
-  const levelIn = (otherWeather: WeatherCase): number[] => {
-    const other = linkBudget({ ...setup, pins, weather: otherWeather }, track);
-    return forDisplay(timesMs.map((_, i) => other.at(usable, i) + levelOverCn0(i)));
-  };
+  const usableIn = otherWeathers(setup, track);
+  const levelIn = (otherWeather: WeatherCase): number[] =>
+    forDisplay(usableIn(otherWeather).map((levelDbHz, i) => levelDbHz + levelOverCn0(i)));
   const computedModes =
     computed.acm && (contact.overrides.length > 0 || computed.volumeBits !== plan.volumeBits)
       ? segmentsAt(computed.acm.segments, timesMs)
       : undefined;
-  const levelOverCn0 = (i: number): number => budget.at(levelId, i) - budget.at(usable, i);
+  const levels = budget.series(levelId, timesMs.length);
+  const usables = usableDbHz(budget, timesMs.length);
+  const levelOverCn0 = (i: number): number => levels[i] - usables[i];
   return {
     plan: contactReport(contact, drift, riskOf(plan)),
     computed: computedModes && {
@@ -122,7 +141,7 @@ function passViewOf(contact: Contact, drift: Drift | null, isPreview: boolean): 
           ]
         : undefined,
     thresholdLevel: segments.map(({ mode }, i) =>
-      mode ? Number((budget.at(levelId, i) - budget.at('marginDb', i)).toFixed(4)) : null,
+      mode ? Math.round(1e4 * (levels[i] - budget.at('marginDb', i))) / 1e4 : null,
     ),
     requiredMarginDb: setup.link.marginDb,
   };
@@ -158,10 +177,15 @@ export function computePassView({
   };
 }
 
-export function viewPass(
+/** Up to this long, a pass takes less time here, where its edits have just planned it, than to reach a thread. */
+const QUICK_MS = 30 * 60_000;
+
+export async function viewPass(
   services: Services,
   { pins, ...question }: PassQuestion & { pins?: Pins },
 ): Promise<PassView> {
   const inputs = { ...workspaceInputs(services, wholeOf(question.ref)), pins };
+  if (question.ref.losMs - question.ref.aosMs <= QUICK_MS && !inputs.others?.length)
+    return computePassView({ inputs, ...question });
   return services.jobs.run('Working out the pass', 'computePassView', { inputs, ...question });
 }

@@ -10,9 +10,19 @@ export interface WorksheetTerm extends TermInfo {
   readonly value: number | number[];
 }
 
+const SCALES = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+function toSevenDigits(x: number): number {
+  const scale: number | undefined = SCALES[Math.max(0, 6 - Math.floor(Math.log10(Math.abs(x))))];
+  return scale === undefined ? x : Math.round(x * scale) / scale;
+}
+
 /** Seven digits are finer than anything shown, and halve the size of a reply. */
-export const forDisplay = (series: ArrayLike<number>): number[] =>
-  Array.from(series, (x) => Number(x.toPrecision(7)));
+export function forDisplay(series: ArrayLike<number>): number[] {
+  const rounded: number[] = [];
+  for (let i = 0; i < series.length; i++) rounded.push(toSevenDigits(series[i]));
+  return rounded;
+}
 
 const plain = (value: Value): number | number[] => (typeof value === 'number' ? value : forDisplay(value));
 

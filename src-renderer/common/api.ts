@@ -89,12 +89,40 @@ export async function hasChanged(): Promise<boolean> {
 }
 
 /** Waits only for the app's state: the long calculations show their own progress. */
-export async function refreshViews(): Promise<void> {
+export async function refreshViews(freshHash?: string): Promise<void> {
   await hasChanged().catch(() => {});
   // A first fetch that is still under way would otherwise be kept, with its answer from before the change.
-  await queryClient.cancelQueries();
-  void queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'state' });
+  await queryClient.cancelQueries({ predicate: ({ queryHash }) => queryHash !== freshHash });
+  void queryClient.invalidateQueries({
+    predicate: ({ queryKey, queryHash }) => queryKey[0] !== 'state' && queryHash !== freshHash,
+  });
   return queryClient.invalidateQueries({ queryKey: ['state'] });
+}
+
+const afterPaint = (): Promise<void> =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve, 30));
+    // A hidden page gets no frames.
+    setTimeout(resolve, 200);
+  });
+
+/**
+ * As `change`, for an edit made while looking at one view. The reply brings that view with it, and it is drawn
+ * before the others compete for the processor.
+ */
+export async function changeInView(viewPath: string, path: string, body: object): Promise<unknown> {
+  const [shown] = queryClient.getQueryCache().findAll({ queryKey: [viewPath], type: 'active' });
+  if (!shown) return change(path, body);
+  const reply = await ask<{ view?: unknown }>(path, { ...body, view: shown.queryKey[2] }).catch(
+    async (error: unknown) => {
+      await refreshViews();
+      throw error;
+    },
+  );
+  if (!reply.view) return refreshViews();
+  await queryClient.cancelQueries({ queryKey: shown.queryKey });
+  queryClient.setQueryData(shown.queryKey, reply.view);
+  void afterPaint().then(() => refreshViews(shown.queryHash));
 }
 
 const WATCH_MS = 2000;

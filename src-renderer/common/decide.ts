@@ -1,5 +1,5 @@
 import type { Action, ContactReport, Edit } from '../../src-main/api/types';
-import { change } from './api';
+import { changeInView } from './api';
 import { useAppState } from './app-state';
 import { refOf } from './navigation';
 
@@ -18,5 +18,5 @@ export function editOf(scenarioId: number, pass: ContactReport, action: Action, 
 
 export function useDecide(pass: ContactReport): Decide {
   const scenarioId = useAppState().open.id;
-  return (action, reason) => change('decisions', editOf(scenarioId, pass, action, reason));
+  return (action, reason) => changeInView('pass', 'decisions', editOf(scenarioId, pass, action, reason));
 }

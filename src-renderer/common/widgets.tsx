@@ -136,7 +136,8 @@ export function Modal({ title, isWide, onClose, children }: ModalProps): ReactEl
   return (
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
-        <Dialog.Overlay className="veil" />
+        {/* Not the library's overlay, whose scroll lock needs an inline style sheet. The page never scrolls. */}
+        <div className="veil" />
         {/* A stray click must not throw away what was typed. */}
         <Dialog.Content
           className={`modal stack ${isWide ? 'wide' : ''}`}

@@ -24,7 +24,7 @@ import { interferersDuring } from '../interference/sky';
 import { HorizonMask } from '../orbit/horizon-mask';
 import type { Track } from '../orbit/look-angles';
 import type { Pass } from '../orbit/passes';
-import { cn0Statistics } from '../risk/fade-table';
+import { cn0Statistics, type FadeTable } from '../risk/fade-table';
 import { holdChance, type PassRisk, passRisk } from '../risk/pass-risk';
 import { linkLabel, seeksExpectedVolume } from '../scenario/link';
 import type { TimeSpan, UtcMs } from '../units';
@@ -177,10 +177,15 @@ export const uplinkClosedS = ({ uplink }: PassPlan, span: TimeSpan): number =>
     0,
   ) / 1000;
 
+/** Overrides change a plan's segments, and keep its set-up and its track. */
+let lastStatistics: { setup: LinkSetup; track: Track; table: FadeTable } | undefined;
+
 /** Null where there is no plan, or no rain climate to judge it by. */
 export function riskOf({ setup, track, acm }: PassPlan): PassRisk | null {
   if (!acm || !knowsRain(setup.climate)) return null;
-  return passRisk(cn0Statistics(setup, track, track.timeMs.length), track.timeMs, acm.segments);
+  if (lastStatistics?.setup !== setup || lastStatistics.track !== track)
+    lastStatistics = { setup, track, table: cn0Statistics(setup, track, track.timeMs.length) };
+  return passRisk(lastStatistics.table, track.timeMs, acm.segments);
 }
 
 /** While the link is down the modem's terms are those of the lowest rung, so the margin shows the shortfall. */

@@ -1,8 +1,10 @@
+import { replaceEqualDeep } from '@tanstack/react-query';
 import {
   type PointerEvent,
   type ReactElement,
   type ReactNode,
   useLayoutEffect,
+  useMemo,
   useRef,
   useState,
 } from 'react';
@@ -16,7 +18,7 @@ import './chart.css';
 
 interface Props {
   readonly title: string;
-  /** Keep it memoised: a new one redraws the chart. */
+  /** Keep it memoised: a new one is compared with the last, value by value. */
   readonly spec: PlotSpec;
   /** An index into x. Without one the chart keeps a cursor of its own. */
   readonly cursor?: number;
@@ -29,9 +31,18 @@ interface Props {
   readonly viewport?: Viewport;
 }
 
+/** Keeps the last spec while a new one says the same, so that the chart is not drawn again. */
+function useUnlessEqual(spec: PlotSpec): PlotSpec {
+  const last = useRef(spec);
+  return useMemo(() => {
+    last.current = replaceEqualDeep(last.current, spec);
+    return last.current;
+  }, [spec]);
+}
+
 export function Chart({
   title,
-  spec,
+  spec: givenSpec,
   cursor,
   onCursor,
   tools,
@@ -40,6 +51,8 @@ export function Chart({
   viewport,
 }: Props): ReactElement {
   const box = useRef<HTMLDivElement>(null);
+  const size = useRef<{ width: number; height: number }>(undefined);
+  const spec = useUnlessEqual(givenSpec);
   const [plot, setPlot] = useState<uPlot>();
   const [ownCursor, setOwnCursor] = useState<number>();
   const { theme } = useAppState().preferences;
@@ -50,10 +63,14 @@ export function Chart({
     const element = box.current;
     if (!element) return;
     const data = [spec.x, ...spec.lines.map((line) => line.values)] as uPlot.AlignedData;
-    const made = new uPlot(plotOptions(spec, element.clientWidth, element.clientHeight), data, element);
-    const observer = new ResizeObserver(() =>
-      made.setSize({ width: element.clientWidth, height: element.clientHeight }),
-    );
+    // Asking the element again would force a layout for each chart on the screen.
+    size.current ??= { width: element.clientWidth, height: element.clientHeight };
+    const made = new uPlot(plotOptions(spec, size.current.width, size.current.height), data, element);
+    const observer = new ResizeObserver(() => {
+      size.current = { width: element.clientWidth, height: element.clientHeight };
+      if (size.current.width !== made.width || size.current.height !== made.height)
+        made.setSize(size.current);
+    });
     observer.observe(element);
     setPlot(made);
     return () => {

@@ -48,8 +48,16 @@ export interface PlotSpec {
 const FONT = '11px "Inter Variable", sans-serif';
 const STRIP_PX = 15;
 
-const cssColour = (variable: string): string =>
-  getComputedStyle(document.documentElement).getPropertyValue(variable).trim();
+const colours = new Map<string, string>();
+
+/** Kept, since each reading forces the page's styles to be worked out. */
+function cssColour(variable: string): string {
+  const key = `${document.documentElement.dataset.theme}${variable}`;
+  const colour =
+    colours.get(key) ?? getComputedStyle(document.documentElement).getPropertyValue(variable).trim();
+  colours.set(key, colour);
+  return colour;
+}
 
 function seriesOf(line: Line): uPlot.Series {
   const colour = cssColour(line.colour);

@@ -4,6 +4,11 @@ import { node } from './steps.mjs';
 
 node('.tooling/build.mjs');
 // Two folders down, as its sources are, so that their relative paths hold; and beside the solver.
-const outfile = 'dist/main/benchmarks.js';
-await build({ ...MAIN_BUNDLE, entryPoints: ['e2e/benchmarks/benchmarks.ts'], outfile });
-node(outfile, ...process.argv.slice(2));
+await build({
+  ...MAIN_BUNDLE,
+  external: [...(MAIN_BUNDLE.external ?? []), '@playwright/test'],
+  entryPoints: ['e2e/benchmarks/benchmarks.ts'],
+  outdir: 'dist/main',
+  splitting: true,
+});
+node('dist/main/benchmarks.js', ...process.argv.slice(2));

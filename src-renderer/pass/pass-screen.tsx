@@ -70,16 +70,12 @@ function OnePass({ passRef }: { passRef: PassRef }): ReactElement {
   const view = query.data;
   const { stationId, linkId, aos, state, segments } = view.plan;
   const isWhatIf = Object.keys(pins).length > 0;
-  // While the view on screen is of another pass or an older revision, an edit would be aimed at that one.
+  // An edit would be aimed at the pass that is still on screen. A mere refresh must not swallow a click.
   const isBusy =
-    query.isFetching &&
-    !(
-      query.isPlaceholderData &&
-      view.plan.fingerprint === pass?.fingerprint &&
-      view.plan.revision === pass.revision
-    );
+    query.isPlaceholderData &&
+    !(stationId === passRef.stationId && linkId === passRef.linkId && Date.parse(aos) === passRef.aosMs);
   return (
-    <div className="screen pass" aria-busy={isBusy}>
+    <div className="screen pass" aria-busy={query.isFetching}>
       <PassHeader view={view}>
         <PassActions
           view={view}

@@ -1,5 +1,5 @@
 // Builds dist/main with esbuild and dist/renderer with Vite.
-import { chmodSync, copyFileSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { build as bundle } from 'esbuild';
 import { build } from 'vite';
@@ -18,6 +18,8 @@ await bundle({
   splitting: true,
 });
 chmodSync('dist/main/cli.js', 0o755);
+// In an installed app this folder lies apart from the package's own manifest.
+writeFileSync('dist/main/package.json', '{ "type": "module" }\n');
 copyFileSync('node_modules/highs/build/highs.wasm', 'dist/main/highs.wasm');
 
 await build({

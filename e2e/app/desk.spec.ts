@@ -12,6 +12,7 @@ import {
   region,
   rowsOf,
   save,
+  savedBy,
   setClock,
   test,
   textUpload,
@@ -36,13 +37,12 @@ async function submit(page, label) {
   await expect(page.getByRole('dialog')).toBeHidden();
 }
 
-async function exported(page, kind) {
-  const download = page.waitForEvent('download');
-  await button(page, 'Export…').click();
-  await page.getByLabel('What').selectOption(kind);
-  await submit(page, 'Export');
-  return readFileSync(await (await download).path(), 'utf8');
-}
+const exported = (page, kind) =>
+  savedBy(page, async () => {
+    await button(page, 'Export…').click();
+    await page.getByLabel('What').selectOption(kind);
+    await submit(page, 'Export');
+  });
 
 /** The sample's Aqua, 45 s behind where it was expected. */
 function newerAqua() {

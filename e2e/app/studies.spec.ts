@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { loopbackServer, serveMaps } from '../../src-main/testing/loopback';
 import { referencePath } from '../../src-main/testing/reference-data';
@@ -11,6 +10,7 @@ import {
   region,
   rowsOf,
   save,
+  savedBy,
   test,
 } from '../support/app';
 
@@ -85,11 +85,10 @@ test('shows the risk of a pass, pins and releases a term, and saves a report', a
   await region(page, 'Budget').getByRole('button', { name: 'Pin', exact: true }).click();
   await expect(term(page, 'EIRP')).toContainText('20.00');
   await expect(figure(page, 'Volume')).not.toHaveText('644 Gbit');
-  const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export…' }).click();
   await page.getByLabel('What').selectOption('report-html');
-  await page.getByRole('button', { name: 'Export', exact: true }).click();
-  expect(readFileSync(await (await download).path(), 'utf8')).toContain('EIRP: this is a what-if');
+  const report = await savedBy(page, () => page.getByRole('button', { name: 'Export', exact: true }).click());
+  expect(report).toContain('EIRP: this is a what-if');
   await page.getByRole('button', { name: 'Release', exact: true }).click();
   await expect(figure(page, 'Volume')).toHaveText('644 Gbit');
 

@@ -1,7 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { _electron, test as base, expect } from '@playwright/test';
 import { hasReferenceData, NO_REFERENCE_DATA } from '../../src-main/testing/reference-data';
 import { environment, newFolder, ROOT, removeFolder, startServer } from './processes';
+
+const SAVED = join(tmpdir(), `skymargin-saved-${process.pid}`);
 
 /** The same specs run in Chromium through `serve`, and in Electron wherever its binary is present. */
 export const test = base.extend({
@@ -12,6 +17,10 @@ export const test = base.extend({
     const launch = async (overrides) => {
       if (project.name === 'electron') {
         const electron = await _electron.launch({ args: [ROOT], env: environment(home, overrides) });
+        // The native save dialog cannot be driven, so it is answered here.
+        await electron.evaluate(({ dialog }, filePath) => {
+          dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+        }, SAVED);
         stop = () => electron.close();
         return electron.firstWindow();
       }
@@ -30,6 +39,10 @@ export const test = base.extend({
         const page = await launch(overrides);
         page.setDefaultTimeout(20_000);
         page.on('pageerror', (error) => faults.push(error.message));
+        page.on(
+          'console',
+          (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
+        );
         return page;
       },
     });
@@ -81,4 +94,13 @@ export async function setClock(page, utc: string) {
   await page.getByLabel('Set the clock to').fill(utc);
   await page.getByLabel('Set the clock to').press('Enter');
   await page.keyboard.press('Escape');
+}
+
+/** The text of the file that `act` saves. */
+export async function savedBy(page, act) {
+  const isDesktop = page.url().startsWith('skymargin:');
+  const saved = isDesktop ? page.waitForResponse(/api\/save/) : page.waitForEvent('download');
+  await act();
+  const result = await saved;
+  return readFileSync(isDesktop ? SAVED : await result.path(), 'utf8');
 }

@@ -28,17 +28,17 @@ export function environment(home: string, overrides = {}) {
 }
 
 /** Runs the built command line. */
-export function skymargin(home: string, args: string[], overrides = {}) {
+export function skymargin(home: string, args: string[], overrides = {}, script = CLI) {
   return new Promise((resolve) => {
     const options = { env: environment(home, overrides), maxBuffer: 1 << 28 };
-    execFile(process.execPath, [CLI, ...args], options, (error, stdout, stderr) =>
+    execFile(process.execPath, [script, ...args], options, (error, stdout, stderr) =>
       resolve({ code: error?.code ?? 0, stdout, stderr, json: () => JSON.parse(stdout || stderr) }),
     );
   });
 }
 
-export async function startServer(home: string, overrides = {}) {
-  const child = spawn(process.execPath, [CLI, 'serve'], { env: environment(home, overrides) });
+export async function startServer(home: string, overrides = {}, script = CLI) {
+  const child = spawn(process.execPath, [script, 'serve'], { env: environment(home, overrides) });
   const exited = once(child, 'exit');
   let errors = '';
   child.stderr.on('data', (text) => {

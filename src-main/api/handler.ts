@@ -5,6 +5,7 @@ import { MAX_FILE_BYTES, tooLarge } from '../formats/text';
 import type { Services } from '../operations/services';
 import type { ControlRoom } from '../operations/tracking/control-room';
 import { StaleEdit } from '../workspace/scenarios';
+import { storageFault } from '../workspace/storage-faults';
 import { MAX_WORKSPACE_BYTES } from '../workspace/transfer';
 import { deskRoutes } from './desk-routes';
 import { measurementRoutes } from './measurement-routes';
@@ -22,6 +23,8 @@ function contentPolicy(tileUrl: string): string {
   const tileOrigin = URL.canParse(tileUrl) ? new URL(tileUrl).origin : '';
   return [
     "default-src 'self'",
+    "frame-src 'none'",
+    "worker-src 'none'",
     `img-src 'self' data: ${tileOrigin}`,
     "object-src 'none'",
     "base-uri 'none'",
@@ -65,6 +68,9 @@ export function createHandler(services: Services, room: ControlRoom, rendererFol
           error instanceof StaleEdit ? 409 : 400,
         );
       }
-      return c.json({ message: `That could not be done: ${messageOf(error)}`, fields: [] }, 500);
+      return c.json(
+        { message: storageFault(error) ?? `That could not be done: ${messageOf(error)}`, fields: [] },
+        500,
+      );
     }).fetch;
 }

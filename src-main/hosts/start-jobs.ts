@@ -2,8 +2,8 @@ import { Jobs } from '../operations/jobs/jobs';
 import type { TaskName } from '../operations/jobs/tasks';
 import { workerPool } from '../operations/jobs/worker-pool';
 
-// Relative to the bundle, all of whose files lie in dist/main.
-const WORKER_SCRIPT = new URL('./worker.js', import.meta.url);
+// Beside the bundle. An installed app keeps it outside its archive, from which ES-module workers may not load.
+const WORKER_SCRIPT = new URL('./worker.js', import.meta.url.replace('/app.asar/', '/app.asar.unpacked/'));
 
 /** A thread starts loading at once for each expected task, while this one has other work. */
 export const startJobs = (expected: readonly TaskName[]): Jobs =>

@@ -50,7 +50,11 @@ export class Database {
   close(): void {
     if (!this.#connection.isOpen) return;
     // This driver leaves the log beside the file. Fold it in, so that the file alone is the whole workspace.
-    if (!this.readOnly) this.script('PRAGMA busy_timeout = 200; PRAGMA wal_checkpoint(TRUNCATE)');
+    try {
+      if (!this.readOnly) this.script('PRAGMA busy_timeout = 200; PRAGMA wal_checkpoint(TRUNCATE)');
+    } catch {
+      // On a full disk the log stays, and the next start reads it.
+    }
     this.#connection.close();
   }
 

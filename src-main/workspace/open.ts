@@ -1,11 +1,14 @@
-import { existsSync, mkdirSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError, messageOf } from '../engine/input-error';
 import { Database } from './database';
 import { MIGRATIONS } from './migrations';
+import { storageFault } from './storage-faults';
 
 /** "SKYM", in SQLite's header. */
 const APPLICATION_ID = 0x534b594d;
+
+const UNWRITABLE = 'Check that its folder can be written to and has room, or set SKYMARGIN_HOME to another.';
 
 const pragma = (database: Database, name: string): unknown =>
   Object.values(database.first<object>(`PRAGMA ${name}`) ?? {})[0];
@@ -24,6 +27,9 @@ export function inspect(path: string, label = path, newestVersion = MIGRATIONS.l
     isOurs = header?.application === APPLICATION_ID || header?.tables === 0;
     health = pragma(database, 'quick_check(1)');
   } catch (error) {
+    // Reading needs a small file beside it, and a workspace in a full or read-only folder is not damaged.
+    const fault = storageFault(error) ?? (/unable to open/.test(messageOf(error)) ? UNWRITABLE : undefined);
+    if (fault) throw new InputError(`${label} could not be opened. ${fault}`);
     health = messageOf(error);
   } finally {
     database?.close();
@@ -46,8 +52,12 @@ export function inspect(path: string, label = path, newestVersion = MIGRATIONS.l
 /** A consistent copy, which appears under its name only once it is whole. */
 export function copyDatabase(database: Database, path: string): void {
   const partPath = `${path}.${process.pid}.part`;
-  database.run('VACUUM INTO ?', partPath);
-  renameSync(partPath, path);
+  try {
+    database.run('VACUUM INTO ?', partPath);
+    renameSync(partPath, path);
+  } finally {
+    rmSync(partPath, { force: true });
+  }
 }
 
 /** Opens or creates the file and brings its schema up to date. `fill` runs inside the transaction that creates it. */
@@ -69,9 +79,7 @@ export function openDatabase(
     return database;
   } catch (error) {
     database?.close();
-    throw new InputError(
-      `The workspace ${path} could not be opened (${messageOf(error)}). Check that its folder can be written to, or set SKYMARGIN_HOME to another.`,
-    );
+    throw new InputError(`The workspace ${path} could not be opened (${messageOf(error)}). ${UNWRITABLE}`);
   }
 }
 

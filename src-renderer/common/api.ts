@@ -160,9 +160,15 @@ export async function upload<Reply>(path: string, file: File, query: Query = {})
 }
 
 export async function saveAs(fileName: string, response: Response): Promise<void> {
+  const name = fileName.replace(/[\\/:*?"<>|\s]+/g, '-');
+  // The desktop window has a native dialog.
+  if (location.protocol === 'skymargin:') {
+    await request('save', { name }, { method: 'POST', body: await response.arrayBuffer() });
+    return;
+  }
   const link = document.createElement('a');
   link.href = URL.createObjectURL(await response.blob());
-  link.download = fileName.replace(/[\\/:*?"<>|\s]+/g, '-');
+  link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

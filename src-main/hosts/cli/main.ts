@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { version } from '../../../package.json';
 import { messageOf } from '../../engine/input-error';
+import { storageFault } from '../../workspace/storage-faults';
 import { addDeskCommands } from './desk-commands';
 import { addMeasurementCommands } from './measurement-commands';
 import { addPolicyCommands } from './policy-commands';
@@ -21,11 +22,15 @@ addPolicyCommands(program);
 addWorkspaceCommands(program);
 
 // A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE')
+    process.stderr.write(`error: The output cannot be written (${error.message}).\n`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
 
 try {
   await program.parseAsync();
 } catch (error) {
-  process.stderr.write(`error: ${messageOf(error)}\n`);
+  process.stderr.write(`error: ${storageFault(error) ?? messageOf(error)}\n`);
   process.exitCode = 1;
 }

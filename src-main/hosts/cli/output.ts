@@ -1,7 +1,6 @@
-import { writeFileSync } from 'node:fs';
 import type { ModelFlag } from '../../engine/atmosphere/validity';
-import { InputError, messageOf } from '../../engine/input-error';
 import { printable } from '../../formats/text';
+import { writeUserFile } from '../write-file';
 import type { OutputOptions } from './options';
 
 export interface Column<Row> {
@@ -39,17 +38,9 @@ export function warnOfFlags(flags: readonly ModelFlag[]): void {
 }
 
 /** To a file if one is named, and otherwise to standard output. */
-export function writeOutput(
-  path: string | undefined,
-  content: string | Uint8Array,
-  flag: 'w' | 'wx' | 'a' = 'w',
-): void {
-  try {
-    if (path === undefined) process.stdout.write(content);
-    else writeFileSync(path, content, { flag });
-  } catch (error) {
-    throw new InputError(`${path} cannot be written (${messageOf(error)}). Choose another name or folder.`);
-  }
+export function writeOutput(path: string | undefined, content: string | Uint8Array): void {
+  if (path === undefined) process.stdout.write(content);
+  else writeUserFile(path, content);
 }
 
 const PROGRESS_MS = 1000;

@@ -15,10 +15,11 @@ import { type Hookup, workspaceMission } from '../../operations/tracking/control
 import { type Flight, flightWindow, nextFlight } from '../../operations/tracking/flight';
 import { recordingFile, verdictOf } from '../../operations/tracking/recordings';
 import { type Mission, Tracker } from '../../operations/tracking/tracker';
+import { writeUserFile } from '../write-file';
 import { narrowed } from './choices';
 import { planningFrom, withServices } from './input';
 import type { LinkChoice, OutputOptions } from './options';
-import { print, warn, writeOutput } from './output';
+import { print, warn } from './output';
 
 interface TrackOptions extends OutputOptions, LinkChoice {
   readonly elements?: string[];
@@ -90,7 +91,7 @@ async function run(mission: Mission, options: TrackOptions): Promise<void> {
   let flight: Flight | null = null;
   const say = (): void =>
     void (json || process.stdout.write(`${printable(lineOf(mission.nowMs(), flight))}\n`));
-  if (output) writeOutput(output, '', 'a');
+  if (output) writeUserFile(output, '', 'append');
   const tracker = new Tracker({
     ...mission,
     station: () =>
@@ -102,7 +103,7 @@ async function run(mission: Mission, options: TrackOptions): Promise<void> {
     },
     onRecorded: (flown, text) => {
       mission.onRecorded?.(flown, text);
-      if (output) writeOutput(output, Buffer.from(text, 'latin1'), 'a');
+      if (output) writeUserFile(output, Buffer.from(text, 'latin1'), 'append');
     },
   });
   const lines = setInterval(say, LINE_MS);

@@ -1,13 +1,14 @@
 import { exportWorkspace, importWorkspace, MAX_WORKSPACE_BYTES } from '../../workspace/transfer';
+import { writeUserFile } from '../write-file';
 import { readUserFile, withServices } from './input';
 import type { OutputOptions } from './options';
-import { print, writeOutput } from './output';
+import { print } from './output';
 
 export async function exportTo(path: string, options: OutputOptions): Promise<void> {
-  writeOutput(
+  writeUserFile(
     path,
     await withServices(({ workspace, homeFolder }) => exportWorkspace(workspace, homeFolder)),
-    'wx',
+    'new',
   );
   print(options, { file: path }, () => `The workspace is in ${path}.`);
 }

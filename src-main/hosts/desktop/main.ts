@@ -1,5 +1,6 @@
 // The only file that imports Electron: under plain Node the import starts a download.
 
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, Menu, protocol, session, shell } from 'electron';
 import { createHandler } from '../../api/handler';
@@ -7,13 +8,47 @@ import { messageOf } from '../../engine/input-error';
 import { ControlRoom } from '../../operations/tracking/control-room';
 import { homeFolder } from '../home-folder';
 import { RENDERER_FOLDER, startServices, startUpkeep } from '../start-services';
+import { desktopHandler, ORIGIN, SCHEME } from './desktop-handler';
 
-const SCHEME = 'skymargin';
-const PAGE_URL = `${SCHEME}://app/`;
+const PAGE_URL = `${ORIGIN}/`;
 /** The credits on the map and in the forms. Nothing else opens outside the window. */
 const CREDIT_LINK = /^https:\/\/(www\.openstreetmap\.org|db\.satnogs\.org|open-meteo\.com)\//;
 
-function openWindow(): void {
+function fail(error: unknown): void {
+  dialog.showErrorBox('Skymargin cannot start', messageOf(error));
+  app.exit(1);
+}
+
+/** A browser asks this itself; Electron would just refuse. A blocking dialog would halt the tracking loop. */
+function confirmUnloading(window: BrowserWindow): void {
+  let [isClosing, isConfirmed] = [false, false];
+  window.on('close', () => {
+    isClosing = true;
+  });
+  window.webContents.on('will-prevent-unload', async (event) => {
+    const wasClosing = isClosing;
+    isClosing = false;
+    if (isConfirmed) {
+      isConfirmed = false;
+      event.preventDefault();
+      return;
+    }
+    const { response } = await dialog.showMessageBox(window, {
+      type: 'question',
+      message: 'Some edits are not saved, or a station is armed.',
+      buttons: ['Go back', wasClosing ? 'Close all the same' : 'Reload all the same'],
+      cancelId: 0,
+    });
+    if (response === 0 || window.isDestroyed()) return;
+    if (wasClosing) window.destroy();
+    else {
+      isConfirmed = true;
+      window.reload();
+    }
+  });
+}
+
+function createWindow(): BrowserWindow {
   const window = new BrowserWindow({
     width: 1440,
     height: 900,
@@ -26,6 +61,8 @@ function openWindow(): void {
       contextIsolation: true,
       nodeIntegration: false,
       backgroundThrottling: false,
+      // It would fetch dictionaries from the internet.
+      spellcheck: false,
     },
   });
   window.webContents.on('will-navigate', (event) => {
@@ -35,34 +72,27 @@ function openWindow(): void {
     if (CREDIT_LINK.test(url)) void shell.openExternal(url);
     return { action: 'deny' };
   });
-  // A browser asks this itself; Electron would just refuse to close.
-  window.webContents.on('will-prevent-unload', (event) => {
-    const message = 'Some edits are not saved, or a station is armed.';
-    const choice = dialog.showMessageBoxSync(window, {
-      type: 'question',
-      message,
-      buttons: ['Go back', 'Close all the same'],
+  confirmUnloading(window);
+  // Tracking goes on, so its stop button must come back.
+  window.webContents.on('render-process-gone', async (_event, { reason }) => {
+    if (reason === 'clean-exit') return;
+    await dialog.showMessageBox(window, {
+      type: 'error',
+      message: `The page stopped (${reason}), and will be loaded again. Nothing saved is lost.`,
     });
-    if (choice === 1) event.preventDefault();
+    if (!window.isDestroyed()) window.reload();
   });
-  void window.loadURL(PAGE_URL);
+  return window;
 }
 
-function start(): void {
-  const services = startServices(['computeSchedule']);
-  startUpkeep(services);
-  const room = new ControlRoom(
-    services,
-    async () =>
-      (await dialog.showOpenDialog({ title: 'Follow a log', properties: ['openFile'] })).filePaths[0],
-  );
-  const handler = createHandler(services, room, RENDERER_FOLDER);
-  protocol.handle(SCHEME, (request) => handler(request));
-  session.defaultSession.setPermissionRequestHandler((_contents, permission, grant) =>
+function restrictSession(): void {
+  const { defaultSession } = session;
+  defaultSession.setPermissionRequestHandler((_contents, permission, grant) =>
     grant(permission === 'notifications'),
   );
+  defaultSession.setPermissionCheckHandler((_contents, permission) => permission === 'notifications');
   // OpenStreetMap refuses tiles to a client that does not say who it is.
-  session.defaultSession.webRequest.onBeforeSendHeaders(
+  defaultSession.webRequest.onBeforeSendHeaders(
     { urls: ['https://tile.openstreetmap.org/*'] },
     (details, send) => {
       const identity = {
@@ -72,6 +102,10 @@ function start(): void {
       send({ requestHeaders: { ...details.requestHeaders, ...identity } });
     },
   );
+}
+
+function start(): void {
+  restrictSession();
   const first = process.platform === 'darwin' ? 'appMenu' : 'fileMenu';
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
@@ -81,6 +115,27 @@ function start(): void {
       { role: 'windowMenu' },
     ]),
   );
+  const services = startServices(['computeSchedule']);
+  startUpkeep(services);
+  const window = createWindow();
+  const room = new ControlRoom(
+    services,
+    async () =>
+      (await dialog.showOpenDialog(window, { title: 'Follow a log', properties: ['openFile'] })).filePaths[0],
+  );
+  const askWhere = async (defaultPath: string): Promise<string | undefined> => {
+    const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      defaultPath,
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    return canceled ? undefined : filePath;
+  };
+  protocol.handle(SCHEME, desktopHandler(createHandler(services, room, RENDERER_FOLDER), askWhere));
+  app.on('second-instance', () => {
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
+  });
   app.once('will-quit', (event) => {
     event.preventDefault();
     void room.stop().finally(() => {
@@ -88,30 +143,23 @@ function start(): void {
       app.quit();
     });
   });
-  openWindow();
+  void window.loadURL(PAGE_URL);
 }
 
-protocol.registerSchemesAsPrivileged([
-  { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
-]);
-// The single-instance lock lives here, so there is one window for each data folder.
-app.setPath('userData', join(homeFolder(), 'window'));
-
-if (app.requestSingleInstanceLock()) {
-  app.on('second-instance', () => {
-    const [window] = BrowserWindow.getAllWindows();
-    if (window?.isMinimized()) window.restore();
-    window?.focus();
-  });
+try {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
+  // The single-instance lock lives here, so there is one window for each data folder. `setPath` needs it to exist.
+  const windowFolder = join(homeFolder(), 'window');
+  mkdirSync(windowFolder, { recursive: true });
+  app.setPath('userData', windowFolder);
+  // Windows shows notifications only from the id that the installer registered.
+  if (process.platform === 'win32') app.setAppUserModelId('org.skymargin.desktop');
   app.on('window-all-closed', () => app.quit());
   // A top-level await on whenReady deadlocks.
-  app
-    .whenReady()
-    .then(start)
-    .catch((error: unknown) => {
-      dialog.showErrorBox('Skymargin cannot start', messageOf(error));
-      app.exit(1);
-    });
-} else {
-  app.quit();
+  if (app.requestSingleInstanceLock()) app.whenReady().then(start).catch(fail);
+  else app.quit();
+} catch (error) {
+  fail(error);
 }

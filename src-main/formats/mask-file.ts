@@ -4,6 +4,7 @@ import { MAX_MASK_POINTS } from '../engine/scenario/station';
 import { decodeText, parseDecimal, quoted, refuseIfTooLarge, type UserFile } from './text';
 
 const MAX_MASK_BYTES = 4 * 1024 * 1024;
+const MAX_LINE_LENGTH = 1000;
 const REMEDY = 'Give one azimuth and one elevation on each line, in degrees.';
 
 interface Line {
@@ -91,11 +92,13 @@ export function readMask(file: UserFile): MaskPoint[] {
     .split('\n')
     .map((content, index) => ({ number: index + 1, text: content.replace(/#.*/, '') }))
     .filter((line) => /[^\s,;|"]/.test(line.text));
+  const long = lines.find((line) => line.text.length > MAX_LINE_LENGTH);
+  if (long) throw new InputError(`${file.name}, line ${long.number} has over 1,000 characters. ${REMEDY}`);
   if (lines.length > MAX_MASK_POINTS + 100)
     throw new InputError(
       `${file.name} has more than ${MAX_MASK_POINTS} points. Thin it to one for every 0.1° or fewer.`,
     );
-  const isStk = /^\s*(stk\.v\.|BEGIN\s+AzElMask)/im.test(text);
+  const isStk = /^[ \t]*(stk\.v\.|BEGIN\s+AzElMask)/im.test(text);
   const {
     data,
     columns,

@@ -1,5 +1,6 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { InputError, messageOf } from '../engine/input-error';
+import { printable } from './text';
 
 const parser = new XMLParser({ removeNSPrefix: true, parseTagValue: false, htmlEntities: true });
 
@@ -10,15 +11,18 @@ export function refuseEntities(text: string, fileName: string): void {
     );
 }
 
+/** The library quotes the file at any length. */
+const short = (message: string): string => printable(message.slice(0, 160));
+
 /** Elements as nested objects, with every value left as text. */
 export function parseXml(
   xml: string,
 ): { readonly root: object } | { readonly fault: string; readonly line: number } {
   const verdict = XMLValidator.validate(xml.trimStart());
-  if (verdict !== true) return { fault: verdict.err.msg, line: verdict.err.line };
+  if (verdict !== true) return { fault: short(verdict.err.msg), line: verdict.err.line };
   try {
     return { root: parser.parse(xml) };
   } catch (error) {
-    return { fault: messageOf(error), line: 1 };
+    return { fault: short(messageOf(error)), line: 1 };
   }
 }

@@ -29,3 +29,14 @@ export function expectRelative(actual: number, expected: number, relative: numbe
     expected === 0 ? floor || 1e-9 : Math.max(Math.abs(expected) * relative, floor),
   );
 }
+
+export const FUZZ_SCALE = Number(process.env.SKYMARGIN_FUZZ ?? 1);
+
+/** Every number within it. */
+export function expectFinite(value, path = 'result') {
+  if (typeof value === 'number' && !Number.isFinite(value)) throw new Error(`${path} is ${value}`);
+  if (typeof value === 'string' && /\bNaN\b/.test(value) && /(text|reason|formula)$/.test(path))
+    throw new Error(`${path} says ${value}`);
+  if (typeof value === 'object' && value !== null)
+    for (const [key, item] of Object.entries(value)) expectFinite(item, `${path}.${key}`);
+}

@@ -1,6 +1,5 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../engine/input-error';
+import { OMM, SPELLINGS, tle } from '../../testing/element-texts';
 import { textFile } from '../../testing/fixtures';
 import { referenceBytes } from '../../testing/reference-data';
 import { expectWithin, itWithReferenceData } from '../../testing/vitest';
@@ -8,28 +7,6 @@ import { readElements } from './read-elements';
 
 const read = (text) => readElements(textFile(text));
 const readReference = (path) => readElements({ name: path, bytes: referenceBytes(path) });
-const summed = (line) =>
-  line + ([...line].reduce((sum, c) => sum + (c === '-' ? 1 : Number(c) || 0), 0) % 10);
-const tle = (id = '25544') =>
-  [
-    summed(`1 ${id}U 98067A   24130.36689744  .00016024  00000+0  27777-3 0  999`),
-    summed(`2 ${id}  51.6381 147.8590 0003466 150.4670 338.5502 15.5104322245252`),
-  ].join('\n');
-
-const OMM = {
-  OBJECT_NAME: 'ISS',
-  OBJECT_ID: '1998-067A',
-  EPOCH: '2024-05-09T08:48:19.938816',
-  MEAN_MOTION: '15.51043222',
-  ECCENTRICITY: '.0003466',
-  INCLINATION: '51.6381',
-  RA_OF_ASC_NODE: '147.8590',
-  ARG_OF_PERICENTER: '150.4670',
-  MEAN_ANOMALY: '338.5502',
-  NORAD_CAT_ID: '25544',
-  BSTAR: '.27777E-3',
-  MEAN_MOTION_DOT: '.16024E-3',
-};
 const ISS = {
   noradId: 25544,
   name: 'ISS',
@@ -44,15 +21,6 @@ const ISS = {
   bstarPerEarthRadius: 0.00027777,
   meanMotionDotRevPerDay2: 0.00016024,
   meanMotionDdotRevPerDay3: 0,
-};
-const each = (record, spell) => Object.entries(record).map(spell).join('\n');
-const SPELLINGS = {
-  csv: (records) => [Object.keys(OMM), ...records.map(Object.values)].map((row) => row.join(',')).join('\n'),
-  json: (records) => JSON.stringify(records, null, 1),
-  kvn: (records) =>
-    records.map((r) => `CCSDS_OMM_VERS = 2.0\n${each(r, ([k, v]) => `${k} = ${v}`)}`).join('\n'),
-  xml: (records) =>
-    `<ndm>\n${records.map((r) => `<omm>\n${each(r, ([k, v]) => `<${k}>${v}</${k}>`)}\n</omm>`).join('\n')}</ndm>`,
 };
 
 describe('real files', () => {
@@ -182,30 +150,4 @@ it('refuses XML entities', () => {
 it("takes a server's error text for an error, and quotes it", () => {
   expect(() => read('No GP data found')).toThrow(/holds no orbital elements; it begins "No GP data found"/);
   expect(() => read('[]')).toThrow(/no usable element set/);
-});
-
-it('answers any damage with finite elements or a message', () => {
-  const originals = [`ISS\n${tle()}`, ...Object.values(SPELLINGS).map((spell) => spell([OMM, OMM]))];
-  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(9), fc.string({ maxLength: 3 })), {
-    minLength: 1,
-    maxLength: 4,
-  });
-  fc.assert(
-    fc.property(fc.constantFrom(...originals), edits, (original, changes) => {
-      const text = changes.reduce(
-        (t, [at, cut, add]) => t.slice(0, at % t.length) + add + t.slice((at % t.length) + cut),
-        original,
-      );
-      let sets = [];
-      try {
-        sets = read(text).sets;
-      } catch (error) {
-        expect(error).toBeInstanceOf(InputError);
-      }
-      expect(sets.flatMap(Object.values).filter((v) => typeof v !== 'string' && !Number.isFinite(v))).toEqual(
-        [],
-      );
-    }),
-    { numRuns: 3000 },
-  );
 });

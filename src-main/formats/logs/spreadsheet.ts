@@ -1,9 +1,13 @@
-import { unzipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { InputError, messageOf } from '../../engine/input-error';
-import { refuseIfTooLarge, type UserFile } from '../text';
+import { quoted, refuseIfTooLarge, type UserFile } from '../text';
+import { refuseEntities } from '../xml';
 import { headingsFrom, isDataRow, refuseIfTooBig, type Table } from './table';
 
 const MAX_UNPACKED_BYTES = 400 * 1024 * 1024;
+
+const MAX_SHEET_ROWS = 1_048_576;
+const MAX_CELLS = 30_000_000;
 
 export const isZip = ({ bytes }: UserFile): boolean =>
   bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
@@ -19,19 +23,53 @@ function textOf(cell: unknown): string {
   return cell.getUTCFullYear() < 1905 ? text.slice(11) : text;
 }
 
+/** The reader fills in every cell up to the furthest one, so a single stray address could exhaust the memory. */
+function cellsSpanned(xml: string): number {
+  let [rows, columns] = [0, 0];
+  for (const [tag, address] of xml.matchAll(
+    /<(?:\w+:)?(?:c|row)\s(?:[^<>]*?\s)??r\s*=\s*["']([^"'<>]*)[^<>]*>/g,
+  )) {
+    const [, letters, digits] = /^([A-Z]{0,3})(\d+)$/.exec(address) ?? [];
+    if (!(Number(digits) <= MAX_SHEET_ROWS)) throw new Error(`${quoted(address)} is not a place on a sheet`);
+    if (letters === '' || tag.endsWith('/>')) continue;
+    rows = Math.max(rows, Number(digits));
+    columns = Math.max(
+      columns,
+      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
+    );
+  }
+  return rows * columns;
+}
+
+/** Unpacked here, within the sizes that it declares, and packed again without compression. */
+function checkedArchive({ name, bytes }: UserFile): Uint8Array {
+  let [unpackedBytes, cells] = [0, 0];
+  const members = unzipSync(bytes, {
+    filter: ({ name: path, originalSize }) => {
+      if (!/\.(xml|rels)$/i.test(path)) return false;
+      unpackedBytes += originalSize;
+      refuseIfTooLarge(`${name}, unpacked,`, unpackedBytes, MAX_UNPACKED_BYTES);
+      return true;
+    },
+  });
+  for (const member of Object.values(members)) {
+    const xml = Buffer.from(member.buffer, member.byteOffset, member.length).toString('latin1');
+    refuseEntities(xml, name);
+    cells += cellsSpanned(xml);
+  }
+  if (cells > MAX_CELLS)
+    throw new InputError(
+      `${name} spans more than 30 million cells. Clear any stray cell far from the data, or save it as CSV.`,
+    );
+  return zipSync(members, { level: 0 });
+}
+
 /** The first sheet of an .xlsx that has rows of data. */
-export async function readSpreadsheet({ name, bytes }: UserFile): Promise<Table> {
+export async function readSpreadsheet(file: UserFile): Promise<Table> {
+  const { name } = file;
   let sheets: { data: unknown[][] }[];
   try {
-    let unpackedBytes = 0;
-    unzipSync(bytes, {
-      filter: ({ originalSize }) => {
-        unpackedBytes += originalSize;
-        return false;
-      },
-    });
-    refuseIfTooLarge(`${name}, unpacked,`, unpackedBytes, MAX_UNPACKED_BYTES);
-    sheets = await (await import('read-excel-file/node')).default(Buffer.from(bytes));
+    sheets = await (await import('read-excel-file/node')).default(Buffer.from(checkedArchive(file)));
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(

@@ -7,7 +7,7 @@ import { parseXml, refuseEntities } from '../xml';
 import { NamedRows, type Table } from './table';
 
 export const looksLikeTdm = (text: string): boolean =>
-  /^\s*CCSDS_TDM_VERS\s*=|<(\w+:)?tdm[\s>]/im.test(text.slice(0, 20_000));
+  /^[ \t]*CCSDS_TDM_VERS\s*=|<(\w+:)?tdm[\s>]/im.test(text.slice(0, 20_000));
 
 /** Under headings that the column guesser knows. PR_N0 is the ranging tone's ratio, not the carrier's. */
 const HEADINGS: readonly (readonly [keyword: RegExp, heading: (keyword: string) => string])[] = [

@@ -58,7 +58,8 @@ test('opens the cross-link and beam-hopping examples', async ({ app }) => {
   const page = await app.start();
   const open = async (example, study) => {
     await goTo(page, 'Setup');
-    await page.getByLabel('Open an example').selectOption({ label: `Example: ${example}` });
+    await page.getByRole('button', { name: 'Open an example' }).click();
+    await page.getByRole('button', { name: `Example: ${example}` }).click();
     await expect(page.getByLabel('Name', { exact: true })).toHaveValue(`Example: ${example}`);
     await goTo(page, 'Studies');
     await page.getByRole('radio', { name: study }).click();

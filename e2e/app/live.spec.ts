@@ -38,6 +38,17 @@ test('rehearses a pass, and moves the hardware only when told to', async ({ app 
     await page.locator('button.stop').click();
     await expect.poll(() => rotator.sent.at(-1)).toBe('S');
     await expect(page.locator('button.stop')).toBeHidden();
+
+    if (test.info().project.name === 'electron') return;
+    await page.keyboard.press('Escape');
+    await goTo(page, 'Live');
+    await page.getByLabel('Radio at').uncheck();
+    await page.getByLabel('Move the hardware on the replay clock').check();
+    await button('Arm').click();
+    await expect(region(page, 'Devices')).toContainText('Rotator at');
+    await app.stopEngine();
+    await expect(region(page, 'Devices')).toContainText('the state of the hardware is not known');
+    await expect(page.getByRole('banner')).toContainText('Fault');
   } finally {
     await Promise.all([rotator.close(), radio.close()]);
   }

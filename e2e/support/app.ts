@@ -14,6 +14,7 @@ export const test = base.extend({
     const home = newFolder();
     const faults = [];
     let stop = async () => {};
+    let stopEngine = async () => {};
     const launch = async (overrides) => {
       if (project.name === 'electron') {
         const electron = await _electron.launch({ args: [ROOT], env: environment(home, overrides) });
@@ -27,12 +28,15 @@ export const test = base.extend({
       const server = await startServer(home, overrides);
       const context = await browser.newContext({ viewport });
       stop = () => context.close().then(() => server.stop());
+      stopEngine = server.stop;
       const page = await context.newPage();
       await page.goto(server.link.href);
       return page;
     };
     await use({
       home,
+      /** Ends the engine under the open page. */
+      stopEngine: () => stopEngine(),
       /** Starts the app, or restarts it on the same workspace. */
       start: async (overrides = {}) => {
         await stop();

@@ -10,9 +10,17 @@ const REMEDY = 'Give an angle and a gain on each line, or an azimuth, an elevati
 
 const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
+/** A monopole's or a helix's peak lies well off its axis, but none lies behind. */
+const FURTHEST_PEAK_DEG = 120;
+
 /** The two sides of a cut are averaged. */
-function cutOf(anglesDeg: readonly number[], gainsDb: readonly number[]): object {
+function cutOf(name: string, anglesDeg: readonly number[], gainsDb: readonly number[]): object {
   const folded = anglesDeg.map((deg) => Number(Math.abs(deg > 180 ? deg - 360 : deg).toFixed(6)));
+  const peakDeg = folded[gainsDb.indexOf(gainsDb.reduce((a, b) => Math.max(a, b)))];
+  if (peakDeg > FURTHEST_PEAK_DEG)
+    throw new InputError(
+      `${name} has its peak ${peakDeg}° from the axis. Shift the angles so that the axis is at 0°.`,
+    );
   const sums = new Map<number, [number, number]>();
   for (const [i, deg] of folded.entries())
     sums.set(deg, [(sums.get(deg)?.[0] ?? 0) + gainsDb[i], (sums.get(deg)?.[1] ?? 0) + 1]);
@@ -53,7 +61,7 @@ function gridOf(
   return { kind: 'grid', axis: isAboutAxis ? 'origin' : 'zenith', azimuthsDeg, elevationsDeg, gainsDb };
 }
 
-/** Columns go by their headings, or else by their order. An "elevation" cut has its axis at 90°; "theta" and "phi" are from the axis and round it. */
+/** Columns go by their headings, or else by their order. An "elevation" cut over the sky has its axis at 90°; "theta" and "phi" are from the axis and round it. */
 export function readPattern(file: UserFile): MeasuredPattern {
   const { name } = file;
   refuseIfTooLarge(name, file.bytes.length, MAX_BYTES);
@@ -71,12 +79,17 @@ export function readPattern(file: UserFile): MeasuredPattern {
         throw new InputError(`${name}, line ${lines[row]}: ${quoted(cell)} is not a number. ${REMEDY}`);
       return value;
     });
-  const [named, azimuth, elevation, theta] = [
-    /\b(gain|dbi?c?|level|amplitude|directivity)\b/,
+  const odd = headings.find((heading) => /\b(lin(ear)?|rad(ians?)?)\b/.test(wordsOf(heading)));
+  if (odd)
+    throw new InputError(`${name} has a column ${quoted(odd)}. Give angles in degrees and gains in dB.`);
+  const [coPolar, gain, azimuth, elevation, theta] = [
+    /\bco ?pol/,
+    /^(?!.*\b(cross|x) ?pol).*\b(gain|dbi?c?|level|amplitude|directivity)\b/,
     /^(az|phi\b)/,
     /^el/,
     /^(theta|off ?(axis|nadir)|angle|nadir)/,
   ].map(find);
+  const named = coPolar >= 0 ? coPolar : gain;
   const isNamed = named >= 0 && Math.max(azimuth, elevation, theta) >= 0;
   if (!isNamed && columns.length > 3)
     throw new InputError(
@@ -84,7 +97,10 @@ export function readPattern(file: UserFile): MeasuredPattern {
     );
   const gainsDb = numbersIn(isNamed ? named : columns.length - 1);
   const isGrid = isNamed ? azimuth >= 0 && Math.max(elevation, theta) >= 0 : columns.length === 3;
-  const isOverSky = elevation >= 0 && numbersIn(elevation).every((deg) => deg >= 0);
+  const isOverSky =
+    elevation >= 0 &&
+    numbersIn(elevation).every((deg) => deg >= 0) &&
+    numbersIn(elevation).some((deg) => deg >= 80);
   const fromAxis = (): number[] =>
     elevation >= 0
       ? numbersIn(elevation).map((deg) => (isOverSky ? 90 - deg : deg))
@@ -98,6 +114,6 @@ export function readPattern(file: UserFile): MeasuredPattern {
           : numbersIn(isNamed ? elevation : 1),
         gainsDb,
       )
-    : cutOf(fromAxis(), gainsDb);
+    : cutOf(name, fromAxis(), gainsDb);
   return validated(measuredPatternSchema, pattern, ({ field }) => `${name}, ${field}`);
 }

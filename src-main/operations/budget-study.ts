@@ -10,6 +10,7 @@ import { type Solution, solve, spansDecades, sweep, type Trial } from '../engine
 import { type Pins, TERMS, type TermId } from '../engine/budget/terms';
 import { describeClimate } from '../engine/climate/site-climate';
 import { InputError } from '../engine/input-error';
+import { interferenceFlags } from '../engine/interference/flags';
 import { nearestSet } from '../engine/orbit/elements';
 import { meanAltitudeKm } from '../engine/orbit/round-earth';
 import { linkById, stationById } from '../engine/scenario/scenario';
@@ -140,7 +141,7 @@ export function computeBudget({
     terms: worksheetOf(budget),
     weather: describeWeather(setup.weather),
     climate: describeClimate(setup.climate),
-    flags: flagsOf(budget, setup.climate, setup.weather),
+    flags: [...flagsOf(budget, setup.climate, setup.weather), ...interferenceFlags(setup)],
     solution: solution && { ...solution, text: inWords(budget, wanted, solution) },
     sweep: swept && {
       input: swept.input,

@@ -64,9 +64,14 @@ function segmentsOf({ pass }: ExportRow): Record<(typeof SEGMENT)[number], Cell>
 
 export const modcodCsv = (rows: readonly ExportRow[]): string =>
   writeCsv(
-    [...NAMING, ...SEGMENT, 'warning'],
+    [...NAMING, ...SEGMENT, 'warning', 'note'],
     rows.flatMap((row) =>
-      segmentsOf(row).map((segment) => ({ ...naming(row), ...segment, warning: warningOf(row) })),
+      segmentsOf(row).map((segment) => ({
+        ...naming(row),
+        ...segment,
+        warning: warningOf(row),
+        note: Number(segment.minMarginDb) < 0 ? 'Below its threshold' : null,
+      })),
     ),
   );
 

@@ -1,5 +1,5 @@
 import { segmentsAt } from '../engine/acm/plan';
-import { type LinkSetup, linkBudget, usableDbHz, usableId } from '../engine/budget/link-budget';
+import { budgetInWeather, type LinkSetup, usableDbHz, usableId } from '../engine/budget/link-budget';
 import type { Pins, TermId } from '../engine/budget/terms';
 import { knowsRain } from '../engine/climate/site-climate';
 import { type Contact, wholeOf } from '../engine/decisions/contact';
@@ -69,11 +69,10 @@ function otherWeathers(setup: LinkSetup, track: Track): (weather: WeatherCase) =
   if (lastLevels?.setup !== setup || lastLevels.times !== times)
     lastLevels = { setup, times, byWeather: new Map() };
   const { byWeather } = lastLevels;
-  const { percent: _pinned, ...pins } = setup.pins ?? {};
   return (weather) => {
     const key = JSON.stringify(weather);
     const levels =
-      byWeather.get(key) ?? usableDbHz(linkBudget({ ...setup, pins, weather }, track), track.timeMs.length);
+      byWeather.get(key) ?? usableDbHz(budgetInWeather(setup, track, weather), track.timeMs.length);
     byWeather.set(key, levels);
     return levels;
   };

@@ -12,7 +12,7 @@ import type { PassRisk } from '../engine/risk/pass-risk';
 import { type Link, linkLabel, seeksExpectedVolume } from '../engine/scenario/link';
 import { describeWeather, type Weather } from '../engine/scenario/weather';
 import type { PassEvent } from '../engine/schedule/pass-events';
-import { type PassPlan, uplinkClosedS } from '../engine/schedule/pass-plan';
+import { closedS, type PassPlan } from '../engine/schedule/pass-plan';
 import { isoTime, type TimeSpan } from '../engine/units';
 
 export interface PassReport {
@@ -80,6 +80,9 @@ export interface PlanReport extends PassReport {
   readonly flags: readonly ModelFlag[];
   readonly events: readonly (Pick<PassEvent, 'kind' | 'text'> & SpanReport)[];
   readonly leastFluxMarginDb?: number;
+  /** These two for a fixed waveform with a threshold. */
+  readonly bestMarginDb?: number;
+  readonly closedS?: number;
   readonly uplink?: {
     readonly frequencyGhz: number;
     readonly closedS: number;
@@ -156,6 +159,9 @@ export function planReport(plan: PassPlan, risk?: PassRisk | null): PlanReport {
         0,
       ) / 1000,
     peakCn0DbHz: plan.peakCn0DbHz,
+    bestMarginDb: plan.bestMarginDb,
+    closedS:
+      plan.bestMarginDb === undefined ? undefined : closedS(plan, { fromMs: pass.aosMs, toMs: pass.losMs }),
     bestFixed: fixed ? { ...modeReport(fixed.mode, link), volumeBits: Math.round(fixed.volumeBits) } : null,
     acmGain: fixed ? volumeBits / fixed.volumeBits : null,
     segments: segments.map((segment, i) => segmentReport(segment, link, risk?.holdPercents[i])),
@@ -172,7 +178,7 @@ export function planReport(plan: PassPlan, risk?: PassRisk | null): PlanReport {
     leastFluxMarginDb: plan.leastFluxMarginDb,
     uplink: uplink && {
       frequencyGhz: uplink.setup.link.frequencyGhz,
-      closedS: uplinkClosedS(plan, { fromMs: pass.aosMs, toMs: pass.losMs }),
+      closedS: closedS(uplink, { fromMs: pass.aosMs, toMs: pass.losMs }),
       closed: (uplink.closed ?? []).map(spanReport),
       masked: (uplink.masked ?? []).map(spanReport),
       volumeBits: Math.round(uplink.volumeBits),

@@ -159,3 +159,31 @@ it('values a beacon by its time', async () => {
   const winner = passes.find(({ scheduled, aos, los }) => scheduled && aos < loser.los && los > loser.aos);
   expect(seconds(winner.aos, winner.los)).toBeGreaterThan(seconds(loser.aos, loser.los));
 });
+
+it('takes a fixed waveform only where it keeps its margin', async () => {
+  const fixedRate = (eirpDbw) =>
+    desk.setScenario(
+      scenarioInput({ link: { eirpDbw, modcods: undefined, bitRateMbps: 1, requiredEbN0Db: 10 } }),
+    );
+  fixedRate(30);
+  const strong = await desk.highest();
+  expect([strong.scheduled, strong.closedS]).toEqual([true, seconds(strong.aos, strong.los)]);
+  fixedRate(30 - strong.bestMarginDb + 1);
+  expect(await desk.highest()).toMatchObject({
+    scheduled: false,
+    closedS: 0,
+    reason: 'Its margin is at best 1.0 dB, and 1.5 dB are required.',
+  });
+});
+
+it('flags interferers that it cannot place', async () => {
+  const interference = [
+    { kind: 'satellites', noradIds: [99002, 5], eirpDensityDbwPerHz: -90 },
+    { kind: 'terrestrial', latitudeDeg: 20, longitudeDeg: 77, eirpDbw: 0 },
+  ];
+  desk.setScenario(scenarioInput({ link: { interference } }));
+  expect((await desk.highest()).flags).toMatchObject([
+    { code: 'beyond-horizon' },
+    { message: 'Interferers with no elements are left out: 5.' },
+  ]);
+});

@@ -4,12 +4,13 @@ import {
   type ReactElement,
   type ReactNode,
   useLayoutEffect,
+  useRef,
   useState,
 } from 'react';
 import type { AppState } from '../../src-main/api/types';
 import { useApi } from '../common/api';
 import { AppStateContext } from '../common/app-state';
-import { runClock } from '../common/clock';
+import { startClock } from '../common/clock';
 import { importDropped } from '../common/imports';
 import { type ScreenName, screen } from '../common/navigation';
 import { attempt, Notices } from '../common/notices';
@@ -68,21 +69,28 @@ export function App(): ReactElement {
   const query = useApi<AppState>('state');
   const name = useStore(screen);
   const [isClockSet, setClockSet] = useState(false);
+  const main = useRef<HTMLElement>(null);
   const state = query.data;
   // Before the screens' own effects, which read the theme's colours.
   if (state) document.documentElement.dataset.theme = state.preferences.theme;
   useLayoutEffect(() => {
     if (!state || isClockSet) return;
-    runClock(state.preferences.clockSetToMs);
+    startClock(state.preferences.clockSetToMs);
     setClockSet(true);
   }, [state, isClockSet]);
+
+  // Whatever led to this screen has gone with the last one, and the keyboard must not be left nowhere.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: it runs for each new screen
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) main.current?.focus();
+  }, [name, state?.open.id]);
 
   if (!state || !isClockSet) return <Pending query={query} />;
   const Screen = SCREEN_VIEWS[name];
   return (
     <AppStateContext value={state}>
       <StatusBar />
-      <main onDragOver={(event) => event.preventDefault()} onDrop={dropFiles}>
+      <main ref={main} tabIndex={-1} onDragOver={(event) => event.preventDefault()} onDrop={dropFiles}>
         <Banner />
         <ScreenGuard key={`${name} ${state.open.id}`}>
           <Screen />

@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { connectionProblem } from '../common/api';
 import { setClock, useAppState } from '../common/app-state';
 import { InstallMapsButton } from '../common/install-maps';
 import { goTo, screen } from '../common/navigation';
@@ -14,7 +15,7 @@ function Line({
 }: {
   level: StatusLevel;
   text: string;
-  children: ReactNode;
+  children?: ReactNode;
 }): ReactElement {
   return (
     <div className="banner">
@@ -41,7 +42,9 @@ function MostUrgent({ onStart }: { onStart: () => void }): ReactElement | null {
   const { isSample, isSampleClock, open, climates, updateProblem } = useAppState();
   const hasDraft = useStore(drafts).has(open.id);
   const current = useStore(screen);
+  const problem = useStore(connectionProblem);
   const unknown = open.scenario.stations.find(({ id }) => !climates[id].knowsRain);
+  if (problem) return <Line level="critical" text={problem} />;
   if (current === 'setup') return null;
   if (hasDraft)
     return (

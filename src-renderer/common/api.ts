@@ -125,12 +125,21 @@ export async function changeInView(viewPath: string, path: string, body: object)
   void afterPaint().then(() => refreshViews(shown.queryHash));
 }
 
+export const connectionProblem = new Store<string | undefined>(undefined);
+
 const WATCH_MS = 2000;
 
 /** The command line, another window and the daily update all write to the same workspace. */
 export function watchWorkspace(): void {
   const look = async (): Promise<void> => {
-    if (await hasChanged().catch(() => false)) await refreshViews();
+    const wasLost = connectionProblem.get() !== undefined;
+    try {
+      const hasNews = await hasChanged();
+      connectionProblem.set(undefined);
+      if (hasNews || wasLost) await refreshViews();
+    } catch (error) {
+      connectionProblem.set(error instanceof Error ? error.message : String(error));
+    }
   };
   void look();
   setInterval(look, WATCH_MS);

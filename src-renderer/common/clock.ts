@@ -20,6 +20,16 @@ export function runClock(setToMs: number | null, speed = clockSetting.get().spee
   clockSetting.set({ setToMs, speed: setToMs === null ? 1 : speed, sinceMs: Date.now() });
 }
 
+const KEPT = 'clock';
+clockSetting.subscribe(() => sessionStorage.setItem(KEPT, JSON.stringify(clockSetting.get())));
+
+/** A reload carries on from where the clock had run to, as a rehearsal's hardware does. */
+export function startClock(storedMs: number | null): void {
+  const kept: ClockSetting | null = JSON.parse(sessionStorage.getItem(KEPT) ?? 'null');
+  if (kept && storedMs !== null && kept.setToMs !== null) clockSetting.set(kept);
+  else runClock(storedMs);
+}
+
 const tick = new Store(Date.now());
 clockSetting.subscribe(() => tick.set(clockNowMs()));
 setInterval(() => tick.set(clockNowMs()), 250);

@@ -14,7 +14,7 @@ let lastId = 0;
 
 const dismiss = (id: number): void => notices.set(notices.get().filter((notice) => notice.id !== id));
 
-/** Good news goes away by itself; anything else waits to be read. */
+/** Good news and plain information go away by themselves; anything else waits to be read. */
 export function notify(notice: Notice): void {
   const id = ++lastId;
   const isPassing = ({ level, action }: Notice): boolean => level === 'normal' && !action;
@@ -26,6 +26,7 @@ export function notify(notice: Notice): void {
     { ...notice, id },
   ]);
   if (isPassing(notice)) setTimeout(() => dismiss(id), 5000);
+  else if (notice.level === 'standby' && !notice.action) setTimeout(() => dismiss(id), 20_000);
 }
 
 /** Runs something that a user asked for, and tells them if it fails. */

@@ -26,7 +26,15 @@ export function PassFigures({ plan, computed }: { plan: PlanReport; computed?: P
       <Figure label="Peak">{fixed(plan.maxElevationDeg, 1)}°</Figure>
       {plan.uplink && <Figure label="Uplink closed">{durationText(1000 * plan.uplink.closedS)}</Figure>}
       {segments.length === 0 ? (
-        <Figure label="Peak C/N0">{fixed(plan.peakCn0DbHz, 1)} dB-Hz</Figure>
+        <>
+          <Figure label="Peak C/N0">{fixed(plan.peakCn0DbHz, 1)} dB-Hz</Figure>
+          {plan.closedS !== undefined && (
+            <>
+              <Figure label="Best margin">{fixed(plan.bestMarginDb, 1)} dB</Figure>
+              <Figure label="Link up">{durationText(1000 * plan.closedS)}</Figure>
+            </>
+          )}
+        </>
       ) : (
         <>
           {compared('Volume', ({ volumeBits }) => bitsText(volumeBits))}

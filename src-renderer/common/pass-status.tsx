@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { ContactReport, ScheduledPass } from '../../src-main/api/types';
 import { useDecide } from './decide';
+import { fixed } from './format';
 import { attempt } from './notices';
 import { Status, type StatusLevel } from './status';
 import { Segmented } from './widgets';
@@ -16,7 +17,10 @@ export function passStatus(pass: ScheduledPass): { level: StatusLevel; word: str
   if (state === 'approved') {
     if (pass.drift?.isGone) return { level: 'serious', word: 'Pass gone' };
     if (pass.reason) return { level: 'serious', word: 'Conflict' };
-    return pass.drift ? { level: 'caution', word: 'Re-approve' } : { level: 'normal', word: 'Approved' };
+    if (pass.drift) return { level: 'caution', word: 'Re-approve' };
+    return breach
+      ? { level: BREACHES[breach].level, word: 'Approved, risky' }
+      : { level: 'normal', word: 'Approved' };
   }
   if (scheduled)
     return breach ? BREACHES[breach] : { level: 'standby', word: choice === 'pin' ? 'Pinned' : 'Scheduled' };
@@ -24,12 +28,27 @@ export function passStatus(pass: ScheduledPass): { level: StatusLevel; word: str
   if (choice === 'skip') return { level: 'off', word: 'Skipped' };
   return {
     level: 'off',
-    word: pass.segments.length > 0 && pass.computedVolumeBits === 0 ? 'No link' : 'Left out',
+    word:
+      (pass.segments.length > 0 && pass.computedVolumeBits === 0) || pass.closedS === 0
+        ? 'No link'
+        : 'Left out',
   };
 }
 
 export const explanationOf = ({ reason, drift }: ScheduledPass): string =>
   [reason, drift?.text].filter(Boolean).join(' ');
+
+/** What an operator should have seen before approving. */
+export const hazardsOf = (pass: ContactReport): string[] => [
+  ...new Set(pass.events.map(({ text }) => text)),
+  ...(pass.closedS === 0 || (pass.segments.length > 0 && pass.volumeBits === 0)
+    ? ['The link never keeps its margin.']
+    : []),
+  ...(pass.elementsStatus === 'normal'
+    ? []
+    : [`The elements are ${fixed(Math.abs(pass.elementsAgeDays), 0)} days from the pass.`]),
+  ...pass.flags.filter(({ code }) => code === 'missing-interferers').map(({ message }) => message),
+];
 
 export function PassStatus({ pass }: { pass: ScheduledPass }): ReactElement {
   const { level, word } = passStatus(pass);

@@ -10,7 +10,7 @@ import { Status } from '../common/status';
 import { useStore } from '../common/store';
 import { Panel } from '../common/widgets';
 import { section } from '../setup/draft';
-import { command, isArmed, useTracking } from './tracking';
+import { command, faultsOf, isArmed, useTracking } from './tracking';
 
 const FAR_OFF_DEG = 3;
 
@@ -182,7 +182,7 @@ export function HardwarePanel({
       title="Hardware"
       className="hardware"
       tools={
-        <Status level={armed ? 'normal' : 'off'}>
+        <Status level={armed ? (faultsOf(armed).length > 0 ? 'critical' : 'normal') : 'off'}>
           {armed ? `${armed.isRehearsal ? 'Rehearsal' : 'Armed'}, ${armed.phase}` : 'Not armed'}
         </Status>
       }

@@ -12,7 +12,7 @@ import { Status } from '../common/status';
 import { WeatherCredit } from '../common/weather-credit';
 import { Figure } from '../common/widgets';
 import { levelSpec } from '../pass/chart-specs';
-import { nearestIndex, seriesOf } from '../pass/series';
+import { isWithin, nearestIndex, seriesOf } from '../pass/series';
 
 function withMeasured(view: PassView, zone: string, levels?: LiveLevels): PlotSpec {
   const spec = levelSpec(view, zone, false);
@@ -93,6 +93,15 @@ export function LivePass({ view, tracking }: { view: PassView; tracking?: Statio
           <Figure label="Range">{fixed(at('rangeKm'), 0)} km</Figure>
           <Figure label="Doppler">{signed(at('dopplerHz') / 1000, 2)} kHz</Figure>
           <Figure label="Frequency">{fixed(1000 * plan.frequencyGhz + at('dopplerHz') / 1e6, 4)} MHz</Figure>
+          {plan.uplink && (
+            <Figure label="Uplink">
+              {isWithin(plan.uplink.masked, startMs)
+                ? 'Masked'
+                : isWithin(plan.uplink.closed, startMs)
+                  ? 'Usable'
+                  : 'Too weak'}
+            </Figure>
+          )}
           {segment && (
             <>
               <Figure label="Rate">{rateText(segment.rateMbps)}</Figure>

@@ -11,8 +11,18 @@ export const faultsOf = ({ rotator, radio, fault }: StationTracking): string[] =
     (text): text is string => Boolean(text),
   );
 
+const UNKNOWN = 'Skymargin is not answering, so the state of the hardware is not known.';
+
+/** With no answer, the last good state must not go on showing. */
 export function useTracking(): TrackingView {
-  return useApi<TrackingView>('tracking', {}, { refetchInterval: 1000 }).data ?? NOTHING;
+  const { data = NOTHING, error } = useApi<TrackingView>('tracking', {}, { refetchInterval: 1000 });
+  if (!error) return data;
+  return {
+    ...data,
+    stations: data.stations.map((entry) =>
+      isArmed(entry) ? { ...entry, rotator: undefined, radio: undefined, fault: UNKNOWN } : entry,
+    ),
+  };
 }
 
 export async function command(verb: 'arm' | 'stop' | 'park', body: object = {}): Promise<void> {

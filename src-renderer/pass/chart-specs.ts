@@ -2,7 +2,7 @@ import type { PassView, PlanReport, TermId } from '../../src-main/api/types';
 import type { Line, PlotSpec, Region } from '../common/chart/plot-options';
 import { modcodColour, modcodText } from '../common/modcod';
 import { marginLevel } from '../common/status';
-import { segmentsAt, seriesOf } from './series';
+import { isWithin, segmentsAt, seriesOf } from './series';
 
 /** A fade this far below the lowest threshold tells the operator nothing more, and would flatten the rest. */
 const DEPTH_SHOWN_DB = 6;
@@ -11,6 +11,12 @@ const DEPTH_SHOWN_DB = 6;
 function whileUp(view: PassView, id: TermId): (number | null)[] {
   const segments = segmentsAt(view.timesMs, view.plan.segments);
   return seriesOf(view, id).map((value, i) => (segments[i]?.modcod === null ? null : value));
+}
+
+function whileUnmasked(view: PassView, id: TermId): (number | null)[] {
+  return seriesOf(view, id).map((value, i) =>
+    isWithin(view.plan.uplink?.masked, view.timesMs[i]) ? null : value,
+  );
 }
 
 const asComputed = (values: Line['values'] | undefined): Line[] =>
@@ -160,7 +166,7 @@ export function extraSpec(view: PassView, zone: string): { title: string; spec: 
     const lines = terms.map(
       ({ id, name }, i): Line => ({
         label: name,
-        values: seriesOf(view, id),
+        values: id === 'powerDbw' ? whileUnmasked(view, id) : seriesOf(view, id),
         colour: i > 0 ? '--highlight' : '--series-4',
         style: i > 0 ? 'dashed' : undefined,
       }),

@@ -8,7 +8,7 @@ import { FormModal } from '../common/form/form-modal';
 import { TextInput } from '../common/form/inputs';
 import { bitsText, fixed } from '../common/format';
 import { attempt } from '../common/notices';
-import { BREACHES, ChoiceControl, explanationOf, PassStatus } from '../common/pass-status';
+import { BREACHES, ChoiceControl, explanationOf, hazardsOf, PassStatus } from '../common/pass-status';
 import { useSelected } from '../common/schedule';
 import { Status } from '../common/status';
 import { Segmented } from '../common/widgets';
@@ -52,6 +52,14 @@ function DecisionDialog({
                 level={BREACHES[breach ?? 'below-required'].level}
               >{`${text} leaves ${fixed(minMarginDb, 1)} dB.`}</Status>
             ))}
+          {isApproving &&
+            hazardsOf(plan)
+              .slice(-6)
+              .map((text) => (
+                <Status key={text} level="caution">
+                  {text}
+                </Status>
+              ))}
           <TextInput
             label="Reason"
             placeholder={isApproving && risky.length > 0 ? 'Required' : 'Optional'}
@@ -107,7 +115,9 @@ export function PassActions({
       <span className="explanation" role="status" title={explanation}>
         {isWhatIf
           ? 'Terms are pinned, so this is a what-if. Release them to edit or approve the plan.'
-          : explanation}
+          : view.isUplink
+            ? `It is approved with its downlink.${plan.uplink?.masked.length ? ' In the grey times the transmit mask forbids it.' : ''}`
+            : explanation}
       </span>
       {drift && !drift.isGone && !isWhatIf && (
         <Segmented

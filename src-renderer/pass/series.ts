@@ -32,3 +32,9 @@ export interface CursorProps {
   readonly cursor: number;
   readonly onCursor: (index: number) => void;
 }
+
+export const isWithin = (
+  spans: readonly { start: string; end: string }[] | undefined,
+  timeMs: number,
+): boolean =>
+  spans?.some(({ start, end }) => Date.parse(start) <= timeMs && timeMs < Date.parse(end)) ?? false;

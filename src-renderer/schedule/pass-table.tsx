@@ -72,7 +72,7 @@ function columnsFor(format: TimeFormat, hasManyStations: boolean): Column<Schedu
     { ...age, isExtra: true },
     {
       title: 'Status',
-      width: '114px',
+      width: '126px',
       sortBy: (pass) => passStatus(pass).word,
       cell: (pass) => <PassStatus pass={pass} />,
     },

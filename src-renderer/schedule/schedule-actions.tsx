@@ -8,6 +8,8 @@ import { FormModal } from '../common/form/form-modal';
 import { TextInput } from '../common/form/inputs';
 import { bitsText, counted } from '../common/format';
 import { notify } from '../common/notices';
+import { hazardsOf } from '../common/pass-status';
+import { Status } from '../common/status';
 
 const BATCH = 20;
 
@@ -27,6 +29,7 @@ function ApproveAll({
   // What is approved is what was listed when the dialog opened.
   const [drafts] = useState(shown);
   const ready = drafts.filter((pass) => !needsOwnReason(pass));
+  const doubtful = ready.filter((pass) => hazardsOf(pass).length > 0);
   const approve = async (): Promise<void> => {
     const details: string[] = [];
     try {
@@ -68,6 +71,12 @@ function ApproveAll({
             {ready.length < drafts.length &&
               ` ${counted(drafts.length - ready.length, 'other')} with an override below the margin must be opened and given a reason.`}
           </p>
+          {doubtful.length > 0 && (
+            <Status level="caution">
+              {counted(doubtful.length, 'contact')} with a warning, such as {doubtful[0].name} at{' '}
+              {short(doubtful[0].aos)}: {hazardsOf(doubtful[0])[0]}
+            </Status>
+          )}
           <TextInput label="Reason" placeholder="Optional" value={reason} onChange={setReason} />
         </>
       )}

@@ -49,7 +49,10 @@ export function UpdateButton({
       title: failure
         ? `${failure.message} The elements that you had are kept.`
         : `${updated.reduce((sum, { newSets }) => sum + newSets, 0).toLocaleString('en')} new element sets from CelesTrak.`,
-      details: isAllUpdated ? [] : results.map(({ query, message }) => `${nameOf(query)}: ${message}`),
+      details:
+        isAllUpdated || (failure && results.length === 1)
+          ? []
+          : results.map(({ query, message }) => `${nameOf(query)}: ${message}`),
       action: updated[0] && clockOffer(updated[0].medianEpochMs),
     });
   };

@@ -6,25 +6,23 @@ import patterns from '../../resources/scenarios/patterns.json';
 import uplink from '../../resources/scenarios/uplink.json';
 import { change } from '../common/api';
 import { attempt } from '../common/notices';
+import { Flyout } from '../common/widgets';
 
 const EXAMPLES = [patterns, interference, uplink, crossLink, hopping];
 
 export function ExampleChoice(): ReactElement {
   return (
-    <select
-      aria-label="Open an example"
-      value=""
-      onChange={({ target }) => {
-        const example = EXAMPLES[Number(target.value)];
-        attempt(() => change('scenarios', example));
-      }}
-    >
-      <option value="">Open an example…</option>
-      {EXAMPLES.map(({ name }, i) => (
-        <option key={name} value={i}>
-          {name}
-        </option>
+    <Flyout label="Examples" trigger={<button type="button">Open an example…</button>}>
+      {EXAMPLES.map((example) => (
+        <button
+          key={example.name}
+          type="button"
+          title={example.description}
+          onClick={() => attempt(() => change('scenarios', example))}
+        >
+          {example.name}
+        </button>
       ))}
-    </select>
+    </Flyout>
   );
 }

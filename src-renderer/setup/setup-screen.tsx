@@ -42,7 +42,7 @@ function SaveBar(): ReactElement {
       <span role="status">
         <Status level={failure ? 'serious' : 'caution'}>
           {failure && problems.length > 0
-            ? `Not saved: ${counted(problems.length, 'field')} to mend. ${failure.message.split('\n')[0]}`
+            ? `Not saved: ${counted(problems.length, 'field')} to mend. ${problems[0].message}`
             : (failure?.message ?? 'Not saved yet')}
         </Status>
       </span>

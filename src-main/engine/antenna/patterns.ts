@@ -76,3 +76,12 @@ export function measuredLoss(pattern: MeasuredPattern, northDeg = 0): PatternLos
     return peakDb - (rowAt(Math.floor(y)) + (y % 1) * (rowAt(Math.ceil(y)) - rowAt(Math.floor(y))));
   };
 }
+
+/** No point was measured further than this from the axis. */
+export function reachDeg(pattern: MeasuredPattern): number {
+  if (pattern.kind === 'cut') return Math.max(...pattern.offAxisDeg);
+  if (pattern.axis === 'zenith') return 90 - pattern.elevationsDeg[0];
+  const widestDeg = (anglesDeg: readonly number[]): number =>
+    Math.max(...anglesDeg.map((deg) => Math.abs(deg > 180 ? deg - 360 : deg)));
+  return Math.hypot(widestDeg(pattern.azimuthsDeg), widestDeg(pattern.elevationsDeg));
+}

@@ -39,6 +39,8 @@ export interface LinkSetup {
   readonly outlook?: Outlook;
   /** Where the forecast fell short for this pass. */
   readonly weatherNote?: string;
+  /** Named by the link, and without elements. */
+  readonly missingInterferers?: readonly string[];
   /** The satellites that the link's interference names. Once a pass is planned, only those that are up in it. */
   readonly interferers?: readonly Satellite[];
   /** Set where `link` is an uplink. */
@@ -72,7 +74,7 @@ export function refuseWithoutClimate({ station, climate, weather }: Omit<LinkSet
   const missing = missingFigures(climate, weather);
   if (missing.length === 0) return;
   throw new InputError(
-    `${station.name} has no rain climate, which this weather case needs. Either install the ITU maps (in Setup, or with "skymargin climate install"), or type the station's own figures (${missing.map((key) => `climate.${key}`).join(', ')}).`,
+    `${station.name} has no rain climate, which this weather case needs. Either install the ITU maps (in Setup, or with "skymargin climate install"), or type the station's own figures (under Climate in its settings; in a file, ${missing.map((key) => `climate.${key}`).join(', ')}).`,
   );
 }
 
@@ -200,6 +202,15 @@ export function linkBudget(
     );
   if (isNeeded('beamwidthDeg') || link.interference?.length) rules.push(beamwidthRule(antenna));
   return new Budget(rules).pinned(setup.pins);
+}
+
+/** The same plan in weather that it was not made for: an uplink keeps its planned power, and a pinned percentage is let go. */
+export function budgetInWeather(setup: LinkSetup, geometry: Geometry, weather: WeatherCase): Budget {
+  const { percent: _pinned, ...pins } = setup.pins ?? {};
+  const budget = linkBudget({ ...setup, pins, weather }, geometry);
+  return setup.transmits
+    ? budget.with([given('powerDbw', linkBudget(setup, geometry).value('powerDbw'), 'as planned')])
+    : budget;
 }
 
 /** What the modem has to work with: C/N0, or C/(N0+I0) where there is interference. */

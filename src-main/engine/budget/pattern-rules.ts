@@ -1,4 +1,11 @@
-import { bearingOf, envelopeLoss, measuredLoss, type PatternLoss, patchLossDb } from '../antenna/patterns';
+import {
+  bearingOf,
+  envelopeLoss,
+  measuredLoss,
+  type PatternLoss,
+  patchLossDb,
+  reachDeg,
+} from '../antenna/patterns';
 import { interpolate } from '../numeric/interpolation';
 import { offNadirDeg, orbitAltitudeKm, slantRangeKm } from '../orbit/round-earth';
 import { type Link, signalWidthsMhz } from '../scenario/link';
@@ -73,12 +80,14 @@ export function satellitePatternRules(pattern: SatellitePattern | undefined, bod
   ];
 }
 
-/** A fixed antenna's grid is in true azimuth; a tracking one's turns with it. */
-export const stationLoss = (
-  { pattern, fixed }: Antenna,
-  peakDbi: number,
-  beamwidthDeg: number,
-): PatternLoss => (pattern ? measuredLoss(pattern, fixed?.azimuthDeg) : envelopeLoss(peakDbi, beamwidthDeg));
+/** A fixed antenna's grid is in true azimuth; a tracking one's turns with it. Beyond a measured pattern, the envelope bounds it. */
+export function stationLoss({ pattern, fixed }: Antenna, peakDbi: number, beamwidthDeg: number): PatternLoss {
+  const envelope = envelopeLoss(peakDbi, beamwidthDeg);
+  if (!pattern) return envelope;
+  const [measured, edgeDeg] = [measuredLoss(pattern, fixed?.azimuthDeg), reachDeg(pattern)];
+  return (bearing) =>
+    bearing.offAxisDeg > edgeDeg ? Math.max(measured(bearing), envelope(bearing)) : measured(bearing);
+}
 
 export function fixedAntennaRules(antenna: Antenna): Rule[] {
   const { fixed, pattern } = antenna;

@@ -19,20 +19,20 @@ export function neededCn0DbHz(link: Link): number {
   );
 }
 
-/** The station's antenna as it transmits. Its stated gain is for the downlink's frequency, so a dish's size comes first. */
+/** The station's antenna as it transmits. A stated gain, beamwidth or pattern holds only at the downlink's frequency. */
 export function transmittingAntenna(
   { name, antenna }: Station,
   { antennaGainDbi }: Uplink,
 ): Station['antenna'] {
-  const gainDbi = antennaGainDbi ?? (antenna.diameterM === undefined ? antenna.gainDbi : undefined);
-  if ((gainDbi ?? antenna.diameterM) === undefined)
+  if ((antennaGainDbi ?? antenna.diameterM) === undefined)
     throw new InputError(
-      `${name} is described by its G/T alone. Give the uplink's antennaGainDbi, or the dish's diameter.`,
+      `${name} has no dish diameter, so its gain at the uplink's frequency is not known. Give the uplink's antenna gain (antennaGainDbi), or the diameter.`,
     );
   return {
     ...antenna,
-    gainDbi,
-    beamwidthDeg: antenna.diameterM === undefined ? antenna.beamwidthDeg : undefined,
+    gainDbi: antennaGainDbi,
+    beamwidthDeg: undefined,
+    pattern: undefined,
     polarization: undefined,
   };
 }

@@ -1,6 +1,6 @@
 import { modeFor } from '../acm/overrides';
 import { type Segment, segmentsAt } from '../acm/plan';
-import { type PassPlan, uplinkClosedS } from '../schedule/pass-plan';
+import { closedS, type PassPlan } from '../schedule/pass-plan';
 import { type Contact, wholeOf } from './contact';
 
 /** How the present prediction differs from an approved plan. Shifts are positive when later. */
@@ -69,13 +69,18 @@ export function driftOf(approved: Contact, present: Contact | undefined): Drift 
     `${end} is ${(Math.abs(shiftMs) / 1000).toFixed(0)} s ${shiftMs > 0 ? 'later' : 'earlier'}`;
   const radio = ({ setup: { link } }: PassPlan): string =>
     `${link.frequencyGhz} GHz ${link.polarization}, roll-off ${link.rollOff}`;
-  const commandS = (plan: PassPlan): number => uplinkClosedS(plan, wholeOf(plan.pass));
+  const closing = (what: string, pick: (plan: PassPlan) => PassPlan | undefined): string | false => {
+    const [nowS, thenS] = [now, then].map((plan) => closedS(pick(plan), wholeOf(plan.pass)));
+    return (
+      Math.abs(nowS - thenS) >= 2 && `the ${what} closes for ${nowS.toFixed(0)} s (was ${thenS.toFixed(0)})`
+    );
+  };
   const percent = then.volumeBits > 0 ? (100 * (now.volumeBits - then.volumeBits)) / then.volumeBits : 0;
   const changes = [
     shift('AOS', aosShiftMs),
     shift('LOS', losShiftMs),
-    Math.abs(commandS(now) - commandS(then)) >= 2 &&
-      `the uplink closes for ${commandS(now).toFixed(0)} s (was ${commandS(then).toFixed(0)})`,
+    closing('link', (plan) => plan),
+    closing('uplink', ({ uplink }) => uplink),
     radio(now) !== radio(then) && `the link is now ${radio(now)}`,
     minMarginNowDb !== null &&
       Math.abs(minMarginNowDb - (minMarginThenDb ?? 0)) >= SAME_DB &&

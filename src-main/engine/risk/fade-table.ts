@@ -1,6 +1,6 @@
 import { RAIN_MAX_PERCENT } from '../atmosphere/p618-rain';
 import { given } from '../budget/graph';
-import { type Geometry, type LinkSetup, linkBudget, usableDbHz } from '../budget/link-budget';
+import { budgetInWeather, type Geometry, type LinkSetup, usableDbHz } from '../budget/link-budget';
 import { CLEAR_SKY } from '../scenario/weather';
 
 const RAREST_PERCENT = 0.001;
@@ -58,15 +58,9 @@ export function cn0Statistics(
   points: number,
   perDecade = 5,
 ): FadeTable {
-  // A pinned percentage would flatten the table.
-  const { percent: _pinned, ...pins } = setup.pins ?? {};
-  let budget = linkBudget(
-    { ...setup, pins, weather: { kind: 'statistical', percent: RAREST_PERCENT } },
-    geometry,
-  );
+  let budget = budgetInWeather(setup, geometry, { kind: 'statistical', percent: RAREST_PERCENT });
   return new FadeTable([...fadeLevels(perDecade), 100], (percent) => {
-    if (percent === 100)
-      return usableDbHz(linkBudget({ ...setup, pins, weather: CLEAR_SKY }, geometry), points);
+    if (percent === 100) return usableDbHz(budgetInWeather(setup, geometry, CLEAR_SKY), points);
     budget = budget.with([given('percent', percent)]);
     return usableDbHz(budget, points);
   });

@@ -12,7 +12,7 @@ import {
   turnaroundMs,
 } from './options';
 
-/** A link without MODCODs counts as its stated bit rate, or else this one, for as long as the contact lasts. */
+/** A link without MODCODs counts as its stated bit rate, or else this one, for as long as it closes. */
 const BEACON_MBPS = 0.001;
 /** Handovers are tried this far apart, and a pass is offered with at most so many starts and so many ends. */
 const HANDOVER_STEP_MS = 5000;
@@ -32,11 +32,15 @@ export class Offer {
     readonly passKey: number,
     readonly day: SatelliteDay,
   ) {
-    const { acm, pass, setup } = contact.inForce;
-    const plainBits = (setup.link.bitRateMbps ?? BEACON_MBPS) * 1000 * lengthMs(wholeOf(pass));
+    const { acm, pass, setup, closed = [wholeOf(pass)] } = contact.inForce;
+    const plain = closed.flatMap((span) => [
+      { endMs: span.fromMs, volumeBits: 0 },
+      { endMs: span.toMs, volumeBits: (setup.link.bitRateMbps ?? BEACON_MBPS) * 1000 * lengthMs(span) },
+    ]);
     this.#timesMs = [pass.aosMs];
     this.#bitsBy = [0];
-    for (const { endMs, volumeBits } of acm?.segments ?? [{ endMs: pass.losMs, volumeBits: plainBits }]) {
+    for (const { endMs, volumeBits } of acm?.segments ?? [...plain, { endMs: pass.losMs, volumeBits: 0 }]) {
+      if (endMs === this.#timesMs.at(-1)) continue;
       this.#timesMs.push(endMs);
       this.#bitsBy.push(this.#bitsBy[this.#bitsBy.length - 1] + volumeBits);
     }

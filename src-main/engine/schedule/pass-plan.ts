@@ -20,6 +20,7 @@ import { waveformRules } from '../budget/modem-rules';
 import type { TermId } from '../budget/terms';
 import { knowsRain } from '../climate/site-climate';
 import { InputError } from '../input-error';
+import { interferenceFlags } from '../interference/flags';
 import { interferersDuring } from '../interference/sky';
 import { HorizonMask } from '../orbit/horizon-mask';
 import type { Track } from '../orbit/look-angles';
@@ -48,8 +49,11 @@ export interface PassPlan {
   /** Set if the link has a flux limit; negative where it is broken. */
   readonly leastFluxMarginDb?: number;
   readonly uplink?: PassPlan;
-  /** Of an uplink: when it keeps its margin and may transmit, and when the transmit mask forbids that. */
+  /** Of an uplink, or a fixed waveform with a threshold: when it keeps its margin and may transmit. */
   readonly closed?: readonly TimeSpan[];
+  /** Of a fixed waveform with a threshold. */
+  readonly bestMarginDb?: number;
+  /** When the transmit mask forbids an uplink. */
   readonly masked?: readonly TimeSpan[];
 }
 
@@ -92,7 +96,13 @@ function setupFor(given: LinkSetup, pass: Pass): LinkSetup {
 }
 
 /** The uplink as a link of its own. Pins belong to the downlink, and are left behind. */
-export function uplinkSetup({ link, interferers: _others, pins: _pins, ...setup }: LinkSetup): LinkSetup {
+export function uplinkSetup({
+  link,
+  interferers: _others,
+  missingInterferers: _missing,
+  pins: _pins,
+  ...setup
+}: LinkSetup): LinkSetup {
   const { id, noradId, priority, uplink } = link;
   if (!uplink)
     throw new InputError('This link has no uplink. Give it one in Setup, or under "uplink" in the scenario.');
@@ -152,6 +162,7 @@ export function planPass(
   const planned = setup.transmits
     ? planUplink(setup, track, budget, channel, modes)
     : { acm: modes.length > 0 ? planAcm(channel, ladderOf(modes), link, chanceOf(setup, track)) : null };
+  const hasFixedThreshold = modes.length === 0 && !setup.transmits && budget.has('marginDb');
   const extreme = (id: TermId, pick: (a: number, b: number) => number): number =>
     budget.series(id, timesMs.length).reduce((a, b) => pick(a, b));
   return {
@@ -160,9 +171,13 @@ export function planPass(
     track,
     channel,
     modes,
+    ...(hasFixedThreshold && {
+      closed: spansWhere(timesMs, (cell) => budget.at('marginDb', cell) >= link.marginDb),
+      bestMarginDb: extreme('marginDb', Math.max),
+    }),
     ...planned,
     volumeBits: volumeOf(planned.acm?.segments ?? []),
-    flags: flagsOf(budget, setup.climate, setup.weather),
+    flags: [...flagsOf(budget, setup.climate, setup.weather), ...interferenceFlags(setup)],
     events: eventsOf(budget, timesMs),
     peakCn0DbHz: extreme('cn0DbHz', Math.max),
     leastFluxMarginDb: link.fluxLimit && extreme('fluxMarginDb', Math.min),
@@ -170,9 +185,9 @@ export function planPass(
   };
 }
 
-/** How long the uplink is closed within a span. */
-export const uplinkClosedS = ({ uplink }: PassPlan, span: TimeSpan): number =>
-  (uplink?.closed ?? []).reduce(
+/** How long a link is closed within a span. */
+export const closedS = (plan: PassPlan | undefined, span: TimeSpan): number =>
+  (plan?.closed ?? []).reduce(
     (sum, { fromMs, toMs }) => sum + Math.max(0, Math.min(toMs, span.toMs) - Math.max(fromMs, span.fromMs)),
     0,
   ) / 1000;

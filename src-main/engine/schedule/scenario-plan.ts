@@ -46,6 +46,22 @@ export interface ScenarioPlan {
 export const NO_ELEMENTS =
   'There are no elements for it. Import a file that has them, or correct its number.';
 
+/** Leaving them out in silence would flatter the link. A name's prefix has the number 0. */
+function missingInterferers(link: Link, others: readonly Satellite[] = []): Skipped[] {
+  const reason = 'There are no elements for this interferer, so it is left out of the budget.';
+  return entriesOf(link, 'satellites').flatMap(({ noradIds = [], namePrefix }) => {
+    const known = new Set(others.map(({ noradId }) => noradId));
+    return [
+      ...noradIds
+        .filter((noradId) => !known.has(noradId))
+        .map((noradId) => ({ noradId, name: String(noradId), reason })),
+      ...(namePrefix && !others.some(({ name }) => name.toUpperCase().startsWith(namePrefix.toUpperCase()))
+        ? [{ noradId: 0, name: `${namePrefix}…`, reason }]
+        : []),
+    ];
+  });
+}
+
 /** A link that seeks the greatest expected volume keeps its margin in clear sky, and weighs the rest by its odds. */
 export function linkSetupOf(
   { scenario: { weather: wanted }, climates, pins, forecasts, others = [] }: PlanningInputs,
@@ -67,12 +83,14 @@ export function linkSetupOf(
           (other) => other.noradId !== link.noradId && entries.some((entry) => takesIn(entry, other)),
         )
       : undefined;
-  if (isExpected) return { station, link, climate, weather: CLEAR_SKY, interferers, pins };
+  const missing = interferers && missingInterferers(link, others).map(({ name }) => name);
+  const setup = { station, link, climate, interferers, missingInterferers: missing, pins };
+  if (isExpected) return { ...setup, weather: CLEAR_SKY };
   const outlook =
     wanted.kind === 'forecast'
       ? { wanted, forecast: forecasts?.byStation.get(station.id), nowMs: forecasts?.nowMs ?? 0 }
       : undefined;
-  return { station, link, climate, weather, outlook, interferers, pins };
+  return { ...setup, weather, outlook };
 }
 
 export const widened = ({ fromMs, toMs }: TimeSpan, byMs: number): TimeSpan => ({
@@ -131,22 +149,6 @@ function uncoveredLinks({ scenario: { stations, links }, satellites }: PlanningI
       name: satellites.find(({ noradId }) => noradId === link.noradId)?.name ?? String(link.noradId),
       reason: `No station's bands cover its link (${linkLabel(link)}) at ${link.frequencyGhz} GHz.`,
     }));
-}
-
-/** Leaving them out in silence would flatter the link. */
-function missingInterferers({ scenario, others = [] }: PlanningInputs): Skipped[] {
-  const known = new Set(others.map(({ noradId }) => noradId));
-  const reason = 'There are no elements for this interferer, so it is left out of the budget.';
-  return scenario.links
-    .flatMap((link) => entriesOf(link, 'satellites'))
-    .flatMap(({ noradIds = [], namePrefix }) => [
-      ...noradIds
-        .filter((noradId) => !known.has(noradId))
-        .map((noradId) => ({ noradId, name: String(noradId), reason })),
-      ...(namePrefix && !others.some(({ name }) => name.toUpperCase().startsWith(namePrefix.toUpperCase()))
-        ? [{ noradId: 0, name: `${namePrefix}…`, reason }]
-        : []),
-    ]);
 }
 
 export async function planScenario(
@@ -212,6 +214,10 @@ export async function planScenario(
         !decision.isSetAside &&
         overlaps(wholeOf(decision.seen), window),
     ),
-    skipped: [...skipped.values(), ...uncoveredLinks(inputs), ...missingInterferers(inputs)],
+    skipped: [
+      ...skipped.values(),
+      ...uncoveredLinks(inputs),
+      ...scenario.links.flatMap((link) => missingInterferers(link, inputs.others)),
+    ],
   };
 }

@@ -4,7 +4,7 @@ import { chooseOptions, type Solver } from './choose';
 import { totalWorth, usefulBits } from './daily-limits';
 import { maintenanceOf, Offer, partialOptions } from './offers';
 import { clashesAmong, groupBy, lengthMs, type Option, overlaps, type SatelliteDay, utcDay } from './options';
-import { uplinkClosedS } from './pass-plan';
+import { closedS } from './pass-plan';
 import { describeClash, describeLimit, type Taken } from './reasons';
 
 export interface Booking {
@@ -30,7 +30,7 @@ const isApproved = ({ contact }: Offer): boolean => contact.decision?.approval !
 const isPinned = (offer: Offer): boolean => !isApproved(offer) && offer.contact.decision?.choice === 'pin';
 
 const canCommand = ({ contact: { inForce } }: Offer, option: Option): boolean =>
-  uplinkClosedS(inForce, option) >= (inForce.setup.link.uplink?.requiredS ?? 0);
+  closedS(inForce.uplink, option) >= (inForce.setup.link.uplink?.requiredS ?? 0);
 
 function maintenanceIn({ contact }: Offer, option: Option): string | undefined {
   const span = maintenanceOf(contact.inForce.setup.station).find((closed) => overlaps(closed, option));
@@ -60,12 +60,15 @@ export async function scheduleContacts(
   const excuse = (offer: Offer): string | undefined => {
     if (isApproved(offer) || isPinned(offer)) return undefined;
     if (offer.contact.decision?.choice === 'skip') return 'Skipped by the operator.';
+    const { bestMarginDb, setup } = offer.contact.inForce;
+    if (offer.whole.bits === 0 && bestMarginDb !== undefined)
+      return `Its margin is at best ${bestMarginDb.toFixed(1)} dB, and ${setup.link.marginDb} dB are required.`;
     if (offer.whole.bits === 0)
       return offer.contact.computed.volumeBits > 0
         ? 'With its overrides it carries nothing.'
         : 'No MODCOD closes for long enough.';
     if (!canCommand(offer, offer.whole))
-      return `The command link closes for ${uplinkClosedS(offer.contact.inForce, offer.whole).toFixed(0)} s, and ${offer.contact.inForce.setup.link.uplink?.requiredS} s are required.`;
+      return `The command link closes for ${closedS(offer.contact.inForce.uplink, offer.whole).toFixed(0)} s, and ${offer.contact.inForce.setup.link.uplink?.requiredS} s are required.`;
     if (offer.whole.priority === 0) return "The link's priority is 0.";
     return lengthMs(offer.whole) < 1000 * leastS(offer)
       ? `It is shorter than the satellite's least duration of ${leastS(offer)} s.`

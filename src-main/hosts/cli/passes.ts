@@ -29,7 +29,8 @@ export const PASS_COLUMNS: readonly Column<PassReport>[] = [
 export function warnOfElements(passes: readonly PassReport[], skipped: readonly Skipped[]): void {
   warn(
     skipped.map(
-      ({ noradId, name, reason }) => `${name === String(noradId) ? name : `${name} (${noradId})`}: ${reason}`,
+      ({ noradId, name, reason }) =>
+        `${name === String(noradId) || noradId === 0 ? name : `${name} (${noradId})`}: ${reason}`,
     ),
   );
   const stale = passes.filter((pass) => pass.elementsStatus !== 'normal');

@@ -65,6 +65,7 @@ function describe(pass: ScheduledPass): string {
       (text) => (text ? `  ${printable(text)}` : []),
     ),
     ...pass.events.map(({ start, end, text }) => `  ${start.slice(11, 19)} to ${end.slice(11, 19)}: ${text}`),
+    ...(pass.closedS === undefined ? [] : [`  It keeps its margin for ${fixed(pass.closedS, 0)} s.`]),
     ...(pass.uplink
       ? [
           `  The uplink closes for ${fixed(pass.uplink.closedS, 0)} s${pass.uplink.volumeBits > 0 ? ` and carries ${bitsText(pass.uplink.volumeBits)}` : ''}.`,

@@ -45,7 +45,7 @@ function passesOf(inputs: PlanningInputs, window: TimeSpan): LinkPass[] {
     .filter(({ pass }) => pass.losMs - pass.aosMs >= LEAST_PASS_MS);
   if (passes.length === 0)
     throw new InputError(
-      `No link with MODCODs has a pass in this window. ${pairs.flatMap(({ skipped }) => skipped)[0]?.reason ?? 'Take a longer one.'}`,
+      `No link with MODCODs has a pass in this window. ${pairs.flatMap(({ skipped }) => skipped)[0]?.reason ?? "Check the station's place, or take a longer window (on the Schedule screen, or with --hours)."}`,
     );
   return passes.sort((a, b) => a.pass.aosMs - b.pass.aosMs);
 }

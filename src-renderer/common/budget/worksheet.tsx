@@ -28,7 +28,10 @@ export const valueAt = ({ value }: WorksheetTerm, index: number): number =>
 export const flagHoldsAt = ({ belowDeg = 91, aboveDeg = -1 }: ModelFlag, elevationDeg: number): boolean =>
   elevationDeg < belowDeg && elevationDeg > aboveDeg;
 
-function termText({ unit }: WorksheetTerm, value: number): string {
+function termText({ id, unit }: WorksheetTerm, value: number): string {
+  // The engine's stand-ins for no interference at all.
+  if ((unit === 'dBW' && value <= -400) || (/cToIDb$/i.test(id) && value >= 200)) return 'none';
+  if ((id === 'nearestInterfererDeg' || id === 'sunOffsetDeg') && value === 180) return 'none';
   if (unit.startsWith('dB') || unit === '°') return fixed(value, 2);
   return unit === 'GHz' ? String(Number(value.toPrecision(9))) : significant(value, 4);
 }
@@ -65,7 +68,7 @@ export function Worksheet({ terms, flags, index, extent, pins, onPins }: Props):
             {term.group !== shown[i - 1]?.group && <h3>{term.group}</h3>}
             <button
               type="button"
-              className={`term ${RESULTS.has(term.id) ? 'strong' : ''} ${term.isPinned ? 'pinned' : ''}`}
+              className={`term ${RESULTS.has(term.id) ? 'strong' : ''} ${term.isPinned ? 'pinned' : ''} ${term.id === 'marginDb' && !openId ? 'bottom-line' : ''}`}
               aria-expanded={term.id === openId}
               onClick={() => setOpenId(term.id === openId ? undefined : term.id)}
             >

@@ -36,7 +36,7 @@ function unknownField(key: string, allowed: readonly string[]): string {
   return `This field is not known here. Did you mean "${allowed[lower.indexOf(nearest)]}"?`;
 }
 
-export function problemsOf(schema: z.ZodType, error: z.ZodError): LocatedProblem[] {
+function problemsOf(schema: z.ZodType, error: z.ZodError): LocatedProblem[] {
   const located = (path: FieldPath, message: string): LocatedProblem => ({
     path,
     field: fieldName(path),

@@ -25,7 +25,7 @@ export const QUERY = /^(GROUP=[\w-]{1,40}|CATNR=\d{1,9})$/;
 const keyOf = (query: string): string => `celestrak ${query}`;
 
 /** The chosen groups, and the open scenario's own satellites unless a group has them all. */
-export function standingQueries({ workspace }: Services): string[] {
+function standingQueries({ workspace }: Services): string[] {
   const { links, satellites = [] } = workspace.openScenario().scenario;
   const isReal = (noradId: number): boolean =>
     !satellites.some((settings) => settings.noradId === noradId && settings.design);

@@ -25,7 +25,7 @@ export async function stage(stagingFolder: string, file: MapFile, bytes: Uint8Ar
   await writeFile(path, bytes);
 }
 
-export async function isStaged(stagingFolder: string, file: MapFile): Promise<boolean> {
+async function isStaged(stagingFolder: string, file: MapFile): Promise<boolean> {
   return isIntact(file, await readFile(join(stagingFolder, file.path)).catch(() => new Uint8Array()));
 }
 

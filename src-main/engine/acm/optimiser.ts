@@ -16,7 +16,7 @@ export interface PlanProblem {
 export const DOWN = -1;
 
 /** For each boundary, the first one at least `delayMs` and `leastCells` later; past the end if there is none. */
-export function boundariesAfter(timesMs: ArrayLike<number>, delayMs: number, leastCells: number): Int32Array {
+function boundariesAfter(timesMs: ArrayLike<number>, delayMs: number, leastCells: number): Int32Array {
   const after = new Int32Array(timesMs.length + 1).fill(timesMs.length);
   for (let from = 0, to = 0; from < timesMs.length; from++) {
     to = Math.max(to, from + leastCells);

@@ -43,7 +43,7 @@ export function apertureRules({ diameterM, efficiency, gainDbi }: Antenna): Rule
 }
 
 /** The parabolic main lobe: 3 dB down at half the beamwidth. */
-export function pointingLossDb(errorDeg: number, beamwidthDeg: number): number {
+function pointingLossDb(errorDeg: number, beamwidthDeg: number): number {
   return Math.min(DEEPEST_LOSS_DB, 12 * (errorDeg / beamwidthDeg) ** 2);
 }
 
@@ -88,7 +88,7 @@ const handedness = (polarization: Polarization): number =>
   polarization === 'rhcp' ? 1 : polarization === 'lhcp' ? -1 : 0;
 
 /** Between two ellipses. Each is given as minor over major axis, signed by its handedness; 0 is linear. */
-export function mismatchLossDb(wave: number, antenna: number, misalignmentDeg: number): number {
+function mismatchLossDb(wave: number, antenna: number, misalignmentDeg: number): number {
   const overlap = 4 * wave * antenna + (1 - wave ** 2) * (1 - antenna ** 2) * cosDeg(2 * misalignmentDeg);
   const share = 0.5 + overlap / (2 * (1 + wave ** 2) * (1 + antenna ** 2));
   return share >= 1 ? 0 : -toDb(Math.max(share, fromDb(-DEEPEST_LOSS_DB)));

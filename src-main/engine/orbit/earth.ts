@@ -24,7 +24,7 @@ const FLATTENING = 1 / 298.257223563;
 const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 export const EARTH_MU_KM3_PER_S2 = 398_600.4418;
 export const EARTH_RATE_RAD_PER_S = 7.292115855e-5;
-export const J2000_MS = Date.UTC(2000, 0, 1, 12);
+const J2000_MS = Date.UTC(2000, 0, 1, 12);
 
 export const dot = (a: Vector, b: Vector): number => a.x * b.x + a.y * b.y + a.z * b.z;
 export const length = (a: Vector): number => Math.sqrt(dot(a, a));

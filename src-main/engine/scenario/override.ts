@@ -5,7 +5,7 @@ import { between, note, rules, utcText } from './fields';
 
 const SPAN_S = 400 * 86_400;
 
-export const overrideFields = {
+const overrideFields = {
   /** `release` hands an interval back to the planner, whatever came before it in the list. */
   kind: z.enum(['force', 'cap', 'margin', 'mute', 'release'], {
     error: 'Choose "force", "cap", "margin", "mute" or "release".',

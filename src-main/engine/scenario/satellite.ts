@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { between, label, rules, utcText } from './fields';
 
-export const HIGHEST_SUN_SYNCHRONOUS_KM = 5900;
+const HIGHEST_SUN_SYNCHRONOUS_KM = 5900;
 
 const designSchema = z
   .strictObject({

@@ -7,7 +7,7 @@ import { antennaSchema, receiverSchema } from './receiver';
 export const MAX_MASK_POINTS = 3601;
 
 /** Local figures. Each replaces the one from the maps or a built-in site. */
-export const typedClimateSchema = z.strictObject({
+const typedClimateSchema = z.strictObject({
   rainRateMmPerH: between(0, 300, 'mm/h').optional(),
   rainProbabilityPercent: between(0, 70, '%').optional(),
   rainHeightKm: between(0, 8, 'km').optional(),

@@ -49,4 +49,3 @@ export const beamHoppingSchema = z.strictObject({
 });
 
 export type CrossLink = z.output<typeof crossLinkSchema>;
-export type BeamHopping = z.output<typeof beamHoppingSchema>;

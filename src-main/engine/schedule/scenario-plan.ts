@@ -136,7 +136,7 @@ export function decidedPasses(
 }
 
 /** Daily limits count whole UTC days, wherever the window begins and ends. */
-export function horizonOf({ satellites = [] }: Scenario, window: TimeSpan): TimeSpan {
+function horizonOf({ satellites = [] }: Scenario, window: TimeSpan): TimeSpan {
   if (!satellites.some(hasDailyLimit)) return window;
   return { fromMs: utcDay(window.fromMs) * MS_PER_DAY, toMs: (utcDay(window.toMs - 1) + 1) * MS_PER_DAY };
 }

@@ -11,7 +11,7 @@ export interface Table {
   readonly lines: readonly number[];
 }
 
-export const MAX_ROWS = 5_000_000;
+const MAX_ROWS = 5_000_000;
 const MAX_COLUMNS = 200;
 
 export const startsLikeNumber = (cell: string): boolean => /^[-+−(]?\.?\d/.test(cell.trim());

@@ -12,7 +12,7 @@ import {
 import { passSheet } from '../../operations/link-report';
 import { planningFrom, windowFrom, withServices } from './input';
 import type { LinkChoice, WindowOptions } from './options';
-import { warn, writeOutput } from './output';
+import { progress, warn, writeOutput } from './output';
 import { nextPass, passViewFrom } from './report';
 
 interface ExportOptions extends WindowOptions, LinkChoice {
@@ -47,7 +47,7 @@ async function textOf(
   if (scenarioPath === undefined && !options.elements && !options.forecast)
     return withServices((services) => exportFromWorkspace(services, question, warn));
   const inputs = await planningFrom(scenarioPath, options, window);
-  const content = await computeExport({ inputs, question });
+  const content = await computeExport({ inputs, question }, progress('Planning'));
   refuseEmpty(question, content);
   warn(exportWarnings(content));
   return exportText(question, withDerivedIds(content), inputs.scenario.name ?? 'Skymargin', Date.now());

@@ -36,7 +36,7 @@ export function readSatellites(paths: readonly string[]): Satellite[] {
   return groupBySatellite(files.flatMap(({ sets }) => sets));
 }
 
-export function readScenarioFile(path: string): Scenario {
+function readScenarioFile(path: string): Scenario {
   const file = readUserFile(path);
   warn(encodingNotes(file));
   return readScenario(file);

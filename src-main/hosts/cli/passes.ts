@@ -16,7 +16,7 @@ interface PassesOptions extends WindowOptions, Partial<PlaceOptions> {
   readonly satellite?: string[];
 }
 
-export const PASS_COLUMNS: readonly Column<PassReport>[] = [
+const PASS_COLUMNS: readonly Column<PassReport>[] = [
   { title: 'Number', cell: (pass) => String(pass.noradId) },
   { title: 'Satellite', cell: (pass) => pass.name, isText: true },
   { title: 'AOS', cell: (pass) => (pass.aosClipped ? 'already up' : toSecond(pass.aos)), isText: true },
@@ -42,7 +42,7 @@ export function warnOfElements(passes: readonly PassReport[], skipped: readonly 
 }
 
 /** By number, by whole name, or failing those by part of a name. */
-export function pickSatellites(satellites: readonly Satellite[], wanted: string): Satellite[] {
+function pickSatellites(satellites: readonly Satellite[], wanted: string): Satellite[] {
   const [noradId, name] = [parseCatalogueNumber(wanted), wanted.trim().toUpperCase()];
   const exact = satellites.filter(
     (satellite) => satellite.noradId === noradId || satellite.name.toUpperCase() === name,

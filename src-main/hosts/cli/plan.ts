@@ -8,7 +8,7 @@ import { computeSchedule, type ScheduledPass } from '../../operations/schedule-v
 import { pinsFrom } from './choices';
 import { planningFrom, windowFrom } from './input';
 import type { WindowOptions } from './options';
-import { type Column, print, table, warn } from './output';
+import { type Column, print, progress, table, warn } from './output';
 import { warnOfElements } from './passes';
 
 interface PlanOptions extends WindowOptions {
@@ -97,7 +97,10 @@ export async function plan(scenarioPath: string | undefined, options: PlanOption
     );
   }
   const sampleStepMs = options.samples ? Math.round(options.stepS * 1000) : undefined;
-  const schedule = await computeSchedule({ inputs, window, sampleStepMs, withRisk: options.risk });
+  const schedule = await computeSchedule(
+    { inputs, window, sampleStepMs, withRisk: options.risk },
+    progress('Planning'),
+  );
   warnOfElements(schedule.passes, schedule.skipped);
   warn(
     schedule.passes.flatMap((pass) =>

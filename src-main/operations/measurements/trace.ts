@@ -26,7 +26,7 @@ const MOST_PLANNED_MS = 3 * 86_400_000;
 const EMPTY: Trace = { timesMs: [], measured: [], predicted: [], threshold: [], bands: [] };
 
 /** The lowest and highest reading of each slice of time, so that no fade is thinned away. */
-export function extremeRows({ timesMs, values, status }: Series, { fromMs, toMs }: TimeSpan): number[] {
+function extremeRows({ timesMs, values, status }: Series, { fromMs, toMs }: TimeSpan): number[] {
   const inside = indicesWhere(timesMs.length, (i) => timesMs[i] >= fromMs && timesMs[i] <= toMs);
   return runsOf(inside.length, (i) =>
     Math.floor((BUCKETS * (timesMs[inside[i]] - fromMs)) / (toMs - fromMs)),

@@ -9,7 +9,7 @@ export interface PinProps {
   readonly onPins: (pins: Pins) => void;
 }
 
-export function withoutPin(pins: Pins, id: TermId): Pins {
+function withoutPin(pins: Pins, id: TermId): Pins {
   const { [id]: _released, ...rest } = pins;
   return rest;
 }

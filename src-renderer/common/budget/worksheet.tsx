@@ -25,7 +25,7 @@ export function ExtentChoice(props: { value: Extent; onChange: (extent: Extent) 
 export const valueAt = ({ value }: WorksheetTerm, index: number): number =>
   typeof value === 'number' ? value : value[index];
 
-export const flagHoldsAt = ({ belowDeg = 91, aboveDeg = -1 }: ModelFlag, elevationDeg: number): boolean =>
+const flagHoldsAt = ({ belowDeg = 91, aboveDeg = -1 }: ModelFlag, elevationDeg: number): boolean =>
   elevationDeg < belowDeg && elevationDeg > aboveDeg;
 
 function termText({ id, unit }: WorksheetTerm, value: number): string {

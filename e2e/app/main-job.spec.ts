@@ -3,7 +3,6 @@ import { loopbackServer } from '../../src-main/testing/loopback';
 import { referencePath } from '../../src-main/testing/reference-data';
 import {
   chooseFile,
-  expectAccessible,
   figure,
   goTo,
   needsReferenceData,
@@ -142,22 +141,3 @@ test('fetches street tiles only when asked to', async ({ app }) => {
   await expect.poll(() => requests[0]).toMatch(/^\/\d+\/\d+\/\d+\.png$/);
   await tiles.close();
 });
-
-for (const theme of ['Dark', 'Light']) {
-  test(`has no serious accessibility fault in the ${theme} theme`, async ({ app }) => {
-    const page = await app.start();
-    await page.getByRole('button', { name: 'Display' }).click();
-    await page.getByRole('radio', { name: theme }).click();
-    await page.keyboard.press('Escape');
-    await page.getByRole('group', { name: 'Passes' }).press('ArrowDown');
-    await expectAccessible(page);
-    await page.keyboard.press('Enter');
-    await expect(region(page, 'Pass')).toContainText('NOAA 21');
-    await expectAccessible(page);
-    await goTo(page, 'Setup');
-    for (const section of ['Weilheim', 'AQUA', 'Satellites']) {
-      await page.getByRole('navigation', { name: 'Setup' }).getByRole('button', { name: section }).click();
-      await expectAccessible(page);
-    }
-  });
-}

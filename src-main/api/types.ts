@@ -44,7 +44,7 @@ export type { PatternPlot } from '../operations/pattern-plot';
 export type { Contest, EpisodeReplay } from '../operations/policies/evaluate';
 export type { AgentSummary, ArenaChoice } from '../operations/policies/workspace-policies';
 export type { PassReport, PlanReport, SegmentReport } from '../operations/reports';
-export type { ScheduledPass, ScheduleView, Total } from '../operations/schedule-view';
+export type { OpenSchedule, ScheduledPass, ScheduleView, Total } from '../operations/schedule-view';
 export type { LiveLevels, StationTracking, TrackingView } from '../operations/tracking/control-room';
 export type { UpdateResult } from '../operations/update-elements';
 export type { WorksheetTerm } from '../operations/worksheet';

@@ -24,6 +24,7 @@ it.each([
   ['angle,gain\n0,-20\n180,30\n350,-20', /peak 180° from the axis/],
   ['angle (rad),gain\n0,4\n1,2', /angles in degrees/],
   ['angle,gain (linear)\n0,4\n1,2', /gains in dB/],
+  ['azimuth,elevation\n0,0\n0,90', /no column headed "gain"/],
 ])('refuses %j with the cause', (text, message) => {
   expect(() => read(text)).toThrow(message);
 });

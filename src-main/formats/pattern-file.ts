@@ -95,6 +95,8 @@ export function readPattern(file: UserFile): MeasuredPattern {
     throw new InputError(
       `${name} has ${columns.length} columns. Head them "azimuth", "elevation" and "gain", or "angle" and "gain".`,
     );
+  if (!isNamed && [azimuth, elevation, theta].includes(columns.length - 1))
+    throw new InputError(`${name} has no column headed "gain". ${REMEDY}`);
   const gainsDb = numbersIn(isNamed ? named : columns.length - 1);
   const isGrid = isNamed ? azimuth >= 0 && Math.max(elevation, theta) >= 0 : columns.length === 3;
   const isOverSky =

@@ -187,3 +187,9 @@ it('flags interferers that it cannot place', async () => {
     { message: 'Interferers with no elements are left out: 5.' },
   ]);
 });
+
+it('refuses more work than it can hold', async () => {
+  const scenario = scenarioInput();
+  desk.setScenario({ ...scenario, links: Array(100).fill(scenario.links[0]) });
+  await expect(desk.schedule(24 * 201)).rejects.toThrow(/more than 20,000 link-days/);
+});

@@ -145,9 +145,12 @@ export async function computeSchedule(
   };
 }
 
-export function viewSchedule(services: Services, window: TimeSpan): Promise<ScheduleView> {
-  return services.jobs.run('Planning', 'computeSchedule', {
-    inputs: workspaceInputs(services, window),
-    window,
-  });
+export interface OpenSchedule extends ScheduleView {
+  readonly scenarioId: number;
+}
+
+export async function viewSchedule(services: Services, window: TimeSpan): Promise<OpenSchedule> {
+  const scenarioId = services.workspace.settings.read().openScenarioId;
+  const inputs = workspaceInputs(services, window, scenarioId);
+  return { ...(await services.jobs.run('Planning', 'computeSchedule', { inputs, window })), scenarioId };
 }

@@ -1,6 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { useMemo } from 'react';
-import type { PassRef, PlanReport, ScheduledPass, ScheduleView } from '../../src-main/api/types';
+import type { OpenSchedule, PassRef, PlanReport, ScheduledPass } from '../../src-main/api/types';
 import { useApi } from './api';
 import { useAppState } from './app-state';
 import { useNowMs } from './clock';
@@ -15,8 +15,16 @@ export function useWindow(): { fromMs: number; hours: number } {
 }
 
 /** The one list of passes that every view reads. */
-export function useSchedule(): UseQueryResult<ScheduleView> {
-  return useApi<ScheduleView>('schedule', useWindow(), { keepLast: true });
+export function useSchedule(): Pick<
+  UseQueryResult<OpenSchedule>,
+  'data' | 'error' | 'isFetching' | 'refetch'
+> {
+  const { id } = useAppState().open;
+  const { data, error, isFetching, refetch } = useApi<OpenSchedule>('schedule', useWindow(), {
+    keepLast: true,
+  });
+  // Just after a change of scenario, the last reply is still the other one's.
+  return { data: data?.scenarioId === id ? data : undefined, error, isFetching, refetch };
 }
 
 const NONE: readonly ScheduledPass[] = [];

@@ -42,7 +42,7 @@ export function Pending({
   query,
   children,
 }: {
-  query: UseQueryResult<unknown>;
+  query: Pick<UseQueryResult<unknown>, 'error' | 'isFetching' | 'refetch'>;
   children?: ReactNode;
 }): ReactElement {
   if (!query.error || query.isFetching) return <Empty>Working it out…</Empty>;

@@ -116,7 +116,7 @@ export function PassActions({
         {isWhatIf
           ? 'Terms are pinned, so this is a what-if. Release them to edit or approve the plan.'
           : view.isUplink
-            ? `It is approved with its downlink.${plan.uplink?.masked.length ? ' In the grey times the transmit mask forbids it.' : ''}`
+            ? `Approving the downlink covers it.${plan.uplink?.masked.length ? ' In the grey times the transmit mask forbids it.' : ''}`
             : explanation}
       </span>
       {drift && !drift.isGone && !isWhatIf && (

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { satelliteName, useAppState } from '../common/app-state';
+import { goTo } from '../common/navigation';
 import { Empty, Segmented } from '../common/widgets';
 import { AvailabilityStudyView } from './availability-study';
 import { BudgetStudy } from './budget-study';
@@ -13,7 +14,14 @@ export function StudiesScreen(): ReactElement {
   const { stations, links } = state.open.scenario;
   const [{ study, stationId, linkId }, change] = useConditions();
   if (links.length === 0 && !state.open.scenario.crossLinks?.length)
-    return <Empty>A study needs a link. Add one in Setup.</Empty>;
+    return (
+      <Empty>
+        A study needs a link or a cross-link.
+        <button type="button" onClick={() => goTo('setup')}>
+          Open Setup
+        </button>
+      </Empty>
+    );
   return (
     <div className={`screen studies ${study}`}>
       <section className="panel study-bar" aria-label="Study">

@@ -7,6 +7,7 @@ import { approvedContact, type Contact, draftContact, presentContact, wholeOf } 
 import { type Decision, holdsWork } from '../decisions/decision';
 import { type Drift, driftOf } from '../decisions/drift';
 import { LONGEST_MOVE_MS, matchDecisions } from '../decisions/matching';
+import { InputError } from '../input-error';
 import type { Satellite } from '../orbit/elements';
 import { findPasses, type Pass, type Skipped } from '../orbit/passes';
 import { entriesOf, takesIn } from '../scenario/interference';
@@ -151,6 +152,9 @@ function uncoveredLinks({ scenario: { stations, links }, satellites }: PlanningI
     }));
 }
 
+/** Low orbits take about 4 GB at this size. */
+const MOST_LINK_DAYS = 20_000;
+
 export async function planScenario(
   inputs: PlanningInputs,
   window: TimeSpan,
@@ -163,6 +167,13 @@ export async function planScenario(
   const skipped = new Map<number, Skipped>();
   const found = new Map<Decision, { setup: LinkSetup; pass: Pass }>();
   const pairs = scenario.stations.flatMap((station) => scenario.links.map((link) => ({ station, link })));
+  const coveredCount = pairs.filter(({ station, link }) =>
+    coversFrequency(station, link.frequencyGhz),
+  ).length;
+  if ((coveredCount * (horizon.toMs - horizon.fromMs)) / MS_PER_DAY > MOST_LINK_DAYS)
+    throw new InputError(
+      `${coveredCount} pairs of a link and a station over that window are more than 20,000 link-days. Take fewer hours or fewer links.`,
+    );
   for (const [done, { station, link }] of pairs.entries()) {
     const { passes, decided, ...search } = decidedPasses(inputs, station, link, horizon);
     for (const entry of search.skipped) skipped.set(link.noradId, entry);

@@ -48,13 +48,7 @@ export function theOneLink(
   choice: LinkChoice,
 ): { stationId: string; linkId: string } {
   const { stations, links } = narrowed(inputs, choice);
-  if (stations.length > 1)
-    throw new InputError(
-      `Choose a station with --station: ${stations
-        .slice(0, 20)
-        .map(({ name }) => name)
-        .join(', ')}.`,
-    );
+  theOneStation(inputs, choice);
   if (links.length === 0) throw new InputError('The scenario has no link. Add one.');
   if (links.length > 1) {
     const names = links.slice(0, 20).map((link) => `${link.id} (${link.noradId}, ${linkLabel(link)})`);
@@ -96,4 +90,16 @@ export function pinsFrom(texts: readonly string[] = []): Pins {
     .map((text) => assignmentFrom('--pin', text, 'rainDb=3', [1]))
     .map(([id, [value]]) => [id, value]);
   return validated(pinsSchema, Object.fromEntries(entries), ({ field }) => `--pin ${field}`);
+}
+
+export function theOneStation(inputs: PlanningInputs, choice: LinkChoice): Station {
+  const { stations } = narrowed(inputs, choice);
+  if (stations.length > 1)
+    throw new InputError(
+      `Choose a station with --station: ${stations
+        .slice(0, 20)
+        .map(({ name }) => name)
+        .join(', ')}.`,
+    );
+  return stations[0];
 }

@@ -1,7 +1,6 @@
 import { InputError } from '../../engine/input-error';
 import { interpolate } from '../../engine/numeric/interpolation';
 import { address } from '../../engine/scenario/devices';
-import type { Station } from '../../engine/scenario/station';
 import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
 import { isoTime, type UtcMs } from '../../engine/units';
 import { fixed, toSecond } from '../../formats/numbers';
@@ -16,7 +15,7 @@ import { type Flight, flightWindow, nextFlight } from '../../operations/tracking
 import { recordingFile, verdictOf } from '../../operations/tracking/recordings';
 import { type Mission, Tracker } from '../../operations/tracking/tracker';
 import { writeUserFile } from '../write-file';
-import { narrowed } from './choices';
+import { narrowed, theOneStation } from './choices';
 import { planningFrom, withServices } from './input';
 import type { LinkChoice, OutputOptions } from './options';
 import { print, warn } from './output';
@@ -35,20 +34,8 @@ interface TrackOptions extends OutputOptions, LinkChoice {
 
 const LINE_MS = 5000;
 
-function theStation(inputs: PlanningInputs, options: TrackOptions): Station {
-  const { stations } = narrowed(inputs, options);
-  if (stations.length > 1)
-    throw new InputError(
-      `Choose a station with --station: ${stations
-        .slice(0, 20)
-        .map(({ name }) => name)
-        .join(', ')}.`,
-    );
-  return stations[0];
-}
-
 function fileMission(all: PlanningInputs, options: TrackOptions, hookup: Hookup): Mission {
-  const station = theStation(all, options);
+  const station = theOneStation(all, options);
   const inputs = { ...all, scenario: { ...all.scenario, links: narrowed(all, options).links } };
   const offsetMs = options.at === undefined ? 0 : options.at - Date.now();
   const nowMs = (): UtcMs => Date.now() + offsetMs;
@@ -137,7 +124,7 @@ export async function track(scenarioPath: string | undefined, options: TrackOpti
   if (scenarioPath !== undefined || options.elements || options.forecast || options.link)
     return run(fileMission(await planningFrom(scenarioPath, options, window), options, hookup), options);
   return withServices((services) => {
-    const { id } = theStation(workspaceInputs(services, window), options);
+    const { id } = theOneStation(workspaceInputs(services, window), options);
     return run(
       workspaceMission(services, services.workspace.openScenario().id, id, hookup, options.at),
       options,

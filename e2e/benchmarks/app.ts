@@ -37,23 +37,26 @@ async function withNewApp(page, work) {
   }
 }
 
-/** In the page: from the next click until the frame after the first chart has been made anew. */
+/** In the page: from the next click until the first chart has been made anew, and that frame painted. */
 function watchRedraw() {
   const chart = () => document.querySelector('figure.chart canvas');
   const before = chart();
-  window.redrawn = new Promise((resolve) =>
-    addEventListener(
-      'click',
-      ({ timeStamp }) => {
-        const look = () =>
-          chart() === before
-            ? requestAnimationFrame(look)
-            : setTimeout(() => resolve((performance.now() - timeStamp) / 1000));
-        look();
-      },
-      { once: true, capture: true },
-    ),
+  let clickMs = 0;
+  addEventListener(
+    'click',
+    ({ timeStamp }) => {
+      clickMs = timeStamp;
+    },
+    { once: true, capture: true },
   );
+  window.redrawn = new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (chart() === before) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve((performance.now() - clickMs) / 1000)));
+    });
+    observer.observe(document.querySelector('figure.chart'), { childList: true, subtree: true });
+  });
 }
 
 async function overrideSeconds(page) {

@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import { memo, type ReactElement, useDeferredValue, useEffect, useState } from 'react';
 import type { PassRef, PassView, Pins } from '../../src-main/api/types';
 import { useApi } from '../common/api';
 import { PinNotice, type PinProps } from '../common/budget/pins';
@@ -14,7 +14,7 @@ import { PassCharts } from './pass-charts';
 import { PassHeader } from './pass-header';
 import { PassSky } from './pass-sky';
 import { PlanPanel } from './plan-panel';
-import { nearestIndex } from './series';
+import { type CursorProps, nearestIndex } from './series';
 import './pass.css';
 
 const TO_SCHEDULE = (
@@ -23,26 +23,59 @@ const TO_SCHEDULE = (
   </button>
 );
 
-function PassDetail({
+interface DetailProps extends PinProps {
+  readonly view: PassView;
+  readonly canEdit: boolean;
+}
+
+const cursorOn = (view: PassView, cursorMs: number, onCursorMs: (timeMs: number) => void): CursorProps => ({
+  view,
+  cursor: nearestIndex(view.timesMs, cursorMs),
+  onCursor: (index) => onCursorMs(view.timesMs[index]),
+});
+
+const SidePanels = memo(function SidePanels({
   view,
   canEdit,
+  cursorMs,
+  onCursorMs,
+  onPick,
   ...pinning
-}: { view: PassView; canEdit: boolean } & PinProps): ReactElement {
-  const [cursorMs, setCursorMs] = useState(Date.parse(view.plan.tca));
-  const [picked, setPicked] = useState<Picked>();
-  const shared = {
-    view,
-    cursor: nearestIndex(view.timesMs, cursorMs),
-    onCursor: (index: number) => setCursorMs(view.timesMs[index]),
-  };
+}: DetailProps & {
+  cursorMs: number;
+  onCursorMs: (timeMs: number) => void;
+  onPick: (picked: Picked) => void;
+}): ReactElement {
+  const shared = cursorOn(view, cursorMs, onCursorMs);
   return (
     <>
-      <PassCharts {...shared} overlay={canEdit && <DragLayer view={view} onPick={setPicked} />} />
       <div className="column">
         <PassSky {...shared} />
-        <PlanPanel {...shared} canEdit={canEdit} onPick={setPicked} />
+        <PlanPanel {...shared} canEdit={canEdit} onPick={onPick} />
       </div>
       <BudgetPanel {...shared} {...pinning} />
+    </>
+  );
+});
+
+function PassDetail({ view, ...props }: DetailProps): ReactElement {
+  const [cursorMs, setCursorMs] = useState(Date.parse(view.plan.tca));
+  const [picked, setPicked] = useState<Picked>();
+  // The charts are painted first, and the tables a frame later.
+  const laterView = useDeferredValue(view);
+  return (
+    <>
+      <PassCharts
+        {...cursorOn(view, cursorMs, setCursorMs)}
+        overlay={props.canEdit && <DragLayer view={view} onPick={setPicked} />}
+      />
+      <SidePanels
+        {...props}
+        view={laterView}
+        cursorMs={cursorMs}
+        onCursorMs={setCursorMs}
+        onPick={setPicked}
+      />
       {picked && <OverrideDialog view={view} picked={picked} onClose={() => setPicked(undefined)} />}
     </>
   );

@@ -18,18 +18,25 @@ export function fadeLevels(perDecade: number): number[] {
 
 /** For each of some points of the sky, the level that the link falls below for each share of the year. */
 export class FadeTable {
+  readonly #percents: readonly number[];
   readonly #logPercents: number[];
   readonly #levels: Float64Array[];
 
   /** `percents` ascend. Outside them the end values hold. */
-  constructor(percents: readonly number[], levelsAt: (percent: number) => Float64Array) {
+  constructor(percents: readonly number[], levelsAt: (percent: number, row: number) => Float64Array) {
+    this.#percents = percents;
     this.#logPercents = percents.map(Math.log);
-    this.#levels = percents.map((percent) => levelsAt(percent).slice());
+    this.#levels = percents.map((percent, row) => levelsAt(percent, row).slice());
     // On wet tropical paths P.618 turns back below about 0.005 %. A rarer fade is never taken as shallower.
     for (let k = percents.length - 2; k >= 0; k--) {
       const [rarer, commoner] = [this.#levels[k], this.#levels[k + 1]];
       for (let i = 0; i < rarer.length; i++) rarer[i] = Math.min(rarer[i], commoner[i]);
     }
+  }
+
+  /** The same table for other points, whose levels follow from these. */
+  mapped(levelsFrom: (levels: Float64Array) => Float64Array): FadeTable {
+    return new FadeTable(this.#percents, (_percent, row) => levelsFrom(this.#levels[row]));
   }
 
   /** The share of the year for which a point is below a level. */

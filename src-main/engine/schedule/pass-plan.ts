@@ -25,8 +25,9 @@ import { interferersDuring } from '../interference/sky';
 import { HorizonMask } from '../orbit/horizon-mask';
 import type { Track } from '../orbit/look-angles';
 import type { Pass } from '../orbit/passes';
-import { cn0Statistics, type FadeTable } from '../risk/fade-table';
+import type { FadeTable } from '../risk/fade-table';
 import { holdChance, type PassRisk, passRisk } from '../risk/pass-risk';
+import { trackStatistics } from '../risk/track-statistics';
 import { linkLabel, seeksExpectedVolume } from '../scenario/link';
 import type { TimeSpan, UtcMs } from '../units';
 import { eventsOf, type PassEvent, spansWhere } from './pass-events';
@@ -79,9 +80,7 @@ export function passDraws(
 }
 
 export function chanceOf(setup: LinkSetup, track: Track): HoldChance | undefined {
-  return seeksExpectedVolume(setup.link)
-    ? holdChance(cn0Statistics(setup, track, track.timeMs.length))
-    : undefined;
+  return seeksExpectedVolume(setup.link) ? holdChance(trackStatistics(setup, track)) : undefined;
 }
 
 /** The forecast and the other satellites are cut down to this pass, so that an approval freezes only what it took from them. */
@@ -199,7 +198,7 @@ let lastStatistics: { setup: LinkSetup; track: Track; table: FadeTable } | undef
 export function riskOf({ setup, track, acm }: PassPlan): PassRisk | null {
   if (!acm || !knowsRain(setup.climate)) return null;
   if (lastStatistics?.setup !== setup || lastStatistics.track !== track)
-    lastStatistics = { setup, track, table: cn0Statistics(setup, track, track.timeMs.length) };
+    lastStatistics = { setup, track, table: trackStatistics(setup, track) };
   return passRisk(lastStatistics.table, track.timeMs, acm.segments);
 }
 

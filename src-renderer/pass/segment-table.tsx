@@ -29,19 +29,13 @@ export function SegmentTable({
   const lengthMs = ({ start, end }: SegmentReport): number => Date.parse(end) - Date.parse(start);
   const hasLong = segments.some((segment) => lengthMs(segment) >= 999_500);
   const hasOneRate = new Set(segments.flatMap(({ symbolRateMbaud }) => symbolRateMbaud ?? [])).size <= 1;
-  const rate: Column<SegmentReport> = hasOneRate
-    ? {
-        title: 'Mbit/s',
-        width: '48px',
-        isNumber: true,
-        cell: (segment) => (segment.modcod ? significant(segment.rateMbps) : '–'),
-      }
-    : {
-        title: 'Mbaud',
-        width: '50px',
-        isNumber: true,
-        cell: ({ symbolRateMbaud }) => (symbolRateMbaud ? significant(symbolRateMbaud) : '–'),
-      };
+  const isCrowded = hasLong || Boolean(view.plan.breach);
+  const symbolRate: Column<SegmentReport> = {
+    title: 'Mbaud',
+    width: '50px',
+    isNumber: true,
+    cell: ({ symbolRateMbaud }) => (symbolRateMbaud ? significant(symbolRateMbaud) : '–'),
+  };
   const holds: Column<SegmentReport> = {
     title: 'Holds',
     width: '72px',
@@ -57,18 +51,26 @@ export function SegmentTable({
       <Status level={level}>{fixed(minMarginDb, 1)} dB</Status>
     );
   };
+  // Where room is short, what the other columns imply gives way to the MODCOD's whole name.
   const columns: Column<SegmentReport>[] = [
     { title: 'Start', width: '66px', cell: (segment) => time(segment.start) },
     {
       title: 'For',
       width: hasLong ? '66px' : '46px',
       isNumber: true,
+      isExtra: !hasOneRate && isCrowded,
       cell: (segment) =>
         hasLong ? durationText(lengthMs(segment)) : `${fixed(lengthMs(segment) / 1000, 0)} s`,
     },
     { title: 'MODCOD', cell: (segment) => <ModcodName segment={segment} /> },
-    // Where room is short, the MODCOD already tells the bit rate.
-    ...(hasOneRate && (view.plan.breach || hasLong) ? [] : [rate]),
+    ...(hasOneRate ? [] : [symbolRate]),
+    {
+      title: 'Mbit/s',
+      width: '48px',
+      isNumber: true,
+      isExtra: !hasOneRate || isCrowded,
+      cell: (segment) => (segment.modcod ? significant(segment.rateMbps) : '–'),
+    },
     {
       title: 'Margin',
       width: view.plan.breach ? '80px' : '56px',

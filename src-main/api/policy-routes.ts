@@ -3,13 +3,11 @@ import { z } from 'zod';
 import { InputError } from '../engine/input-error';
 import { methodSchema } from '../engine/learning/agent';
 import { loopSchema } from '../engine/learning/settings';
-import { between, label } from '../engine/scenario/fields';
+import { label, whole } from '../engine/scenario/fields';
 import { jsonFileText } from '../formats/json-file';
 import { agentIn, listAgents, trainAndSave, trialOf } from '../operations/policies/workspace-policies';
 import type { Services } from '../operations/services';
 import { bodyOf, idOf, uploadOf, utcMs, windowHours } from './requests';
-
-const whole = (low: number, high: number): z.ZodNumber => between(low, high).int('Enter a whole number.');
 
 const simulated = [
   z.object({ kind: z.enum(['training', 'held-out']) }),

@@ -2,6 +2,7 @@ import { findNodeAtLocation, getNodeValue, type Node } from 'jsonc-parser';
 import { InputError } from '../engine/input-error';
 import { type Scenario, scenarioSchema, withIds } from '../engine/scenario/scenario';
 import { parseJsonTree } from './json';
+import { jsonFileText } from './json-file';
 import { decodeText, lineCounter, quoted, refuseIfTooLarge, type UserFile } from './text';
 import { type FieldPath, validated } from './validation';
 
@@ -46,7 +47,7 @@ function refuseAmbiguity(node: Node, place: (node: Node) => string, depth: numbe
   }
 }
 
-export const writeScenario = (scenario: Scenario): string => `${JSON.stringify(scenario, null, 2)}\n`;
+export const writeScenario = (scenario: Scenario): string => jsonFileText(scenario);
 
 /** By its start, in any encoding. A JSON log starts with a brace too. */
 export const looksLikeScenario = ({ name, bytes }: UserFile): boolean => {

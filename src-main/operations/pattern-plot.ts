@@ -1,8 +1,7 @@
 import type { PatternLoss } from '../engine/antenna/patterns';
 import { measuredLoss, patchLossDb } from '../engine/antenna/patterns';
-import { linkBudget } from '../engine/budget/link-budget';
-import { stationLoss } from '../engine/budget/pattern-rules';
 import { pointBudget } from '../engine/budget/point-budget';
+import { stationBeam } from '../engine/budget/station-beam';
 import { siteClimate } from '../engine/climate/site-climate';
 import type { Link } from '../engine/scenario/link';
 import type { Station } from '../engine/scenario/station';
@@ -33,13 +32,9 @@ function plotOf(lossAt: PatternLoss, widestDeg: number, isGrid: boolean): Patter
 export function patternPlot(station: Station, link: Link, end: 'station' | 'satellite'): PatternPlot {
   const setup = { station, link, climate: siteClimate(station), weather: CLEAR_SKY };
   if (end === 'station') {
-    const budget = linkBudget(
-      { ...setup, link: { ...link, interference: [{ kind: 'sun' }] } },
-      { elevationDeg: 90, rangeKm: 1, rangeRateKmPerS: 0 },
-    );
-    const beamwidthDeg = budget.at('beamwidthDeg');
+    const { beamwidthDeg, lossAt } = stationBeam(setup);
     return plotOf(
-      stationLoss(station.antenna, budget.at('gainDbi'), beamwidthDeg),
+      lossAt,
       Math.min(180, Math.max(10, 12 * beamwidthDeg)),
       station.antenna.pattern?.kind === 'grid',
     );

@@ -6,6 +6,7 @@ import { plsCode } from '../engine/acm/modcods';
 import type { Segment } from '../engine/acm/plan';
 import type { ModelFlag } from '../engine/atmosphere/validity';
 import { describeClimate } from '../engine/climate/site-climate';
+import { wholeOf } from '../engine/decisions/contact';
 import { type ElementAge, elementAge } from '../engine/orbit/elements';
 import type { Pass } from '../engine/orbit/passes';
 import type { PassRisk } from '../engine/risk/pass-risk';
@@ -160,8 +161,7 @@ export function planReport(plan: PassPlan, risk?: PassRisk | null): PlanReport {
       ) / 1000,
     peakCn0DbHz: plan.peakCn0DbHz,
     bestMarginDb: plan.bestMarginDb,
-    closedS:
-      plan.bestMarginDb === undefined ? undefined : closedS(plan, { fromMs: pass.aosMs, toMs: pass.losMs }),
+    closedS: plan.bestMarginDb === undefined ? undefined : closedS(plan, wholeOf(pass)),
     bestFixed: fixed ? { ...modeReport(fixed.mode, link), volumeBits: Math.round(fixed.volumeBits) } : null,
     acmGain: fixed ? volumeBits / fixed.volumeBits : null,
     segments: segments.map((segment, i) => segmentReport(segment, link, risk?.holdPercents[i])),
@@ -178,7 +178,7 @@ export function planReport(plan: PassPlan, risk?: PassRisk | null): PlanReport {
     leastFluxMarginDb: plan.leastFluxMarginDb,
     uplink: uplink && {
       frequencyGhz: uplink.setup.link.frequencyGhz,
-      closedS: closedS(uplink, { fromMs: pass.aosMs, toMs: pass.losMs }),
+      closedS: closedS(uplink, wholeOf(pass)),
       closed: (uplink.closed ?? []).map(spanReport),
       masked: (uplink.masked ?? []).map(spanReport),
       volumeBits: Math.round(uplink.volumeBits),

@@ -7,6 +7,7 @@ import { durationText } from '../common/format';
 import { refOf } from '../common/navigation';
 import { PassStatus } from '../common/pass-status';
 import { usePasses, useSchedule } from '../common/schedule';
+import { StationSelect } from '../common/station-select';
 import { useKept } from '../common/store';
 import { Empty, Pending } from '../common/widgets';
 import { AlertChoice } from './contact-alerts';
@@ -45,19 +46,7 @@ export function LiveScreen(): ReactElement {
   return (
     <div className="screen live">
       <section className="panel live-bar" aria-label="Contact">
-        {stations.length > 1 && (
-          <select
-            aria-label="Station"
-            value={station.id}
-            onChange={({ target }) => setStationId(target.value)}
-          >
-            {stations.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
-          </select>
-        )}
+        {stations.length > 1 && <StationSelect value={station.id} onChange={setStationId} />}
         {pass && (
           <>
             <output className="countdown" aria-live="off">

@@ -6,6 +6,7 @@ import { type Column, DataTable } from '../common/data-table';
 import { counted } from '../common/format';
 import { goTo } from '../common/navigation';
 import { useWindow } from '../common/schedule';
+import { StationSelect } from '../common/station-select';
 import { Pending } from '../common/widgets';
 import { addLink } from '../setup/draft';
 import { geometryColumns, matches, SkippedList } from './pass-columns';
@@ -60,19 +61,7 @@ export function CatalogueTable({ filter }: { filter: string }): ReactElement {
           {total > passes.length && `The first ${passes.length.toLocaleString('en')} of `}
           {counted(total, 'pass', 'passes')} of {counted(catalogueSize, 'satellite')}
         </span>
-        {stations.length > 1 && (
-          <select
-            aria-label="Station"
-            value={stationId}
-            onChange={({ target }) => setStationId(target.value)}
-          >
-            {stations.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
-          </select>
-        )}
+        {stations.length > 1 && <StationSelect value={stationId} onChange={setStationId} />}
         <SkippedList skipped={skipped} />
         <button
           type="button"

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { satelliteName, useAppState } from '../common/app-state';
 import { goTo } from '../common/navigation';
+import { StationSelect } from '../common/station-select';
 import { Empty, Segmented } from '../common/widgets';
 import { AvailabilityStudyView } from './availability-study';
 import { BudgetStudy } from './budget-study';
@@ -11,7 +12,7 @@ import './studies.css';
 
 export function StudiesScreen(): ReactElement {
   const state = useAppState();
-  const { stations, links } = state.open.scenario;
+  const { links } = state.open.scenario;
   const [{ study, stationId, linkId }, change] = useConditions();
   if (links.length === 0 && !state.open.scenario.crossLinks?.length)
     return (
@@ -58,17 +59,7 @@ export function StudiesScreen(): ReactElement {
               ))}
             </select>
             at
-            <select
-              aria-label="Station"
-              value={stationId}
-              onChange={({ target }) => change({ stationId: target.value, pins: {} })}
-            >
-              {stations.map(({ id, name }) => (
-                <option key={id} value={id}>
-                  {name}
-                </option>
-              ))}
-            </select>
+            <StationSelect value={stationId} onChange={(id) => change({ stationId: id, pins: {} })} />
           </>
         )}
         <span className="muted push">Nothing here changes the scenario.</span>

@@ -168,12 +168,13 @@ function declineFinding({ period, timesMs }: Points, departures: Float64Array): 
   const score =
     slopes.reduce((sum, slope) => sum + Math.sign(slope), 0) /
     Math.sqrt((count * (count - 1) * (2 * count + 5)) / 18);
-  if (count < 8 || days < 7 || score > -3 || median(slopes) * days > -LEAST_DECLINE_DB) return [];
+  const dbPerDay = median(slopes);
+  if (count < 8 || days < 7 || score > -3 || dbPerDay * days > -LEAST_DECLINE_DB) return [];
   return [
     {
       kind: 'decline',
-      text: `The link is losing ${(-7 * median(slopes)).toFixed(2)} dB a week, as a slow loss of G/T would.`,
-      evidence: `That is ${one(-median(slopes) * days)} dB over ${days.toFixed(0)} days, from ${medians.length} passes or days.`,
+      text: `The link is losing ${(-7 * dbPerDay).toFixed(2)} dB a week, as a slow loss of G/T would.`,
+      evidence: `That is ${one(-dbPerDay * days)} dB over ${days.toFixed(0)} days, from ${medians.length} passes or days.`,
       doubt:
         'A weakening transmitter, or a wetter season, looks the same. If other satellites show it too, it is not the transmitter.',
     },

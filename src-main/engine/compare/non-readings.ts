@@ -1,4 +1,4 @@
-import { indicesWhere, isLevel, isRatio, isShift, picked, type Series, STATUS } from './series';
+import { goodRows, indicesWhere, isLevel, isRatio, isShift, picked, type Series, STATUS } from './series';
 import { median, quantile, runsOf } from './statistics';
 
 /** No receiver measures a level beyond this; -999 and its kin are fillers. */
@@ -23,10 +23,7 @@ function markZeros({ values, status }: Series): void {
 
 /** The lowest value is a floor if it is far commoner than those just above it. */
 function floorOf({ values, status }: Series): number | undefined {
-  const good = picked(
-    values,
-    indicesWhere(values.length, (i) => status[i] === STATUS.good),
-  );
+  const good = picked(values, goodRows({ status }));
   const middle = good.length > 100_000 ? quantile(good, 0.1) : Number.POSITIVE_INFINITY;
   const low = good.filter((value) => value <= middle);
   // Sorting the lowest tenth is enough, unless the floor itself fills it.

@@ -16,7 +16,7 @@ import { decidedPasses, linkSetupOf, NO_ELEMENTS, type PlanningInputs } from '..
 import { isoTime } from '../units';
 import { fittingZoneOffsets, passesOver, passIndices, setsAt, trackAt } from './align';
 import { measuredValues, plannedAt, predictedTerm, ratioOffsetsDb } from './predict';
-import { indicesWhere, picked, rowsOf, type Series, thinned } from './series';
+import { goodRows, indicesWhere, picked, rowsOf, type Series, thinned } from './series';
 
 export interface Subject {
   readonly inputs: PlanningInputs;
@@ -83,13 +83,7 @@ export function observe(
   const passes = passesOver(satellite, viewpoint, whole.timesMs);
   const everyIndex = passIndices(passes, whole.timesMs);
   const rows = indicesWhere(everyIndex.length, (i) => everyIndex[i] >= 0);
-  const someTimesMs = picked(
-    whole.timesMs,
-    thinned(
-      indicesWhere(everyIndex.length, (i) => whole.status[i] === 0),
-      2000,
-    ),
-  );
+  const someTimesMs = picked(whole.timesMs, thinned(goodRows(whole), 2000));
   const isDoubtful = rows.length < 0.4 * everyIndex.length && someTimesMs.length > 0;
   const zoneHint = isDoubtful
     ? zoneHintOf(fittingZoneOffsets(satellite, { ...viewpoint, minElevationDeg: 0, mask: [] }, someTimesMs))

@@ -54,6 +54,9 @@ export function indicesWhere(length: number, test: (index: number) => boolean): 
   return indices.subarray(0, count);
 }
 
+export const goodRows = ({ status }: Pick<Series, 'status'>): Int32Array =>
+  indicesWhere(status.length, (i) => status[i] === STATUS.good);
+
 /** At most `count` of them, evenly spread. */
 export function thinned(indices: Int32Array, count: number): Int32Array {
   return indices.length <= count

@@ -3,7 +3,7 @@ import { type Link, linkLabel } from '../scenario/link';
 import { coversFrequency, type Station } from '../scenario/station';
 import type { PlanningInputs } from '../schedule/scenario-plan';
 import { passesOver, passIndices } from './align';
-import { indicesWhere, picked, type Series, STATUS, thinned } from './series';
+import { goodRows, picked, type Series, thinned } from './series';
 
 export interface Pairing {
   readonly stationId: string;
@@ -24,13 +24,7 @@ export function whoseLog(
   const covered = all.filter(({ station, link }) => coversFrequency(station, link.frequencyGhz));
   const pairs = covered.length > 0 ? covered : all;
   if (pairs.length === 0) throw new InputError('The scenario has no link to compare the log with. Add one.');
-  const someMs = picked(
-    timesMs,
-    thinned(
-      indicesWhere(status.length, (i) => status[i] === STATUS.good),
-      2000,
-    ),
-  );
+  const someMs = picked(timesMs, thinned(goodRows({ status }), 2000));
   const counts = pairs.map(({ station, link }) => {
     const satellite = satellites.find(({ noradId }) => noradId === link.noradId);
     if (!satellite || someMs.length === 0 || pairs.length === 1) return 0;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { between } from '../scenario/fields';
+import { between, whole } from '../scenario/fields';
 
 export const loopSchema = z.strictObject({
   /** Between decisions. The channel itself moves every second. */
@@ -11,7 +11,7 @@ export const loopSchema = z.strictObject({
   implementationLossDb: between(0, 30, 'dB').default(0),
   /** The share of episodes that begin in rain. */
   rainyPercent: between(0, 100, '%').default(25),
-  history: between(1, 600).int('Enter a whole number.').default(16),
+  history: whole(1, 600).default(16),
 });
 
 /** The closed loop that a policy works in. */

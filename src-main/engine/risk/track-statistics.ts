@@ -1,4 +1,5 @@
 import { budgetInWeather, type Geometry, type LinkSetup, usableDbHz } from '../budget/link-budget';
+import { geometryAt } from '../compare/predict';
 import type { Track } from '../orbit/look-angles';
 import { CLEAR_SKY } from '../scenario/weather';
 import { cn0Statistics, type FadeTable } from './fade-table';
@@ -15,17 +16,10 @@ export function trackStatistics(setup: LinkSetup, track: Track & Geometry): Fade
   if (timeMs.length < LONG_CELLS) return direct();
 
   const last = timeMs.length - 1;
-  const knots = Array.from({ length: Math.ceil(last / STRIDE_CELLS) + 1 }, (_, knot) =>
+  const knots = Int32Array.from({ length: Math.ceil(last / STRIDE_CELLS) + 1 }, (_, knot) =>
     Math.min(last, knot * STRIDE_CELLS),
   );
-  const thin: Geometry = {
-    ...track,
-    ...Object.fromEntries(
-      Object.entries(track).flatMap(([key, values]) =>
-        values instanceof Float64Array ? [[key, Float64Array.from(knots, (cell) => values[cell])]] : [],
-      ),
-    ),
-  };
+  const thin = geometryAt(track, knots);
   const spread = (levels: Float64Array): Float64Array => {
     const all = new Float64Array(timeMs.length);
     for (let knot = 1; knot < knots.length; knot++) {

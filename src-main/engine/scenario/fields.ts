@@ -6,6 +6,9 @@ export function between(low: number, high: number, unit = ''): z.ZodNumber {
   return z.number({ error }).min(low, error).max(high, error);
 }
 
+export const whole = (low: number, high: number): z.ZodNumber =>
+  between(low, high).int('Enter a whole number.');
+
 /** One of some words, in any letter case. */
 export function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
   return z.preprocess(

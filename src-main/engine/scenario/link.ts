@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { bitsPerSymbol, MODULATIONS, selectModcods } from '../acm/modcods';
 import type { Waveform } from '../budget/modem-rules';
-import { between, type Complain, identifier, label, polarization, rules } from './fields';
+import { between, type Complain, identifier, label, polarization, rules, whole } from './fields';
 import { interferenceSchema } from './interference';
 import { linkRuleSchema } from './override';
 import { satellitePatternSchema } from './pattern';
@@ -37,7 +37,7 @@ const fluxLimit = z.strictObject({
 const linkFields = z.strictObject({
   id: identifier.optional(),
   name: label.optional(),
-  noradId: between(0, 999_999_999).int('Enter a whole number.'),
+  noradId: whole(0, 999_999_999),
   ...waveformFields,
   eirpDbw: between(-100, 150, 'dBW').optional(),
   transmitter: transmitter.optional(),

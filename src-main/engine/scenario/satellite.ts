@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { between, label, rules, utcText } from './fields';
+import { between, label, rules, utcText, whole } from './fields';
 
 const HIGHEST_SUN_SYNCHRONOUS_KM = 5900;
 
@@ -32,12 +32,12 @@ const designSchema = z
     }),
   );
 
-const count = between(0, 1000).int('Enter a whole number.');
+const count = whole(0, 1000);
 
 /** What holds for a satellite across its links. Days are UTC days. */
 export const satelliteSchema = z
   .strictObject({
-    noradId: between(0, 999_999_999).int('Enter a whole number.'),
+    noradId: whole(0, 999_999_999),
     design: designSchema.optional(),
     minDurationS: between(0, 86_400, 's').optional(),
     minContactsPerDay: count.optional(),

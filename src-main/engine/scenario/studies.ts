@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { between, identifier, label, rules } from './fields';
+import { between, identifier, label, rules, whole } from './fields';
 import { placeFields } from './station';
 import { checkHasThreshold, waveformFields } from './waveform-fields';
 import { weatherSchema } from './weather';
 
-const noradId = between(0, 999_999_999).int('Enter a whole number.');
+const noradId = whole(0, 999_999_999);
 
 export const crossLinkSchema = z
   .strictObject({
@@ -24,8 +24,6 @@ export const crossLinkSchema = z
         complain(['toNoradId'], 'Choose another satellite than the first.');
     }),
   );
-
-const whole = (low: number, high: number): z.ZodNumber => between(low, high).int('Enter a whole number.');
 
 export const beamHoppingSchema = z.strictObject({
   /** Each beam is this link, and each cell's terminal has this station's antenna and receiver. Left out, the first. */

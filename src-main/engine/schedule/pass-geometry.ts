@@ -1,6 +1,7 @@
 import { bodyAzimuthsDeg } from '../antenna/body-azimuth';
-import { type Geometry, type LinkSetup, linkBudget } from '../budget/link-budget';
-import { stationLoss } from '../budget/pattern-rules';
+import type { Geometry, LinkSetup } from '../budget/link-budget';
+import { stationBeam } from '../budget/station-beam';
+import { picked } from '../compare/series';
 import { type SkySeries, satelliteSeries, sunSeries } from '../interference/sky';
 import { observerAt, type Track, trackOf } from '../orbit/look-angles';
 import type { Pass } from '../orbit/passes';
@@ -36,16 +37,8 @@ export function boundaryTimesMs(pass: Span, stepMs = planningStepMs(pass)): Floa
 
 function interferersAlong(setup: LinkSetup, whole: Track): SkySeries {
   const { station, link, interferers = [] } = setup;
-  const antenna = linkBudget(setup, { elevationDeg: 90, rangeKm: 1, rangeRateKmPerS: 0 });
-  const peakDbi = antenna.at('gainDbi');
-  return satelliteSeries(
-    station,
-    link,
-    interferers,
-    whole,
-    peakDbi,
-    stationLoss(station.antenna, peakDbi, antenna.at('beamwidthDeg')),
-  );
+  const { peakDbi, lossAt } = stationBeam(setup);
+  return satelliteSeries(station, link, interferers, whole, peakDbi, lossAt);
 }
 
 /** The look angles at some ascending times, with whatever else the setup's budget needs. */
@@ -76,11 +69,6 @@ export function passTrack(setup: LinkSetup, pass: Pass, timesMs: ArrayLike<UtcMs
   });
   return {
     ...track,
-    ...Object.fromEntries(
-      Object.entries(series).map(([key, values]) => [
-        key,
-        Float64Array.from(cells, (index) => values[index]),
-      ]),
-    ),
+    ...Object.fromEntries(Object.entries(series).map(([key, values]) => [key, picked(values, cells)])),
   };
 }

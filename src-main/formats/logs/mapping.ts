@@ -2,16 +2,9 @@ import { z } from 'zod';
 import { InputError } from '../../engine/input-error';
 import { between } from '../../engine/scenario/fields';
 import { isTimeZone } from '../time';
+import { TIME_FORMATS } from './time-formats';
 
-export const TIME_FORMATS = [
-  'year-first',
-  'day-first',
-  'month-first',
-  'unix-s',
-  'unix-ms',
-  'serial',
-  'day-of-year',
-] as const;
+export { TIME_FORMATS };
 
 /** What a column holds, with its unit. */
 export const READINGS = {

@@ -1,5 +1,6 @@
 import { Argument, type Command } from 'commander';
 import {
+  elementsOption,
   numberIn,
   repeated,
   SCENARIO_HELP,
@@ -46,7 +47,7 @@ export function addDeskCommands(program: Command): void {
   withLinkChoice(withJson(withForecast(program.command('track'))))
     .description('fly the scheduled contacts with no window; naming a device arms it')
     .argument('[scenario]', SCENARIO_HELP)
-    .option('--elements <file>', 'TLE or OMM file; may be repeated', repeated)
+    .addOption(elementsOption())
     .option('--at <time>', 'rehearse: start the clock here', utcTime)
     .option('--seconds <count>', 'how long to run (default: until Ctrl+C)', numberIn(0, 2_000_000))
     .option('--rotator <host:port>', 'of rotctld')

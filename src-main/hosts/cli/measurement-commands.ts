@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
-import { numberIn, repeated, withJson, withLinkChoice } from './options';
+import { TIME_FORMATS } from '../../formats/logs/time-formats';
+import { elementsOption, numberIn, withJson, withLinkChoice } from './options';
 
 const QUANTITIES =
   'cn0, esn0, ebn0, snr, power-dbm, power-dbw, level, attenuation, doppler-hz, doppler-khz, range-rate, frequency-hz, -khz, -mhz or -ghz';
@@ -12,17 +13,7 @@ export function withLogMapping(command: Command): Command {
     .option('--floor <value>', 'readings at or below this mean "no reading"', numberIn(-1e12, 1e12))
     .option('--time-column <name>')
     .option('--date-column <name>', 'where the date has a column of its own')
-    .addOption(
-      new Option('--time-format <format>').choices([
-        'year-first',
-        'day-first',
-        'month-first',
-        'unix-s',
-        'unix-ms',
-        'serial',
-        'day-of-year',
-      ]),
-    )
+    .addOption(new Option('--time-format <format>').choices(TIME_FORMATS))
     .option('--year <year>', 'of times given as days of the year', numberIn(1957, 2199))
     .option('--time-zone <zone>', 'of times that have none, such as Europe/Berlin (default: UTC)')
     .option('--lock-column <name>', '"" for none')
@@ -34,7 +25,7 @@ export function addMeasurementCommands(program: Command): void {
   withLogMapping(withLinkChoice(withJson(program.command('compare'))))
     .description("compare receivers' logs with the prediction")
     .argument('<files...>', "the scenario, then the logs; with logs alone, the workspace's open scenario")
-    .option('--elements <file>', 'TLE or OMM file; may be repeated', repeated)
+    .addOption(elementsOption())
     .option(
       '--min-elevation <deg>',
       "leave out what is lower (default: the station's minimum)",

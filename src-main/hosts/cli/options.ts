@@ -46,7 +46,7 @@ export const withJson = (command: Command): Command => command.option('--json', 
 
 export function withWindow(command: Command, defaultHours = 24): Command {
   return withJson(command)
-    .option('--elements <file>', 'TLE or OMM file; may be repeated', repeated)
+    .addOption(elementsOption())
     .option('--from <time>', 'start of the window, UTC (default: now)', utcTime)
     .option('--hours <hours>', 'length of the window', numberIn(0.001, 24 * 366), defaultHours);
 }
@@ -90,6 +90,9 @@ export function withPins(command: Command): Command {
     repeated,
   );
 }
+
+export const elementsOption = (): Option =>
+  new Option('--elements <file>', 'TLE or OMM file; may be repeated').argParser(repeated);
 
 export const SCENARIO_HELP = "scenario file (default: the workspace's open scenario)";
 

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import {
+  elementsOption,
   numberIn,
-  repeated,
   SCENARIO_HELP,
   utcTime,
   withForecast,
@@ -31,7 +31,7 @@ export function addStudyCommands(program: Command): void {
       "the satellite's altitude (default: the mean, from its elements)",
       numberIn(80, 500_000),
     )
-    .option('--elements <file>', 'TLE or OMM file; may be repeated', repeated)
+    .addOption(elementsOption())
     .option('--weather <case>', '"clear", a percentage such as "0.1%", or a rain rate such as "25mm/h"')
     .option('--modcod <name>', 'default: the best that keeps the margin')
     .option('--uplink', "the link's uplink")
@@ -54,7 +54,7 @@ export function addStudyCommands(program: Command): void {
   withJson(program.command('beam-hopping'))
     .description("share a satellite's beams among the scenario's cells")
     .argument('[scenario]', SCENARIO_HELP)
-    .option('--elements <file>', 'TLE or OMM file; may be repeated', repeated)
+    .addOption(elementsOption())
     .option('--at <time>', 'the instant (default: the peak of the next pass)', utcTime)
     .addOption(new Option('--objective <goal>', "default: the scenario's").choices(['fairness', 'total']))
     .action(async (scenario, options) => (await import('./space-studies')).beamHopping(scenario, options));
@@ -67,7 +67,7 @@ export function addStudyCommands(program: Command): void {
   withPins(withLinkChoice(withForecast(program.command('report'))))
     .description('a printable HTML link report for one pass')
     .argument('[scenario]', SCENARIO_HELP)
-    .option('--elements <file>', 'TLE or OMM file; may be repeated', repeated)
+    .addOption(elementsOption())
     .option('--at <time>', 'the pass under way at this time, or the next (default: now)', utcTime)
     .option('--output <file>', 'write here instead of to standard output')
     .action(async (scenario, options) => (await import('./report')).report(scenario, options));

@@ -8,6 +8,7 @@ import { LABELS } from '../../engine/compare/predict';
 import { type Replay, replay } from '../../engine/compare/replay';
 import { type Points, residualsOf, somePoints } from '../../engine/compare/residuals';
 import {
+  goodRows,
   indicesWhere,
   merged,
   type Quantity,
@@ -171,7 +172,7 @@ export function computeComparison(
   } = observed;
   const count = (status: number): number =>
     series.status.reduce((sum, value) => sum + Number(value === status), 0);
-  const good = indicesWhere(series.status.length, (i) => series.status[i] === STATUS.good);
+  const good = goodRows(series);
   if (good.length === 0)
     throw new InputError(
       `Every reading inside a pass is unlocked, blank or at the receiver's floor. ${observed.zoneHint ?? 'Check the column and the link.'}`,

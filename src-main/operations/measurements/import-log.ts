@@ -1,5 +1,5 @@
 import { observe } from '../../engine/compare/observe';
-import { indicesWhere, rowsOf, type Series, STATUS, thinned } from '../../engine/compare/series';
+import { goodRows, rowsOf, type Series, thinned } from '../../engine/compare/series';
 import { type Pairing, whoseLog } from '../../engine/compare/whose-log';
 import { type FieldProblem, InputError } from '../../engine/input-error';
 import { linkById } from '../../engine/scenario/scenario';
@@ -77,7 +77,7 @@ async function study(
   const parsed = await services.jobs.run('Reading the log', 'parseLog', { file, mapping, habits });
   if (!parsed.log) return { parsed, placed: { question: parsed.question } };
   const { series } = parsed.log;
-  const good = indicesWhere(series.status.length, (i) => series.status[i] === STATUS.good);
+  const good = goodRows(series);
   if (good.length === 0)
     return {
       parsed,

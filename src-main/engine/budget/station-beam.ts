@@ -1,0 +1,20 @@
+import type { PatternLoss } from '../antenna/patterns';
+import { beamwidthRule } from './antenna-rules';
+import { type LinkSetup, linkBudget } from './link-budget';
+import { stationLoss } from './pattern-rules';
+
+export interface StationBeam {
+  readonly peakDbi: number;
+  readonly beamwidthDeg: number;
+  readonly lossAt: PatternLoss;
+}
+
+/** The receiving antenna at the link's frequency. It is the same in any direction, so the zenith serves. */
+export function stationBeam(setup: LinkSetup): StationBeam {
+  const { antenna } = setup.station;
+  const budget = linkBudget(setup, { elevationDeg: 90, rangeKm: 1, rangeRateKmPerS: 0 })
+    .with([beamwidthRule(antenna)])
+    .pinned(setup.pins);
+  const [peakDbi, beamwidthDeg] = [budget.at('gainDbi'), budget.at('beamwidthDeg')];
+  return { peakDbi, beamwidthDeg, lossAt: stationLoss(antenna, peakDbi, beamwidthDeg) };
+}

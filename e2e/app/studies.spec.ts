@@ -130,3 +130,20 @@ test('takes a receive chain, a transmitter and a real modem from the forms', asy
   await expect(page.getByRole('figure', { name: 'C/N0' })).toBeVisible();
   await expect(region(page, 'Budget')).toContainText('the greatest expected volume');
 });
+
+test('pins the MODCOD that was solved for, while the worksheet still shows the last one', async ({ app }) => {
+  const page = await app.start();
+  await goTo(page, 'Studies');
+  const solution = page.getByRole('status', { name: 'Solution' });
+  await expect(solution).toContainText('gives Margin = 3 dB');
+  const before = await solution.textContent();
+  // The worksheet's reply for the new elevation never comes.
+  await page.route('**/api/budget*', (route) => {
+    const { solve, sweep, modcod } = route.request().postDataJSON();
+    if (solve || sweep || modcod) return route.continue();
+  });
+  await page.getByLabel('Elevation', { exact: true }).fill('60');
+  await expect(solution).not.toHaveText(before);
+  await page.getByRole('button', { name: 'Pin it' }).click();
+  await expect(term(page, 'Margin')).toContainText('3.00');
+});

@@ -98,10 +98,10 @@ export function BudgetStudy(): ReactElement {
       <SolvePanel
         question={question}
         answer={answer}
-        onPin={(id, value) =>
+        onPin={(id, value, solvedFor) =>
           change({
             pins: { ...conditions.pins, [id]: value },
-            modcod: conditions.modcod ?? modcodKey(modcods, answer),
+            modcod: conditions.modcod ?? modcodKey(modcods, solvedFor),
           })
         }
       />

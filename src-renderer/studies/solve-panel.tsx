@@ -98,7 +98,7 @@ function sweepSpec(
 interface Props {
   readonly question: object;
   readonly answer: BudgetAnswer | undefined;
-  readonly onPin: (id: TermId, value: number) => void;
+  readonly onPin: (id: TermId, value: number, solvedFor?: BudgetAnswer) => void;
 }
 
 export function SolvePanel({ question, answer, onPin }: Props): ReactElement {
@@ -123,6 +123,8 @@ export function SolvePanel({ question, answer, onPin }: Props): ReactElement {
     {},
     { body: { ...question, solve: { ...pair, target } }, enabled: !!input },
   );
+  // `answer` may still be that of the last conditions, with another MODCOD.
+  const shown = solving.data ?? answer;
   const solution = solving.data?.solution;
   const solved = solution?.kind === 'solved' ? solution.input : undefined;
   const [from, to] = input ? suggestedSpan(input, solved) : [];
@@ -153,7 +155,7 @@ export function SolvePanel({ question, answer, onPin }: Props): ReactElement {
     <Panel
       title="Solve and sweep"
       heading={
-        <h2>Solve and sweep{answer?.modcod && <span className="muted"> for {modcodText(answer)}</span>}</h2>
+        <h2>Solve and sweep{shown?.modcod && <span className="muted"> for {modcodText(shown)}</span>}</h2>
       }
     >
       <div className="padded solve-form">
@@ -183,7 +185,7 @@ export function SolvePanel({ question, answer, onPin }: Props): ReactElement {
             <span className="muted">{solving.error?.message ?? 'Solving…'}</span>
           )}
           {solved !== undefined && (
-            <button type="button" className="push" onClick={() => onPin(input.id, solved)}>
+            <button type="button" className="push" onClick={() => onPin(input.id, solved, solving.data)}>
               Pin it
             </button>
           )}

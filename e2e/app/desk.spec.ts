@@ -250,3 +250,18 @@ test('updates from CelesTrak, searches its 16,400 objects and takes a frequency 
   await server.close();
   expect(server.requests).toHaveLength(2);
 });
+
+test('undoes an edit from the instant that it shows', async ({ app }) => {
+  const page = await app.start();
+  await passAt(page, '02:32').dblclick();
+  await expect(figure(page, 'Volume')).toHaveText('254 Gbit');
+  await figure(page, 'Volume').evaluate((volume) =>
+    new MutationObserver((_, observer) => {
+      observer.disconnect();
+      volume.dispatchEvent(new KeyboardEvent('keydown', { key: 'z', ctrlKey: true, bubbles: true }));
+    }).observe(volume, { characterData: true, childList: true, subtree: true }),
+  );
+  await dragOnChart(page, [0.4, 0.46], true);
+  await expect(button(page, 'Redo')).toBeEnabled();
+  await expect(figure(page, 'Volume')).toHaveText('254 Gbit');
+});

@@ -15,6 +15,7 @@ import { PassHeader } from './pass-header';
 import { PassSky } from './pass-sky';
 import { PlanPanel } from './plan-panel';
 import { type CursorProps, nearestIndex } from './series';
+import { useUndoKeys } from './undo-keys';
 import './pass.css';
 
 const TO_SCHEDULE = (
@@ -61,6 +62,7 @@ const SidePanels = memo(function SidePanels({
 function PassDetail({ view, ...props }: DetailProps): ReactElement {
   const [cursorMs, setCursorMs] = useState(Date.parse(view.plan.tca));
   const [picked, setPicked] = useState<Picked>();
+  useUndoKeys(view, props.canEdit);
   // The charts are painted first, and the tables a frame later.
   const laterView = useDeferredValue(view);
   return (

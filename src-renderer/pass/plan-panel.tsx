@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { Action, HistoryEntry, OverrideReport, PassView } from '../../src-main/api/types';
 import { useApi } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
@@ -125,18 +125,6 @@ export function PlanPanel({ canEdit, onPick, ...cursorProps }: Props): ReactElem
     revert: canEdit && overrides.some(({ isRule }) => !isRule),
   };
   const run = (type: Action['type'] & keyof typeof allowed): void => attempt(() => decide({ type }));
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      const type = { z: event.shiftKey ? 'redo' : 'undo', y: 'redo' }[event.key.toLowerCase()] as
-        | 'undo'
-        | 'redo'
-        | undefined;
-      const isTyping = (event.target as Element).closest('input:not([type=range]), textarea, [role=dialog]');
-      if ((event.ctrlKey || event.metaKey) && type && allowed[type] && !isTyping) run(type);
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  });
   const pickSegment = (): void => {
     const [segment] = segmentsAt([view.timesMs[cursor]], segments);
     if (segment && canEdit) onPick({ fromMs: Date.parse(segment.start), toMs: Date.parse(segment.end) });

@@ -8,6 +8,7 @@ import { counted } from './format';
 import { refOf } from './navigation';
 import { usePasses, useWindow } from './schedule';
 import { Status } from './status';
+import { Tick } from './widgets';
 
 const KINDS: Record<ExportKind, string> = {
   'modcods-csv': 'MODCOD table (CSV)',
@@ -74,14 +75,9 @@ export function ExportDialog({ alone, onClose }: Props): ReactElement {
             />
           )}
           {!alone && (
-            <label className="check">
-              <input
-                type="checkbox"
-                checked={approvedOnly}
-                onChange={({ target }) => setApprovedOnly(target.checked)}
-              />
+            <Tick isOn={approvedOnly} onChange={setApprovedOnly}>
               Approved contacts only
-            </label>
+            </Tick>
           )}
           {doubtful.length > 0 && (
             <Status level="caution">

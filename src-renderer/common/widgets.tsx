@@ -25,6 +25,23 @@ export function Panel({ title, className = '', heading, tools, children }: Panel
   );
 }
 
+interface TickProps {
+  readonly isOn: boolean;
+  readonly onChange: (isOn: boolean) => void;
+  readonly className?: string;
+  readonly title?: string;
+  readonly children: ReactNode;
+}
+
+export function Tick({ isOn, onChange, className = '', title, children }: TickProps): ReactElement {
+  return (
+    <label className={`check ${className}`} title={title}>
+      <input type="checkbox" checked={isOn} onChange={({ target }) => onChange(target.checked)} />
+      {children}
+    </label>
+  );
+}
+
 export function Empty({ children }: { children: ReactNode }): ReactElement {
   return <div className="empty">{children}</div>;
 }

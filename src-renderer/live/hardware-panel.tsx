@@ -8,28 +8,11 @@ import { goTo } from '../common/navigation';
 import { attempt } from '../common/notices';
 import { Status } from '../common/status';
 import { useStore } from '../common/store';
-import { Panel } from '../common/widgets';
+import { Panel, Tick } from '../common/widgets';
 import { section } from '../setup/draft';
 import { command, faultsOf, isArmed, useTracking } from './tracking';
 
 const FAR_OFF_DEG = 3;
-
-function Tick({
-  label,
-  isOn,
-  onChange,
-}: {
-  label: string;
-  isOn: boolean;
-  onChange: (isOn: boolean) => void;
-}): ReactElement {
-  return (
-    <label className="check">
-      <input type="checkbox" checked={isOn} onChange={({ target }) => onChange(target.checked)} />
-      {label}
-    </label>
-  );
-}
 
 function ArmingForm({ station: { id, rotator, radio } }: { station: Station }): ReactElement {
   const { followable, canPickFile } = useTracking();
@@ -55,9 +38,15 @@ function ArmingForm({ station: { id, rotator, radio } }: { station: Station }): 
   return (
     <div className="stack padded">
       {rotator?.address && (
-        <Tick label={`Rotator at ${rotator.address}`} isOn={usesRotator} onChange={setRotator} />
+        <Tick isOn={usesRotator} onChange={setRotator}>
+          Rotator at {rotator.address}
+        </Tick>
       )}
-      {radio?.address && <Tick label={`Radio at ${radio.address}`} isOn={usesRadio} onChange={setRadio} />}
+      {radio?.address && (
+        <Tick isOn={usesRadio} onChange={setRadio}>
+          Radio at {radio.address}
+        </Tick>
+      )}
       {!(rotator?.address && radio?.address) && (
         <button type="button" className="link" onClick={toSetup}>
           Set up a rotator or a radio…
@@ -91,7 +80,9 @@ function ArmingForm({ station: { id, rotator, radio } }: { station: Station }): 
         </button>
       )}
       {isReplay && hasAny && (
-        <Tick label="Move the hardware on the replay clock" isOn={mayRehearse} onChange={setMayRehearse} />
+        <Tick isOn={mayRehearse} onChange={setMayRehearse}>
+          Move the hardware on the replay clock
+        </Tick>
       )}
       {isReplay && mayRehearse && speed !== 1 && (
         <Status level="caution">Hardware follows the clock at 1× only.</Status>

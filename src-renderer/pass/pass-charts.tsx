@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { useTimeFormat } from '../common/app-state';
 import { Chart } from '../common/chart/chart';
 import { EventList } from '../common/event-list';
-import { Segmented } from '../common/widgets';
+import { Segmented, Tick } from '../common/widgets';
 import { extraSpec, type LossKind, levelSpec, lossSpec, marginSpec, rateSpec } from './chart-specs';
 import { type CursorProps, nearestIndex, seriesOf } from './series';
 
@@ -66,14 +66,13 @@ export function PassCharts({ overlay, ...props }: CursorProps & { overlay: React
         overlay={overlay}
         tools={
           view.bands.length > 0 && (
-            <label className="check" title="The level that is undercut for 1, 0.1 and 0.01 % of the year">
-              <input
-                type="checkbox"
-                checked={showsBands}
-                onChange={({ target }) => setShowsBands(target.checked)}
-              />
+            <Tick
+              title="The level that is undercut for 1, 0.1 and 0.01 % of the year"
+              isOn={showsBands}
+              onChange={setShowsBands}
+            >
               Weather bands
-            </label>
+            </Tick>
           )
         }
         {...shared}

@@ -6,7 +6,7 @@ import { fixed, signed, significant } from '../common/format';
 import { useWindow } from '../common/schedule';
 import { Status } from '../common/status';
 import { useKept } from '../common/store';
-import { Empty, Panel, Pending, Segmented } from '../common/widgets';
+import { Empty, Panel, Pending, Segmented, Tick } from '../common/widgets';
 import { ReplayPanel } from './replay-panel';
 import { FIRST_DRAFT, requestOf, TrialFields } from './trial-fields';
 
@@ -116,16 +116,16 @@ export function ContestView({ switcher }: { switcher: ReactNode }): ReactElement
         <form className="fields" onSubmit={submit}>
           <TrialFields draft={draft} onChange={setDraft} refusal={(field) => refusalOf(query.error, field)} />
           {own.map(({ id, name }) => (
-            <label key={id} className="check full">
-              <input
-                type="checkbox"
-                checked={!leftOut.includes(id)}
-                onChange={({ target }) =>
-                  setLeftOut(target.checked ? leftOut.filter((other) => other !== id) : [...leftOut, id])
-                }
-              />
+            <Tick
+              key={id}
+              className="full"
+              isOn={!leftOut.includes(id)}
+              onChange={(isOn) =>
+                setLeftOut(isOn ? leftOut.filter((other) => other !== id) : [...leftOut, id])
+              }
+            >
               Enter {name}
-            </label>
+            </Tick>
           ))}
           <button type="submit" className="primary full" disabled={query.isFetching}>
             Compare the policies

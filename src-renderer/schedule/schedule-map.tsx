@@ -7,7 +7,7 @@ import { useNowMs } from '../common/clock';
 import { flatCircle, flatTrack } from '../common/map/flatten';
 import { StationMarker, WorldMap } from '../common/map/world-map';
 import { useSelected } from '../common/schedule';
-import { Panel } from '../common/widgets';
+import { Panel, Tick } from '../common/widgets';
 
 /** With more satellites than this, only the selected one gets a track, a footprint and a name. */
 const UNCLUTTERED = 8;
@@ -97,17 +97,13 @@ export function ScheduleMap(): ReactElement {
               Selected pass
             </span>
           </span>
-          <label
-            className="check"
+          <Tick
             title="Fetches tiles from OpenStreetMap, which then sees your address and the area in view"
+            isOn={preferences.streetMap}
+            onChange={(isOn) => setPreferences({ streetMap: isOn })}
           >
-            <input
-              type="checkbox"
-              checked={preferences.streetMap}
-              onChange={({ target }) => setPreferences({ streetMap: target.checked })}
-            />
             Street map (online)
-          </label>
+          </Tick>
         </>
       }
     >

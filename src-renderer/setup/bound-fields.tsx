@@ -4,6 +4,7 @@ import { Choice, QuantityInput, type QuantityProps, TextInput, type Typed } from
 import { parseUtcText, UTC_ADVICE } from '../common/form/quantity';
 import { UTC } from '../common/format';
 import { useStore } from '../common/store';
+import { Tick } from '../common/widgets';
 import { draftOf, drafts, editDraft, valueAtPath } from './draft';
 
 /** The path that the fields below are relative to, with its final dot, and values written with each edit. */
@@ -221,10 +222,9 @@ export function Optional({
   };
   return (
     <>
-      <label className="check full">
-        <input type="checkbox" checked={isOn} onChange={toggle} />
+      <Tick className="full" isOn={isOn} onChange={toggle}>
         {label}
-      </label>
+      </Tick>
       {isOn && children}
     </>
   );

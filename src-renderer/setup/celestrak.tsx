@@ -7,6 +7,7 @@ import { UTC } from '../common/format';
 import { clockOffer } from '../common/imports';
 import { attempt, notify } from '../common/notices';
 import { Status, type StatusLevel } from '../common/status';
+import { Tick } from '../common/widgets';
 
 const GROUPS = [
   'active',
@@ -83,22 +84,16 @@ export function CelestrakFields(): ReactElement {
     >
       <div className="row wrap full">
         {[...new Set([...GROUPS, ...celestrakGroups])].map((group) => (
-          <label key={group} className="check">
-            <input type="checkbox" checked={celestrakGroups.includes(group)} onChange={() => toggle(group)} />
+          <Tick key={group} isOn={celestrakGroups.includes(group)} onChange={() => toggle(group)}>
             {group}
-          </label>
+          </Tick>
         ))}
       </div>
       <div className="row full">
         <UpdateButton label="Update from CelesTrak" />
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={dailyUpdate}
-            onChange={({ target }) => setPreferences({ dailyUpdate: target.checked })}
-          />
+        <Tick isOn={dailyUpdate} onChange={(isOn) => setPreferences({ dailyUpdate: isOn })}>
           Update once a day while Skymargin is open
-        </label>
+        </Tick>
       </div>
       {status.map(
         ({ query, outcome, attemptedMs = 0, message }) =>

@@ -7,7 +7,7 @@ import { Group, TextInput } from '../common/form/inputs';
 import { attempt, notify } from '../common/notices';
 import { Status } from '../common/status';
 import { WeatherCredit } from '../common/weather-credit';
-import { FileButton } from '../common/widgets';
+import { FileButton, Tick } from '../common/widgets';
 
 function KeyDialog({ onClose }: { onClose: () => void }): ReactElement {
   const [apiKey, setKey] = useState('');
@@ -55,14 +55,9 @@ export function ForecastFields(): ReactElement {
         </>
       }
     >
-      <label className="check full">
-        <input
-          type="checkbox"
-          checked={fetchForecasts}
-          onChange={({ target }) => attempt(() => allow(target.checked))}
-        />
+      <Tick className="full" isOn={fetchForecasts} onChange={(isOn) => attempt(() => allow(isOn))}>
         Fetch it every three hours. This sends each station's position, to about a kilometre, to Open-Meteo
-      </label>
+      </Tick>
       <div className="row full">
         <button type="button" disabled={!fetchForecasts} onClick={() => attempt(() => change('forecast'))}>
           Fetch now

@@ -4,6 +4,7 @@ import { useAppState } from '../common/app-state';
 import { Choice } from '../common/form/inputs';
 import { fixed } from '../common/format';
 import { includesModcod } from '../common/modcod';
+import { Tick } from '../common/widgets';
 import { useForm } from './bound-fields';
 
 export function ModcodSetChoice(): ReactElement {
@@ -52,15 +53,10 @@ export function ModcodList(): ReactElement | null {
         {modcods
           .toSorted((a, b) => a.thresholdDb - b.thresholdDb)
           .map((modcod) => (
-            <label key={modcod.key} className="check">
-              <input
-                type="checkbox"
-                checked={includesModcod(choice, modcod)}
-                onChange={() => toggle(modcod)}
-              />
+            <Tick key={modcod.key} isOn={includesModcod(choice, modcod)} onChange={() => toggle(modcod)}>
               {modcod.name} {modcod.frame === 'normal' ? '' : modcod.frame}
               <span className="muted">{fixed(modcod.thresholdDb, 1)} dB</span>
-            </label>
+            </Tick>
           ))}
       </div>
     </div>

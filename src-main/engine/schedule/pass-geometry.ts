@@ -41,8 +41,9 @@ function interferersAlong(setup: LinkSetup, whole: Track): SkySeries {
   return satelliteSeries(station, link, interferers, whole, peakDbi, lossAt);
 }
 
-/** The look angles at some ascending times, with whatever else the setup's budget needs. */
-export function passTrack(setup: LinkSetup, pass: Pass, timesMs: ArrayLike<UtcMs>): Track & Geometry {
+/** The look angles at some ascending times, by default the planner's, with whatever else the setup's budget needs. */
+export function passTrack(setup: LinkSetup, pass: Pass, atMs?: ArrayLike<UtcMs>): Track & Geometry {
+  const timesMs = atMs ?? boundaryTimesMs(pass);
   const { station, link } = setup;
   const along = (times: ArrayLike<UtcMs>): Track => trackOf(new Orbit(pass.set), observerAt(station), times);
   const track = {
@@ -56,7 +57,7 @@ export function passTrack(setup: LinkSetup, pass: Pass, timesMs: ArrayLike<UtcMs
   ];
   if (!mount && !hasSun && !hasSatellites) return track;
   // These depend on the times between, so they are worked out on the planner's cells, and each time takes its cell's.
-  const whole = along(boundaryTimesMs(pass));
+  const whole = atMs ? along(boundaryTimesMs(pass)) : track;
   const series = {
     ...(mount && { lagDeg: planPath(whole, mount).errorDeg }),
     ...(hasSun && sunSeries(station, whole)),

@@ -31,7 +31,7 @@ import { trackStatistics } from '../risk/track-statistics';
 import { linkLabel, seeksExpectedVolume } from '../scenario/link';
 import type { TimeSpan, UtcMs } from '../units';
 import { eventsOf, type PassEvent, spansWhere } from './pass-events';
-import { boundaryTimesMs, passTrack } from './pass-geometry';
+import { passTrack } from './pass-geometry';
 
 /** One link over one pass of one station. */
 export interface PassPlan {
@@ -154,7 +154,7 @@ export function planPass(
 ): PassPlan {
   const setup = setupFor(given, pass);
   const { link } = setup;
-  const track = passTrack(setup, pass, boundaryTimesMs(pass));
+  const track = passTrack(setup, pass);
   const { timeMs: timesMs } = track;
   const budget = linkBudget(setup, track, passDraws(setup, pass, timesMs));
   const channel = { timesMs, cn0DbHz: usableDbHz(budget, timesMs.length) };

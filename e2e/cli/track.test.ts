@@ -65,3 +65,18 @@ it('plans from a forecast file, and from the climate with no network', async () 
     expect.stringMatching(/could not be fetched.*climate is used/),
   ]);
 });
+
+it('asks once for the forecast of an object that never sets, and reports with it', async () => {
+  const delhi = JSON.parse(readFileSync(DELHI_SCENARIO, 'utf8'));
+  const design = { name: 'Parked', altitudeKm: 35_786, inclinationDeg: 0, nodeLongitudeDeg: 77, epoch: AT };
+  const scenario = home.write('parked.json', {
+    ...delhi,
+    satellites: [{ noradId: 900_001, design }],
+    links: [{ ...delhi.links[0], noradId: 900_001 }],
+    weather: { kind: 'forecast' },
+  });
+  const report = (...flags) => home.run('report', scenario, '--at', AT, flags);
+  expect((await report()).stderr.match(/could not be fetched/g)).toHaveLength(1);
+  const reply = home.write('reply.json', forecastReply(DELHI, { rain: () => 2 }));
+  expect((await report('--forecast', reply)).stdout).toContain('forecast rain of 2 mm/h');
+});

@@ -8,7 +8,7 @@ import { computePassView, type PassView } from '../../operations/pass-view';
 import { windowOf } from '../../operations/planning-inputs';
 import { computeSchedule, type ScheduledPass } from '../../operations/schedule-view';
 import { narrowed, pinsFrom } from './choices';
-import { planningFrom } from './input';
+import { inputsFrom, planningFrom } from './input';
 import type { LinkChoice } from './options';
 import { writeOutput } from './output';
 
@@ -50,7 +50,10 @@ export async function nextPass(
   }
   if (!isEndless(pass) || pass.approval) return { inputs, pass, ref: refOf(pass) };
   const span = windowOf(Math.max(atMs, Date.parse(pass.aos)), choice.hours ?? ENDLESS_HOURS);
-  const spanInputs = await planningFrom(scenarioPath, choice, span);
+  const spanInputs = {
+    ...(await inputsFrom(scenarioPath, choice.elements, span)),
+    forecasts: inputs.forecasts,
+  };
   const taken =
     (await computeSchedule({ inputs: spanInputs, window: span })).passes.find(
       ({ stationId, linkId }) => stationId === pass.stationId && linkId === pass.linkId,

@@ -56,6 +56,15 @@ describe('the two ends', () => {
     expectWithin(lossAgainstPlain({ station: dish({ pointingErrorDeg: 0.4372 }) }), 3, 1e-3);
   });
 
+  it('adds a calibration with its own sign, whether or not there are other losses', () => {
+    const calibrations = [{ version: 1, noradId: 99001, frequencyGhz: 20, biasDb: -2, curve: [[0, 0]] }];
+    expectWithin(lossAgainstPlain({ station: { calibrations } }), 2, 1e-9);
+    // Pointing half a beamwidth off loses 3 dB, and the station was measured to be 2 dB worse than its model.
+    const station = { calibrations, ...dish({ beamwidthDeg: 1, pointingErrorDeg: 0.5 }) };
+    expectWithin(lossAgainstPlain({ station }), 3 + 2, 1e-9);
+    expectWithin(budgetOf().at('carrierDbw') - budgetOf({ station }).at('carrierDbw'), 3 + 2, 1e-9);
+  });
+
   it.each([
     [{ polarization: 'rhcp' }, { polarization: 'rhcp' }, 0],
     [{ polarization: 'rhcp' }, { polarization: 'vertical' }, 3.01],

@@ -63,6 +63,17 @@ describe('an uplink', () => {
     expectWithin(controlled(30).at('marginDb'), 3, 0.011);
   });
 
+  it('raises its controlled power by the implementation loss, and so keeps its margin', () => {
+    const implementationLossDb = 2;
+    const wideLimits = { minPowerDbw: -30, maxPowerDbw: 30 };
+    const ideal = up(wideLimits, 30);
+    const lossy = up({ ...wideLimits, implementationLossDb }, 30);
+    expectWithin(lossy.at('powerDbw') - ideal.at('powerDbw'), implementationLossDb, 1e-9);
+    // 100 kbit/s is 50 dB-Hz. To that come 10 dB of Eb/N0, 2 dB of loss and 3 dB of margin.
+    expectWithin(lossy.at('cn0DbHz'), 65, 0.011);
+    expectWithin(lossy.at('marginDb'), 3, 0.011);
+  });
+
   it('plans nothing under the transmit mask', () => {
     const setup = linkSetup({
       station: { transmitMask: [[0, 20]] },

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { atPeak, lossOf, PASS } from '../../testing/budgets';
 import { elementSet, hoursFrom, linkSetup, START_MS, satelliteOf } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
 import { findPasses } from '../orbit/passes';
@@ -126,4 +127,18 @@ it('takes the lag out of the margin near the zenith, and nowhere else', () => {
   expect(Math.max(...lossesDb)).toBeGreaterThan(10);
   expect(Math.max(...lossesDb.filter((_, i) => free.track.elevationDeg[i] < 30))).toBeLessThan(1e-6);
   expect(slow.volumeBits).toBeLessThan(free.volumeBits);
+});
+
+it("adds the fixed pointing error to the rotator's lag", () => {
+  const beamwidthDeg = 10;
+  const pointingErrorDeg = 2;
+  const lagDeg = 3;
+  const antenna = { gainDbi: 25, beamwidthDeg };
+  // The rotator meets its upper stop this far below the peak of the pass.
+  const rotator = { maxElevationDeg: PASS.maxElevationDeg - lagDeg };
+  const peakBudget = (station) => atPeak(planPass(linkSetup({ station }), PASS));
+  const perfect = peakBudget({ antenna });
+  // The lag alone loses 12 (3 / 10)² = 1.08 dB. With the error it is half the beamwidth, which loses 3 dB.
+  expectWithin(lossOf(perfect, peakBudget({ antenna, rotator })), 1.08, 0.02);
+  expectWithin(lossOf(perfect, peakBudget({ antenna: { ...antenna, pointingErrorDeg }, rotator })), 3, 0.02);
 });

@@ -87,6 +87,29 @@ it('exports an approved plan as it was approved, and only those if asked', async
   expectWithin(Number(last.receiveFrequencyHz), 20e9 * (1 - last.rangeRateKmPerS / 299_792.458), 2);
 });
 
+it('transmits low to an approaching satellite and high to a receding one', async () => {
+  const uplinkHz = 2e9;
+  const lightKmPerS = 299_792.458;
+  const uplink = {
+    frequencyGhz: uplinkHz / 1e9,
+    maxPowerDbw: 20,
+    gOverTDbPerK: -30,
+    bitRateMbps: 0.1,
+    requiredEbN0Db: 10,
+  };
+  desk.setScenario(scenarioInput({ link: { uplink } }));
+  const rows = await rowsOf('pointing-csv', { ref: refOf(await desk.highest()) });
+  const rising = rows[0];
+  const setting = rows.at(-1);
+  // Near the horizon the range changes by more than 6 km/s, which is 40 kHz at 2 GHz.
+  expect(Number(rising.transmitFrequencyHz)).toBeLessThan(uplinkHz - 40_000);
+  expect(Number(setting.transmitFrequencyHz)).toBeGreaterThan(uplinkHz + 40_000);
+  for (const { transmitFrequencyHz, rangeRateKmPerS } of [rising, setting]) {
+    const arrivingHz = Number(transmitFrequencyHz) * (1 - Number(rangeRateKmPerS) / lightKmPerS);
+    expectWithin(arrivingHz, uplinkHz, 2);
+  }
+});
+
 it('writes well-formed XML with day-of-year times, and a pass sheet with no markup from names', async () => {
   const xml = await exported('schedule-xml');
   expect(XMLValidator.validate(xml)).toBe(true);
@@ -101,4 +124,17 @@ it('writes well-formed XML with day-of-year times, and a pass sheet with no mark
   const sheet = passSheet(await viewPass(desk.services, { ref: refOf(first) }));
   expect(sheet).toContain('&lt;b&gt;Très');
   expect(sheet).not.toContain('<b>Très');
+});
+
+it("begins an XML activity the station's set-up time before its track", async () => {
+  const setupS = 300;
+  desk.setScenario(scenarioInput({ station: { setupS } }));
+  const pass = await desk.highest();
+  const xml = await exported('schedule-xml', { ref: refOf(pass) });
+  const { scheduledActivity } = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(xml)
+    .simpleSchedule.scheduledPackage;
+  // Day 229 of 2026 is 17 August.
+  const timeMs = (dayOfYearTime) => Date.parse(dayOfYearTime.replace('2026-229', '2026-08-17'));
+  expect(timeMs(scheduledActivity.beginningOfTrack)).toBe(Date.parse(pass.aos));
+  expect(timeMs(scheduledActivity.beginningOfActivity)).toBe(Date.parse(pass.aos) - 1000 * setupS);
 });

@@ -45,6 +45,18 @@ it('recovers a bias, and nothing else', async () => {
   expectWithin(result.proposal.heldOut.suggestedMarginDb, 0.75, 0.1);
 });
 
+it("predicts an Es/N0 that is lower by the amplifier's back-off", async () => {
+  const backoffDb = 2;
+  const symbolRateBaud = 25e6;
+  const changes = { link: { modcods: ['16APSK 3/4'], backoffDb: { '16APSK': backoffDb } } };
+  desk.setScenario(scenarioInput(changes));
+  // The log starts as C/N0 at full power, and Es/N0 = C/N0 − back-off − 10 log Rs.
+  const fault = () => -backoffDb - 10 * Math.log10(symbolRateBaud);
+  const result = await compared({ changes, days: 1, heading: 'esn0', noise: 0, fault });
+  expect(result.quantity).toBe('esn0');
+  expectWithin(result.bias, 0, 0.01);
+});
+
 it.each([
   [-7, 'cn0DbHz', 'cn0', 0.3, 0.5],
   [45, 'cn0DbHz', 'cn0', 0.3, 0.5],
@@ -98,6 +110,20 @@ it('replays the plan: all of it delivered in clear sky, and a planted outage cou
   const plannedBits = (await desk.schedule()).passes.reduce((sum, { volumeBits }) => sum + volumeBits, 0);
   expect(replay.belowThresholdS).toBe(40);
   expectWithin((replay.deliveredBits + replay.lostBits) / plannedBits, 1, 0.002);
+});
+
+it('replays no bits while the receiver is still acquiring', async () => {
+  const acquisitionS = 30;
+  // EN 302 307 gives QPSK 1/2 0.988858 bits a symbol, and the link sends 25 Mbaud.
+  const rateBitsPerS = 0.988858 * 25e6;
+  // This link closes from AOS to LOS, so the receiver acquires once in each pass.
+  const changes = { link: { eirpDbw: 40, modcods: ['QPSK 1/2'], acquisitionS } };
+  desk.setScenario(scenarioInput(changes));
+  const { replay, samples, passes } = await compared({ changes, days: 1, stepS: 1, noise: 0 });
+  // The log has one reading for each second of each pass.
+  const deliveringS = samples - acquisitionS * passes.length;
+  expectWithin(replay.deliveredBits / rateBitsPerS, deliveringS, 0.01);
+  expect(replay.lostBits).toBe(0);
 });
 
 it('puts an accepted calibration in the budget, flags approved plans, and takes it out again', async () => {

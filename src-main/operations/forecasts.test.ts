@@ -78,6 +78,20 @@ it('takes rain from the stamp after the pass, and the other values between the s
   ).toBe(true);
 });
 
+it.each([
+  ['first', 4, 1],
+  ['second', 1, 4],
+])('plans a pass that spans two hours for the wetter, when that is the %s', async (_, firstMm, secondMm) => {
+  const hourOf = (time) => Math.floor((Date.parse(time) - START_MS) / HOUR_MS);
+  const spanningPass = async () =>
+    (await desk.schedule(70)).passes.find(({ aos, los }) => hourOf(los) === hourOf(aos) + 1);
+  const firstHour = hourOf((await spanningPass()).aos);
+  // An hour's rain is stamped with its end. The hours outside the pass are wetter still, and must not count.
+  const rainMmByStamp = { [firstHour + 1]: firstMm, [firstHour + 2]: secondMm };
+  await serve({ rain: (stamp) => rainMmByStamp[stamp] ?? 9 });
+  expect((await spanningPass()).weather).toMatch(/^forecast rain of 4 mm\/h/);
+});
+
 it('never reads a null as zero, and says what fell back', async () => {
   await serve({ total_column_integrated_water_vapour: () => null, freezing_level_height: () => null });
   expect((await desk.highest()).weather).toBe("a dry forecast, with the climate's vapour and freezing level");

@@ -105,6 +105,16 @@ it('flags nothing when only a name changes', async () => {
   expect((await desk.again(approved)).drift).toBeNull();
 });
 
+it('flags a change of frequency, even one too small to change the margin', async () => {
+  const approved = await desk.act(await desk.highest(), { type: 'approve' });
+  // 1 MHz more at 20 GHz adds only 0.0004 dB of path loss, but the receiver would be tuned wrongly.
+  desk.setScenario(scenario({ link: { frequencyGhz: 20.001 } }));
+  expect(await desk.again(approved)).toMatchObject({
+    frequencyGhz: 20,
+    drift: { text: 'With the present settings, the link is now 20.001 GHz rhcp, roll-off 0.2.' },
+  });
+});
+
 it('shows a decision whose pass has vanished, and applies it again when the pass returns', async () => {
   const draft = await desk.act(await desk.highest(), SLOW);
   desk.setScenario(scenario({ station: { minElevationDeg: 89.9 } }));

@@ -136,6 +136,22 @@ itWithHamlib('takes an overhead pass over the top on a mount that flips', async 
   expect(Math.max(...errorsDeg)).toBeLessThan(90.1 - pass.maxElevationDeg);
 });
 
+itWithHamlib('points by the newest elements in a contact that was approved with older ones', async () => {
+  const delayS = 40;
+  const [pass] = (await passesWithSamples(24)).toSorted((a, b) => b.maxElevationDeg - a.maxElevationDeg);
+  expect((await desk.act(await desk.highest(), { type: 'approve' })).state).toBe('approved');
+  desk.delay(delayS);
+  const rotator = await started(dummyDaemon('rotctld'));
+  const sample = pass.samples.find(({ elevationDeg }) => elevationDeg > 20);
+  const delayedMs = Date.parse(sample.time) + 1000 * delayS;
+  const { tickUntil, moveAt } = arm({ rotator: { address: rotator.address } }, delayedMs - 2000);
+  await tickUntil(() => rotator.moves().length > 0);
+  // The satellite now reaches the sample's place 40 s later. The Earth carries the station 16 km in that time,
+  // which is under 1° at a range of over 1,000 km. By the old elements the satellite would be 300 km further on.
+  expect(sample.rangeKm).toBeGreaterThan(1000);
+  expect(apartDeg(await moveAt(rotator, delayedMs - 500), sample)).toBeLessThan(1);
+});
+
 itWithHamlib('tunes, survives daemons killed in mid-pass and a sleep, and keeps every sample', async () => {
   const [pass] = (await passesWithSamples(24)).toSorted((a, b) => b.maxElevationDeg - a.maxElevationDeg);
   const [rotator, radio] = await Promise.all([

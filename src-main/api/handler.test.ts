@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { refOf } from '../operations/locate-pass';
+import { passReference } from '../common/pass-reference';
 import { ControlRoom } from '../operations/tracking/control-room';
 import { freshDesk } from '../testing/services';
 import { createHandler } from './handler';
@@ -15,7 +15,7 @@ it('says that the disk is full, and takes the same edit once there is room', asy
   const edit = async (revision) => {
     const body = JSON.stringify({
       scenarioId: 1,
-      ref: refOf(pass),
+      ref: passReference(pass),
       revision,
       action: { type: 'add', override },
     });

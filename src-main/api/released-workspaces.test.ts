@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { refOf } from '../operations/locate-pass';
+import { passReference } from '../common/pass-reference';
 import { ControlRoom } from '../operations/tracking/control-room';
 import { freshDesk } from '../testing/services';
 import { expectWithin } from '../testing/vitest';
@@ -41,7 +41,7 @@ describe.each(readdirSync(RELEASED).filter((name) => name.endsWith('.sql')))('%s
   it('can redo the override that was undone', async () => {
     const { passes } = await ask(`/api/schedule?fromMs=${desk.clockMs}&hours=24`);
     const pass = passes.find(({ choice }) => choice === 'pin');
-    const ref = refOf(pass);
+    const ref = passReference(pass);
     const edit = { scenarioId: 1, ref, revision: pass.revision, action: { type: 'redo' }, view: { ref } };
     expect((await ask('/api/decisions', edit)).view.plan.overrides).toMatchObject([
       { kind: 'mute' },

@@ -1,4 +1,5 @@
-// All that the renderer may import from the main side: types, and nothing that runs.
+// The main side's types that the renderer may import. The only code that the two share is in common/.
+export type { PassRef } from '../common/pass-reference';
 export type { Modcod } from '../engine/acm/modcods';
 export type { ModelFlag } from '../engine/atmosphere/validity';
 export type { Pins, TermId } from '../engine/budget/terms';
@@ -32,7 +33,6 @@ export type { TransmitterList } from '../operations/find-transmitters';
 export type { ForecastStatus } from '../operations/forecasts';
 export type { ElementImport } from '../operations/import-elements';
 export type { JobStatus } from '../operations/jobs/jobs';
-export type { PassRef } from '../operations/locate-pass';
 export type { MapSatellite, MapView } from '../operations/map-view';
 export type { Comparison, PeriodReport } from '../operations/measurements/comparison';
 export type { LogImport, LogPreview } from '../operations/measurements/import-log';

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
+import { passReference } from '../common/pass-reference';
 import { elementSet, hoursFrom, START_MS, scenarioInput } from '../testing/fixtures';
 import { freshDesk } from '../testing/services';
 import { decide } from './decide';
 import { exportFromWorkspace } from './export-schedule';
-import { refOf } from './locate-pass';
 import { viewPass } from './pass-view';
 
 const desk = freshDesk();
@@ -18,7 +18,7 @@ const partsOf = async (pass) =>
 
 /** A wall that hides the pass for 20 s either side of its peak. */
 async function hidePeakOf(pass) {
-  const { timesMs, azimuthDeg } = await viewPass(desk.services, { ref: refOf(pass) });
+  const { timesMs, azimuthDeg } = await viewPass(desk.services, { ref: passReference(pass) });
   const at = (offsetMs) =>
     azimuthDeg[timesMs.findIndex((timeMs) => timeMs >= Date.parse(pass.tca) + offsetMs)];
   const [from, to] = [at(-20_000), at(20_000)].sort((a, b) => a - b);
@@ -46,7 +46,7 @@ it('keeps an override in its place, and a pin on both parts, when a mask splits 
   const owner = parts.find(({ decisionId }) => decisionId !== null);
   decide(desk.services, {
     scenarioId: 1,
-    ref: refOf(owner),
+    ref: passReference(owner),
     revision: owner.revision,
     action: { type: 'choose', choice: 'skip' },
   });
@@ -69,11 +69,11 @@ it('holds an override on a geostationary link at its UTC times as the window mov
   desk.setScenario(scenarioInput({ link: { noradId: 99002, eirpDbw: 55 } }));
   const muteHour = async (windowHour, hour) => {
     const [pass] = (await desk.schedule(24, START_MS + windowHour * HOUR_MS)).passes;
-    const { originMs } = await viewPass(desk.services, { ref: refOf(pass) });
+    const { originMs } = await viewPass(desk.services, { ref: passReference(pass) });
     const fromS = (START_MS + hour * HOUR_MS - originMs) / 1000;
     decide(desk.services, {
       scenarioId: 1,
-      ref: refOf(pass),
+      ref: passReference(pass),
       revision: pass.revision,
       action: { type: 'add', override: { kind: 'mute', fromS, toS: fromS + 3600 } },
     });

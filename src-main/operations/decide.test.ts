@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
+import { passReference } from '../common/pass-reference';
 import { elementSet, scenarioInput } from '../testing/fixtures';
 import { freshDesk } from '../testing/services';
 import { StaleEdit } from '../workspace/scenarios';
 import { exportWorkspace, importWorkspace } from '../workspace/transfer';
 import { decide } from './decide';
-import { refOf } from './locate-pass';
 import { viewPass } from './pass-view';
 
 const desk = freshDesk();
@@ -85,7 +85,7 @@ it('leaves an approved plan as it is, flags the difference, and approves it agai
   expect(flagged.drift.text).toMatch(
     /^With the new elements, AOS is (39|40|41) s later.*least margin is now/,
   );
-  const { plan } = await viewPass(desk.services, { ref: refOf(flagged), wantsPresent: true });
+  const { plan } = await viewPass(desk.services, { ref: passReference(flagged), wantsPresent: true });
   const again = await desk.act(flagged, { type: 'approve', fingerprint: plan.fingerprint });
   expect(again).toMatchObject({ aos: plan.aos, drift: null, overrides: [{ modcod: 'QPSK 1/4' }] });
   expect(
@@ -123,7 +123,7 @@ it('shows a decision whose pass has vanished, and applies it again when the pass
   ]);
   decide(desk.services, {
     scenarioId: 1,
-    ref: refOf(draft),
+    ref: passReference(draft),
     revision: draft.revision,
     action: { type: 'set-aside' },
   });
@@ -137,7 +137,7 @@ it('keeps an approved plan, whole, after its link is removed', async () => {
   desk.setScenario({ ...scenario(), links: [] });
   const { passes } = await desk.schedule();
   expect(passes).toMatchObject([{ segments: approved.segments, drift: { isGone: true } }]);
-  expect((await viewPass(desk.services, { ref: refOf(passes[0]) })).plan.volumeBits).toBe(
+  expect((await viewPass(desk.services, { ref: passReference(passes[0]) })).plan.volumeBits).toBe(
     approved.volumeBits,
   );
 });

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { bitsText } from '../common/figures';
 import { draftContact, wholeOf } from '../engine/decisions/contact';
 import type { Decision } from '../engine/decisions/decision';
 import { overrideText, seenAt } from '../engine/decisions/origin';
@@ -7,7 +8,6 @@ import type { Override } from '../engine/scenario/override';
 import type { PassPlan } from '../engine/schedule/pass-plan';
 import { decidedPasses, type PlanningInputs } from '../engine/schedule/scenario-plan';
 import { isoTime } from '../engine/units';
-import { bitsText } from '../formats/numbers';
 import { checkScenario } from '../formats/scenario-file';
 import { StaleEdit } from '../workspace/scenarios';
 import { approvalOf } from './approve';

@@ -2,12 +2,12 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import ICAL from 'ical.js';
 import Papa from 'papaparse';
 import { beforeEach, expect, it } from 'vitest';
+import { passReference } from '../common/pass-reference';
 import { hoursFrom, START_MS, scenarioInput } from '../testing/fixtures';
 import { freshDesk } from '../testing/services';
 import { expectWithin } from '../testing/vitest';
 import { exportFromWorkspace } from './export-schedule';
 import { passSheet } from './link-report';
-import { refOf } from './locate-pass';
 import { viewPass } from './pass-view';
 
 const desk = freshDesk();
@@ -56,7 +56,7 @@ it('writes the MODCOD table with PLS codes, and no formula', async () => {
     type: 'add',
     override: { kind: 'force', modcod: 'QPSK 1/2', fromS: 0 },
   });
-  const rows = await rowsOf('modcods-csv', { ref: refOf(pass) });
+  const rows = await rowsOf('modcods-csv', { ref: passReference(pass) });
   expect(rows.map(({ start, end }) => [start, end])).toEqual(
     pass.segments.map(({ start, end }) => [start, end]),
   );
@@ -67,7 +67,7 @@ it('writes the MODCOD table with PLS codes, and no formula', async () => {
     plsCode: '17',
     state: 'draft',
   });
-  const [contact] = JSON.parse(await exported('modcods-json', { ref: refOf(pass) })).contacts;
+  const [contact] = JSON.parse(await exported('modcods-json', { ref: passReference(pass) })).contacts;
   expect([contact.station, contact.uid, contact.segments.at(-1).plsCode]).toEqual([NAME, rows[0].uid, 17]);
 });
 
@@ -121,7 +121,7 @@ it('writes well-formed XML with day-of-year times, and a pass sheet with no mark
     beginningOfTrack: `2026-229${first.aos.slice(10)}`,
     activityStatus: 'TENTATIVE',
   });
-  const sheet = passSheet(await viewPass(desk.services, { ref: refOf(first) }));
+  const sheet = passSheet(await viewPass(desk.services, { ref: passReference(first) }));
   expect(sheet).toContain('&lt;b&gt;Très');
   expect(sheet).not.toContain('<b>Très');
 });

@@ -1,4 +1,5 @@
 import { version } from '../../package.json';
+import { bitsText } from '../common/figures';
 import { wholeOf } from '../engine/decisions/contact';
 import type { Decision } from '../engine/decisions/decision';
 import { InputError } from '../engine/input-error';
@@ -8,7 +9,6 @@ import { isoTime, MS_PER_HOUR, type TimeSpan, type UtcMs } from '../engine/units
 import type { BookedContact, WithdrawnContact } from '../formats/exports/booked-contact';
 import { writeCalendar } from '../formats/exports/icalendar';
 import { writeSimpleSchedule } from '../formats/exports/simple-schedule';
-import { bitsText } from '../formats/numbers';
 import { StaleEdit } from '../workspace/scenarios';
 import { blankDecision } from './decide';
 import { modcodCsv, modcodJson, notesOf, pointingCsv, scheduleCsv, warningOf } from './export-tables';

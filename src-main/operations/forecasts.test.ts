@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { fetchForecast } from '../clients/open-meteo';
+import { passReference } from '../common/pass-reference';
 import { readForecast } from '../formats/forecast-file';
 import { DELHI, START_MS, scenarioInput, textFile } from '../testing/fixtures';
 import { forecastReply } from '../testing/forecast-reply';
@@ -8,7 +9,6 @@ import { referenceBytes } from '../testing/reference-data';
 import { freshDesk } from '../testing/services';
 import { expectWithin, itWithReferenceData } from '../testing/vitest';
 import { forecastStatus, importForecast, saveWeatherKey, updateForecasts } from './forecasts';
-import { refOf } from './locate-pass';
 import { viewPass } from './pass-view';
 
 const desk = freshDesk();
@@ -22,7 +22,7 @@ const serve = async (changes) => {
 };
 const termsOf = async (pass) =>
   Object.fromEntries(
-    (await viewPass(desk.services, { ref: refOf(pass) })).terms.map(({ id, value }) => [id, value]),
+    (await viewPass(desk.services, { ref: passReference(pass) })).terms.map(({ id, value }) => [id, value]),
   );
 
 beforeEach(async () => {
@@ -72,7 +72,7 @@ it('takes rain from the stamp after the pass, and the other values between the s
     integratedVapourKgPerM2: 40,
   });
   expectWithin(terms.temperatureK, 273.15 + hour, 0.25);
-  const { showerRange, timesMs } = await viewPass(desk.services, { ref: refOf(pass) });
+  const { showerRange, timesMs } = await viewPass(desk.services, { ref: passReference(pass) });
   expect(
     timesMs.every((_, i) => showerRange[0][i] > terms.esn0Db[i] && terms.esn0Db[i] > showerRange[1][i]),
   ).toBe(true);

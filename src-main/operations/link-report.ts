@@ -1,8 +1,9 @@
 import { version } from '../../package.json';
+import { bitsText, fixed, termText } from '../common/figures';
 import type { TermId } from '../engine/budget/terms';
 import { isoTime } from '../engine/units';
 import { htmlDocument, printedFacts, printedTable } from '../formats/html-document';
-import { bitsText, fixed, termText, toSecond } from '../formats/numbers';
+import { toSecond } from '../formats/numbers';
 import { type Markup, printedChart } from '../formats/svg-chart';
 import type { PassView } from './pass-view';
 import { silenceText } from './reports';

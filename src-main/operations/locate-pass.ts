@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { PassRef } from '../common/pass-reference';
 import type { LinkSetup } from '../engine/budget/link-budget';
 import {
   approvedContact,
@@ -15,40 +16,8 @@ import type { Pass } from '../engine/orbit/passes';
 import { linkById, stationById } from '../engine/scenario/scenario';
 import { type PassPlan, planPass } from '../engine/schedule/pass-plan';
 import { decidedPasses, linkSetupOf, type PlanningInputs, widened } from '../engine/schedule/scenario-plan';
-import type { TimeSpan, UtcMs } from '../engine/units';
-import type { ContactReport } from './contact-report';
 
-/** Names a pass by when it was last seen, so that it is found again after new elements or settings move it. */
-export interface PassRef {
-  readonly stationId: string;
-  readonly linkId: string;
-  readonly aosMs: UtcMs;
-  readonly losMs: UtcMs;
-  /** Finds an approved plan even when its pass, link or station has gone. */
-  readonly decisionId?: number;
-  /** Set if the schedule takes only a part of the pass. */
-  readonly contact?: TimeSpan;
-}
-
-export function refOf({
-  stationId,
-  linkId,
-  aos,
-  los,
-  contactStart,
-  contactEnd,
-  decisionId,
-}: ContactReport): PassRef {
-  const contact = { fromMs: Date.parse(contactStart), toMs: Date.parse(contactEnd) };
-  return {
-    stationId,
-    linkId,
-    aosMs: Date.parse(aos),
-    losMs: Date.parse(los),
-    decisionId: decisionId ?? undefined,
-    contact: contactStart === aos && contactEnd === los ? undefined : contact,
-  };
-}
+export type { PassRef };
 
 export interface Located {
   /** The plan in force: the approved one if there is one. */

@@ -5,13 +5,13 @@ import interference from '../../resources/scenarios/interference.json';
 import patterns from '../../resources/scenarios/patterns.json';
 import uplink from '../../resources/scenarios/uplink.json';
 import sample from '../../resources/scenarios/weilheim-sample.json';
+import { passReference } from '../common/pass-reference';
 import { InputError } from '../engine/input-error';
 import { groupBySatellite } from '../engine/orbit/elements';
 import { readElements } from '../formats/elements/read-elements';
 import { checkScenario } from '../formats/scenario-file';
 import { hoursFrom, START_MS, textFile } from '../testing/fixtures';
 import { expectFinite, FUZZ_SCALE } from '../testing/vitest';
-import { refOf } from './locate-pass';
 import { computePassView } from './pass-view';
 import { planningInputs } from './planning-inputs';
 import { computeSchedule } from './schedule-view';
@@ -53,7 +53,9 @@ it(
             const schedule = await computeSchedule({ inputs, window: hoursFrom(START_MS + 9e6, 1) });
             expectFinite(schedule);
             for (const pass of schedule.passes.slice(0, 1)) {
-              expectFinite(computePassView({ inputs, ref: refOf(pass), wantsUplink: Boolean(pass.uplink) }));
+              expectFinite(
+                computePassView({ inputs, ref: passReference(pass), wantsUplink: Boolean(pass.uplink) }),
+              );
               views++;
             }
           } catch (error) {

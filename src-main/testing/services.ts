@@ -2,11 +2,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach } from 'vitest';
+import { passReference } from '../common/pass-reference';
 import { checkScenario } from '../formats/scenario-file';
 import { decide } from '../operations/decide';
 import { Jobs } from '../operations/jobs/jobs';
 import { runTask } from '../operations/jobs/tasks';
-import { refOf } from '../operations/locate-pass';
 import { addScenario, saveScenario } from '../operations/manage-scenarios';
 import { viewSchedule } from '../operations/schedule-view';
 import { Workspace } from '../workspace/workspace';
@@ -30,7 +30,7 @@ export function freshDesk() {
       const full = action.type === 'approve' ? { fingerprint: pass.fingerprint, ...action } : action;
       decide(desk.services, {
         scenarioId: 1,
-        ref: refOf(pass),
+        ref: passReference(pass),
         revision: pass.revision,
         action: full,
         reason,

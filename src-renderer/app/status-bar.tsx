@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import icon from '../../resources/icon.svg';
+import { typesetFixed } from '../../src-main/common/figures';
 import { change } from '../common/api';
 import { setPreferences, useAppState } from '../common/app-state';
 import { useNowMs } from '../common/clock';
-import { durationText, fixed } from '../common/format';
+import { durationText } from '../common/format';
 import { SCREENS, screen } from '../common/navigation';
 import { attempt } from '../common/notices';
 import { useNextPass, usePasses } from '../common/schedule';
@@ -57,7 +58,7 @@ function OldestElements(): ReactElement {
     <div className="readout elements" title={oldest?.name}>
       <small>Oldest elements</small>
       <Status level={level}>
-        {oldest ? `${fixed(ageDays(oldest.elementsEpoch), 1)} d, ${word}` : 'None in use'}
+        {oldest ? `${typesetFixed(ageDays(oldest.elementsEpoch), 1)} d, ${word}` : 'None in use'}
       </Status>
     </div>
   );

@@ -1,7 +1,7 @@
 import type { Action, ContactReport, Edit } from '../../src-main/api/types';
+import { passReference } from '../../src-main/common/pass-reference';
 import { changeInView } from './api';
 import { useAppState } from './app-state';
-import { refOf } from './navigation';
 
 export type Decide = (action: Action, reason?: string) => Promise<unknown>;
 
@@ -9,7 +9,7 @@ export type Decide = (action: Action, reason?: string) => Promise<unknown>;
 export function editOf(scenarioId: number, pass: ContactReport, action: Action, reason?: string): Edit {
   return {
     scenarioId,
-    ref: refOf(pass),
+    ref: passReference(pass),
     revision: pass.revision,
     action,
     reason: reason?.trim() || undefined,

@@ -1,11 +1,11 @@
 import { type ReactElement, useState } from 'react';
 import type { ContactReport, ExportKind } from '../../src-main/api/types';
+import { passReference } from '../../src-main/common/pass-reference';
 import { saveAs, send } from './api';
 import { useAppState } from './app-state';
 import { FormModal } from './form/form-modal';
 import { Choice, QuantityInput, type Typed } from './form/inputs';
 import { counted } from './format';
-import { refOf } from './navigation';
 import { usePasses, useWindow } from './schedule';
 import { Status } from './status';
 import { Tick } from './widgets';
@@ -47,7 +47,7 @@ export function ExportDialog({ alone, onClose }: Props): ReactElement {
     const reply =
       kind in PAGES
         ? send(`pass/${content}`, alone?.question)
-        : send('export', { kind, ...window, stepS, approvedOnly, ref: alone && refOf(alone.pass) });
+        : send('export', { kind, ...window, stepS, approvedOnly, ref: alone && passReference(alone.pass) });
     await saveAs(`${stem} ${content}.${extension}`, await reply);
   };
   return (

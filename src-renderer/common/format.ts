@@ -1,3 +1,5 @@
+import { typesetFixed } from '../../src-main/common/figures';
+
 export interface TimeFormat {
   readonly zone: string;
   /** 2026-08-17 07:10:36 */
@@ -25,33 +27,12 @@ export function dayOfYear(timeMs: number): number {
   return Math.floor((timeMs - Date.UTC(new Date(timeMs).getUTCFullYear(), 0, 0)) / 86_400_000);
 }
 
-/** With a true minus sign, no "−0.0", and a dash for no value. */
-export function fixed(value: number | null | undefined, decimals: number): string {
-  if (value === null || value === undefined) return '–';
-  const text = value.toFixed(decimals);
-  return Number(text) === 0 ? text.replace('-', '') : text.replace('-', '−');
-}
-
 export const signed = (value: number, decimals: number): string =>
-  (value > 0 ? '+' : '') + fixed(value, decimals);
-
-/** To some significant digits, without an exponent. */
-export function significant(value: number, digits = 3): string {
-  const decimals = value === 0 ? 0 : digits - 1 - Math.floor(Math.log10(Math.abs(value)));
-  return fixed(value, Math.min(8, Math.max(0, decimals)));
-}
+  (value > 0 ? '+' : '') + typesetFixed(value, decimals);
 
 export function withUnit(text: string, unit: string): string {
   return unit === '' || unit === '°' || text === '–' ? text + (text === '–' ? '' : unit) : `${text} ${unit}`;
 }
-
-function prefixed(value: number, unit: string): string {
-  const power = Math.min(5, Math.floor(Math.log10(Math.max(1, Math.abs(value))) / 3));
-  return `${significant(value / 1000 ** power)} ${['', 'k', 'M', 'G', 'T', 'P'][power]}${unit}`;
-}
-
-export const bitsText = (bits: number): string => prefixed(bits, 'bit');
-export const rateText = (rateMbps: number): string => prefixed(rateMbps * 1e6, 'bit/s');
 
 export function durationText(durationMs: number): string {
   const seconds = Math.round(durationMs / 1000);

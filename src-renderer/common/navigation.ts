@@ -1,4 +1,4 @@
-import type { ContactReport, PassRef, PassReport } from '../../src-main/api/types';
+import type { PassRef, PassReport } from '../../src-main/api/types';
 import { Store } from './store';
 
 export const SCREENS = {
@@ -24,26 +24,5 @@ export function goTo(name: ScreenName): void {
 
 /** The pass that the operator picked, and the scenario that it belongs to. */
 export const selection = new Store<(PassRef & { readonly scenarioId: number }) | null>(null);
-
-export function refOf({
-  stationId,
-  linkId,
-  aos,
-  los,
-  contactStart,
-  contactEnd,
-  decisionId,
-  approval,
-}: ContactReport): PassRef {
-  const isPart = contactStart !== aos || contactEnd !== los;
-  return {
-    stationId,
-    linkId,
-    aosMs: Date.parse(aos),
-    losMs: Date.parse(los),
-    decisionId: approval && decisionId !== null ? decisionId : undefined,
-    contact: isPart ? { fromMs: Date.parse(contactStart), toMs: Date.parse(contactEnd) } : undefined,
-  };
-}
 
 export const durationMs = ({ aos, los }: PassReport): number => Date.parse(los) - Date.parse(aos);

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { PlanReport } from '../../src-main/api/types';
-import { bitsText, durationText, fixed, signed, withUnit } from './format';
+import { bitsText, typesetFixed } from '../../src-main/common/figures';
+import { durationText, signed, withUnit } from './format';
 import { modcodText } from './modcod';
 import { Figure } from './widgets';
 
@@ -23,14 +24,14 @@ export function PassFigures({ plan, computed }: { plan: PlanReport; computed?: P
   );
   return (
     <>
-      <Figure label="Peak">{fixed(plan.maxElevationDeg, 1)}°</Figure>
+      <Figure label="Peak">{typesetFixed(plan.maxElevationDeg, 1)}°</Figure>
       {plan.uplink && <Figure label="Uplink closed">{durationText(1000 * plan.uplink.closedS)}</Figure>}
       {segments.length === 0 ? (
         <>
-          <Figure label="Peak C/N0">{fixed(plan.peakCn0DbHz, 1)} dB-Hz</Figure>
+          <Figure label="Peak C/N0">{typesetFixed(plan.peakCn0DbHz, 1)} dB-Hz</Figure>
           {plan.closedS !== undefined && (
             <>
-              <Figure label="Best margin">{fixed(plan.bestMarginDb, 1)} dB</Figure>
+              <Figure label="Best margin">{typesetFixed(plan.bestMarginDb, 1)} dB</Figure>
               <Figure label="Link up">{durationText(1000 * plan.closedS)}</Figure>
             </>
           )}
@@ -50,7 +51,7 @@ export function PassFigures({ plan, computed }: { plan: PlanReport; computed?: P
               ({ risk }) => bitsText(risk?.sureBits ?? 0),
               'At least this much on 95 % of such passes',
             )}
-          {compared('Least margin', (report) => withUnit(fixed(leastMarginDb(report), 2), 'dB'))}
+          {compared('Least margin', (report) => withUnit(typesetFixed(leastMarginDb(report), 2), 'dB'))}
           {compared('Link down', ({ linkDownS }) => durationText(linkDownS * 1000))}
           {bestFixed && acmGain !== null && (
             <Figure

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { ContactReport, ScheduledPass } from '../../src-main/api/types';
+import { typesetFixed } from '../../src-main/common/figures';
 import { useDecide } from './decide';
-import { fixed } from './format';
 import { attempt } from './notices';
 import { Status, type StatusLevel } from './status';
 import { Segmented } from './widgets';
@@ -46,7 +46,7 @@ export const hazardsOf = (pass: ContactReport): string[] => [
     : []),
   ...(pass.elementsStatus === 'normal'
     ? []
-    : [`The elements are ${fixed(Math.abs(pass.elementsAgeDays), 0)} days from the pass.`]),
+    : [`The elements are ${typesetFixed(Math.abs(pass.elementsAgeDays), 0)} days from the pass.`]),
   ...pass.flags.filter(({ code }) => code === 'missing-interferers').map(({ message }) => message),
 ];
 

@@ -1,10 +1,11 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import type { OpenSchedule, PassRef, PlanReport, ScheduledPass } from '../../src-main/api/types';
+import { passReference } from '../../src-main/common/pass-reference';
 import { useApi } from './api';
 import { useAppState } from './app-state';
 import { useNowMs } from './clock';
-import { refOf, selection } from './navigation';
+import { selection } from './navigation';
 import { useStore } from './store';
 
 export const MS_PER_HOUR = 3_600_000;
@@ -58,6 +59,15 @@ function findAgain(passes: readonly ScheduledPass[], ref: PassRef): ScheduledPas
     .sort((a, b) => gapMs(a) - gapMs(b))[0];
 }
 
+/**
+ * The reference that a view of a pass is requested and cached with. A draft gets its decision's id at its first
+ * edit, so the id is left out until approval: otherwise that edit would drop the cached view and fetch it again.
+ */
+export function referenceForViewing(pass: ScheduledPass): PassRef {
+  const ref = passReference(pass);
+  return pass.approval ? ref : { ...ref, decisionId: undefined };
+}
+
 export interface Selected {
   /** Set even when the pass has left the window. */
   readonly ref: PassRef | undefined;
@@ -75,7 +85,7 @@ export function useSelected(): Selected {
   const pass = useMemo(() => (picked ? findAgain(passes, picked) : next), [passes, picked, next]);
   return {
     pass,
-    ref: useMemo(() => (pass ? refOf(pass) : picked), [pass, picked]),
-    select: (chosen) => selection.set({ ...refOf(chosen), scenarioId }),
+    ref: useMemo(() => (pass ? referenceForViewing(pass) : picked), [pass, picked]),
+    select: (chosen) => selection.set({ ...referenceForViewing(chosen), scenarioId }),
   };
 }

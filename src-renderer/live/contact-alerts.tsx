@@ -1,7 +1,8 @@
 import { type ReactElement, useEffect } from 'react';
+import { typesetFixed } from '../../src-main/common/figures';
 import { setPreferences, useAppState } from '../common/app-state';
 import { clockSetting, useNowMs } from '../common/clock';
-import { durationText, fixed } from '../common/format';
+import { durationText } from '../common/format';
 import { goTo } from '../common/navigation';
 import { notify } from '../common/notices';
 import { usePasses } from '../common/schedule';
@@ -24,7 +25,7 @@ export function ContactAlerts(): null {
       announced.push({ name, startMs });
       const title = `${clockSetting.get().setToMs === null ? '' : 'Rehearsal: '}${name}, AOS in ${durationText(startMs - nowMs)}`;
       if (globalThis.Notification?.permission === 'granted')
-        new Notification(title, { body: `Peak ${fixed(pass.maxElevationDeg, 0)}°, ${pass.state}` });
+        new Notification(title, { body: `Peak ${typesetFixed(pass.maxElevationDeg, 0)}°, ${pass.state}` });
       notify({ level: 'standby', title, action: { label: 'Watch it', run: () => goTo('live') } });
     }
   }, [passes, nowMs, alertLeadS]);

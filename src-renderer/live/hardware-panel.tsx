@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from 'react';
 import type { Station, StationTracking } from '../../src-main/api/types';
+import { typesetFixed } from '../../src-main/common/figures';
 import { ask } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { clockNowMs, clockSetting } from '../common/clock';
-import { fixed } from '../common/format';
 import { goTo } from '../common/navigation';
 import { attempt } from '../common/notices';
 import { Status } from '../common/status';
@@ -123,22 +123,22 @@ function Devices({ tracking }: { tracking: StationTracking }): ReactElement {
         line(
           'Rotator',
           rotator,
-          `at ${fixed(position?.azimuthDeg, 1)}°, ${fixed(position?.elevationDeg, 1)}°${errorDeg === undefined ? '' : `, ${fixed(errorDeg, 1)}° off`}`,
+          `at ${typesetFixed(position?.azimuthDeg, 1)}°, ${typesetFixed(position?.elevationDeg, 1)}°${errorDeg === undefined ? '' : `, ${typesetFixed(errorDeg, 1)}° off`}`,
           (errorDeg ?? 0) > FAR_OFF_DEG,
         )}
       {limits && (
         <span className="muted">
-          Travel {fixed(limits.minAzimuthDeg, 0)}° to {fixed(limits.maxAzimuthDeg, 0)}°, and{' '}
-          {fixed(limits.minElevationDeg, 0)}° to {fixed(limits.maxElevationDeg, 0)}°.
+          Travel {typesetFixed(limits.minAzimuthDeg, 0)}° to {typesetFixed(limits.maxAzimuthDeg, 0)}°, and{' '}
+          {typesetFixed(limits.minElevationDeg, 0)}° to {typesetFixed(limits.maxElevationDeg, 0)}°.
           {path &&
-            ` The path is ${path.style}${path.hasFullTurn ? ', with a full turn that cannot be avoided' : ''}, at worst ${fixed(path.worstErrorDeg, 1)}° off.`}
+            ` The path is ${path.style}${path.hasFullTurn ? ', with a full turn that cannot be avoided' : ''}, at worst ${typesetFixed(path.worstErrorDeg, 1)}° off.`}
         </span>
       )}
       {radio &&
         line(
           'Radio',
           radio,
-          `on ${fixed((radio.frequencyHz ?? 0) / 1e6, 6)} MHz${radio.hasMeter === false ? ', with no meter to record' : ''}`,
+          `on ${typesetFixed((radio.frequencyHz ?? 0) / 1e6, 6)} MHz${radio.hasMeter === false ? ', with no meter to record' : ''}`,
         )}
       {fault && <Status level="critical">{fault}</Status>}
       <div className="row">

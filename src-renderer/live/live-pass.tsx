@@ -1,11 +1,12 @@
 import { type ReactElement, useMemo } from 'react';
 import type { LiveLevels, PassView, StationTracking, TermId } from '../../src-main/api/types';
+import { rateText, typesetFixed } from '../../src-main/common/figures';
 import { useApi } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { Chart } from '../common/chart/chart';
 import type { PlotSpec } from '../common/chart/plot-options';
 import { useNowMs } from '../common/clock';
-import { durationText, fixed, rateText, signed } from '../common/format';
+import { durationText, signed } from '../common/format';
 import { ModcodName, modcodText } from '../common/modcod';
 import { SkyPlot, skyPoint } from '../common/sky-plot';
 import { Status } from '../common/status';
@@ -88,11 +89,15 @@ export function LivePass({ view, tracking }: { view: PassView; tracking?: Statio
           )}
         </SkyPlot>
         <dl>
-          <Figure label={startMs > nowMs ? 'Azimuth at AOS' : 'Azimuth'}>{fixed(azimuthDeg[now], 1)}°</Figure>
-          <Figure label="Elevation">{fixed(at('elevationDeg'), 1)}°</Figure>
-          <Figure label="Range">{fixed(at('rangeKm'), 0)} km</Figure>
+          <Figure label={startMs > nowMs ? 'Azimuth at AOS' : 'Azimuth'}>
+            {typesetFixed(azimuthDeg[now], 1)}°
+          </Figure>
+          <Figure label="Elevation">{typesetFixed(at('elevationDeg'), 1)}°</Figure>
+          <Figure label="Range">{typesetFixed(at('rangeKm'), 0)} km</Figure>
           <Figure label="Doppler">{signed(at('dopplerHz') / 1000, 2)} kHz</Figure>
-          <Figure label="Frequency">{fixed(1000 * plan.frequencyGhz + at('dopplerHz') / 1e6, 4)} MHz</Figure>
+          <Figure label="Frequency">
+            {typesetFixed(1000 * plan.frequencyGhz + at('dopplerHz') / 1e6, 4)} MHz
+          </Figure>
           {plan.uplink && (
             <Figure label="Uplink">
               {isWithin(plan.uplink.masked, startMs)
@@ -112,7 +117,7 @@ export function LivePass({ view, tracking }: { view: PassView; tracking?: Statio
                 {next ? modcodText(next) : 'None'}
               </Figure>
               <Figure label="Planned margin">
-                {segment.modcod ? `${fixed(at('marginDb'), 1)} dB` : '–'}
+                {segment.modcod ? `${typesetFixed(at('marginDb'), 1)} dB` : '–'}
               </Figure>
             </>
           )}

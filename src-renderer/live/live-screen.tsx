@@ -4,9 +4,8 @@ import { useApi } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { useNowMs } from '../common/clock';
 import { durationText } from '../common/format';
-import { refOf } from '../common/navigation';
 import { PassStatus } from '../common/pass-status';
-import { usePasses, useSchedule } from '../common/schedule';
+import { referenceForViewing, usePasses, useSchedule } from '../common/schedule';
 import { StationSelect } from '../common/station-select';
 import { useKept } from '../common/store';
 import { Empty, Pending } from '../common/widgets';
@@ -37,7 +36,7 @@ export function LiveScreen(): ReactElement {
   const query = useApi<PassView>(
     'pass',
     {},
-    { body: { ref: pass && refOf(pass) }, enabled: pass !== undefined },
+    { body: { ref: pass && referenceForViewing(pass) }, enabled: pass !== undefined },
   );
   const tracking = useTracking().stations.find(
     (entry) => entry.scenarioId === scenarioId && entry.stationId === station.id,

@@ -1,10 +1,11 @@
 import { type ReactElement, useMemo } from 'react';
 import type { Calibration, CalibrationStatus, Comparison } from '../../src-main/api/types';
+import { typesetFixed } from '../../src-main/common/figures';
 import { useApi } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { Chart } from '../common/chart/chart';
 import type { PlotSpec } from '../common/chart/plot-options';
-import { fixed, signed } from '../common/format';
+import { signed } from '../common/format';
 import { Status } from '../common/status';
 import { Figure } from '../common/widgets';
 import { type RecordProps, useLearn } from './lessons';
@@ -27,7 +28,7 @@ const curveSpec = ({ biasDb, curve }: Calibration): PlotSpec => ({
 });
 
 const summaryOf = ({ biasDb, curve, isSimulated }: Calibration): string =>
-  `${signed(biasDb, 2)} dB and a curve from ${fixed(curve[0][0], 0)}° to ${fixed(curve.at(-1)?.[0], 0)}°${isSimulated ? ', from simulated data' : ''}`;
+  `${signed(biasDb, 2)} dB and a curve from ${typesetFixed(curve[0][0], 0)}° to ${typesetFixed(curve.at(-1)?.[0], 0)}°${isSimulated ? ', from simulated data' : ''}`;
 
 function Proposal({
   proposal: { calibration, isAbsolute, heldOut },
@@ -49,16 +50,16 @@ function Proposal({
         <>
           <span>RMS error on passes that it was not fitted on:</span>
           <dl className="figures wrap">
-            <Figure label="Calibrated">{fixed(heldOut.calibratedDb, 2)} dB</Figure>
-            <Figure label="Uncalibrated">{fixed(heldOut.uncalibratedDb, 2)} dB</Figure>
-            <Figure label="Bias alone">{fixed(heldOut.biasOnlyDb, 2)} dB</Figure>
+            <Figure label="Calibrated">{typesetFixed(heldOut.calibratedDb, 2)} dB</Figure>
+            <Figure label="Uncalibrated">{typesetFixed(heldOut.uncalibratedDb, 2)} dB</Figure>
+            <Figure label="Bias alone">{typesetFixed(heldOut.biasOnlyDb, 2)} dB</Figure>
             <Figure label="A constant" title="Predicting the same value always">
-              {fixed(heldOut.constantDb, 2)} dB
+              {typesetFixed(heldOut.constantDb, 2)} dB
             </Figure>
           </dl>
           <span>
-            A margin of {fixed(heldOut.suggestedMarginDb, 1)} dB below clear sky would have covered 99 % of
-            those readings.
+            A margin of {typesetFixed(heldOut.suggestedMarginDb, 1)} dB below clear sky would have covered 99
+            % of those readings.
           </span>
           {heldOut.calibratedDb >= heldOut.uncalibratedDb && (
             <Status level="caution">It does no better than no calibration.</Status>

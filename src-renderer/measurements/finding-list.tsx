@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Comparison } from '../../src-main/api/types';
-import { bitsText, durationText, fixed } from '../common/format';
+import { bitsText, typesetFixed } from '../../src-main/common/figures';
+import { durationText } from '../common/format';
 import { Status } from '../common/status';
 import { Figure } from '../common/widgets';
 import { type RecordProps, useLearn } from './lessons';
@@ -72,7 +73,7 @@ export function FindingList({
             <Figure label="Delivered">{bitsText(replay.deliveredBits)}</Figure>
             <Figure label="Lost">{bitsText(replay.lostBits)}</Figure>
             <Figure label="Unused margin" title="The mean beyond the required margin">
-              {fixed(replay.unusedMarginDb, 1)} dB
+              {typesetFixed(replay.unusedMarginDb, 1)} dB
             </Figure>
           </dl>
         </li>
@@ -80,7 +81,7 @@ export function FindingList({
       <li className="muted">
         <span>Left out: {counts.join(', ') || 'nothing'}.</span>
         {timeOffsetS !== null && (
-          <span>The best-fitting clock offset is {fixed(timeOffsetS, 1)} s. It is not applied.</span>
+          <span>The best-fitting clock offset is {typesetFixed(timeOffsetS, 1)} s. It is not applied.</span>
         )}
       </li>
       {notes.map((note) => (

@@ -1,9 +1,10 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactElement, useId, useState } from 'react';
 import type { LogImport, LogPreview } from '../../src-main/api/types';
+import { typesetFixed } from '../../src-main/common/figures';
 import { askAbout, type Query, refreshViews, refusalOf } from '../common/api';
 import { FormModal } from '../common/form/form-modal';
-import { counted, fixed, UTC } from '../common/format';
+import { counted, UTC } from '../common/format';
 import { waitingLogs } from '../common/imports';
 import { notify } from '../common/notices';
 import { Status } from '../common/status';
@@ -139,8 +140,8 @@ export function ImportDialog({
             {!query.isFetching && preview?.span && preview.inPassPercent !== undefined && (
               <Status level={preview.inPassPercent > 40 ? 'normal' : 'caution'}>
                 {counted(preview.rows, 'row')} of {preview.format}, from {UTC.full(preview.span.fromMs)} to{' '}
-                {UTC.full(preview.span.toMs)} UTC. {fixed(preview.inPassPercent, 0)} % of the readings lie in
-                a pass.
+                {UTC.full(preview.span.toMs)} UTC. {typesetFixed(preview.inPassPercent, 0)} % of the readings
+                lie in a pass.
               </Status>
             )}
             <p className="muted">{preview?.notes.join(' ')}</p>

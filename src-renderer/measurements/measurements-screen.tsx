@@ -1,9 +1,10 @@
 import { type ReactElement, useState } from 'react';
 import type { Comparison, LogRecord, RecordQuestion } from '../../src-main/api/types';
+import { typesetFixed } from '../../src-main/common/figures';
 import { useApi } from '../common/api';
 import { satelliteName, useAppState } from '../common/app-state';
 import type { Range } from '../common/chart/pan-zoom';
-import { fixed, signed } from '../common/format';
+import { signed } from '../common/format';
 import { queueLog, waitingLogs } from '../common/imports';
 import { Status } from '../common/status';
 import { useKept, useStore } from '../common/store';
@@ -37,12 +38,12 @@ function Figures({ comparison }: { comparison: Comparison }): ReactElement {
         {signed(bias, 2)} {errorUnit}
       </Figure>
       <Figure label="Std. dev.">
-        {fixed(std, 2)} {errorUnit}
+        {typesetFixed(std, 2)} {errorUnit}
       </Figure>
       <Figure label="RMS">
-        {fixed(rms, 2)} {errorUnit}
+        {typesetFixed(rms, 2)} {errorUnit}
       </Figure>
-      <Figure label="Correlation">{fixed(correlation, 3)}</Figure>
+      <Figure label="Correlation">{typesetFixed(correlation, 3)}</Figure>
     </dl>
   );
 }

@@ -1,9 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
 import type { Comparison, PeriodReport } from '../../src-main/api/types';
+import { typesetFixed } from '../../src-main/common/figures';
 import { useTimeFormat } from '../common/app-state';
 import type { Range } from '../common/chart/pan-zoom';
 import { type Column, DataTable } from '../common/data-table';
-import { fixed, signed } from '../common/format';
+import { signed } from '../common/format';
 import { Panel } from '../common/widgets';
 
 export const rangeOf = ({ start, end }: PeriodReport): Range => [
@@ -46,7 +47,7 @@ export function PeriodTable({
         'Peak',
         44,
         (row) => row.maxElevationDeg,
-        (value) => `${fixed(value, 0)}°`,
+        (value) => `${typesetFixed(value, 0)}°`,
       ),
       number(
         `Bias, ${errorUnit}`,
@@ -58,19 +59,19 @@ export function PeriodTable({
         `SD, ${errorUnit}`,
         54,
         (row) => row.std,
-        (value) => fixed(value, decimals),
+        (value) => typesetFixed(value, decimals),
       ),
       number(
         `RMS, ${errorUnit}`,
         62,
         (row) => row.rms,
-        (value) => fixed(value, decimals),
+        (value) => typesetFixed(value, decimals),
       ),
       number(
         'Corr.',
         50,
         (row) => row.correlation,
-        (value) => fixed(value, 2),
+        (value) => typesetFixed(value, 2),
       ),
       ...(replay
         ? [
@@ -78,7 +79,7 @@ export function PeriodTable({
               'Lost',
               50,
               (row) => row.replay?.belowThresholdS ?? null,
-              (value) => `${fixed(value, 0)} s`,
+              (value) => `${typesetFixed(value, 0)} s`,
             ),
           ]
         : []),

@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
 import type { Comparison } from '../../src-main/api/types';
+import { significant } from '../../src-main/common/figures';
 import { Chart } from '../common/chart/chart';
 import type { PlotSpec } from '../common/chart/plot-options';
-import { significant } from '../common/format';
 import { SkyPlot, skyPoint } from '../common/sky-plot';
 import { Panel } from '../common/widgets';
 

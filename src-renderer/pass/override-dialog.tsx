@@ -1,11 +1,11 @@
 import { type ReactElement, useState } from 'react';
 import type { Override, PassView } from '../../src-main/api/types';
+import { significant, typesetFixed } from '../../src-main/common/figures';
 import { ApiError } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { useDecide } from '../common/decide';
 import { FormModal } from '../common/form/form-modal';
 import { Choice, QuantityInput, TextInput, type Typed } from '../common/form/inputs';
-import { fixed, significant } from '../common/format';
 import { modcodText } from '../common/modcod';
 import { marginLevel, Status } from '../common/status';
 import { forcing, intervalOf, isLong, modeIndex, movedBoundary, timeNear } from './override-edits';
@@ -160,7 +160,7 @@ export function OverrideDialog({
           {Number.isFinite(leftDb) && (
             <p className="full" role="status">
               <Status level={level}>
-                Least margin {fixed(leftDb, 1)} dB.
+                Least margin {typesetFixed(leftDb, 1)} dB.
                 {level !== 'normal' &&
                   ` That is below ${level === 'critical' ? 'the threshold, where data are lost' : `the required ${view.requiredMarginDb} dB`}: it needs a reason before approval.`}
               </Status>

@@ -1,12 +1,12 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { PassView } from '../../src-main/api/types';
+import { bitsText, typesetFixed } from '../../src-main/common/figures';
 import { useTimeFormat } from '../common/app-state';
 import { useNowMs } from '../common/clock';
 import { useDecide } from '../common/decide';
 import { ExportDialog } from '../common/export-dialog';
 import { FormModal } from '../common/form/form-modal';
 import { TextInput } from '../common/form/inputs';
-import { bitsText, fixed } from '../common/format';
 import { attempt } from '../common/notices';
 import { BREACHES, ChoiceControl, explanationOf, hazardsOf, PassStatus } from '../common/pass-status';
 import { useSelected } from '../common/schedule';
@@ -50,7 +50,7 @@ function DecisionDialog({
               <Status
                 key={text}
                 level={BREACHES[breach ?? 'below-required'].level}
-              >{`${text} leaves ${fixed(minMarginDb, 1)} dB.`}</Status>
+              >{`${text} leaves ${typesetFixed(minMarginDb, 1)} dB.`}</Status>
             ))}
           {isApproving &&
             hazardsOf(plan)

@@ -1,6 +1,7 @@
 import { type PointerEvent, type ReactElement, useMemo } from 'react';
+import { rateText, typesetFixed } from '../../src-main/common/figures';
 import { useTimeFormat } from '../common/app-state';
-import { fixed, rateText, signed } from '../common/format';
+import { signed } from '../common/format';
 import { ModcodName, modcodColour } from '../common/modcod';
 import { pointerOnPlot, SkyPlot, skyPoint } from '../common/sky-plot';
 import { marginLevel, Status } from '../common/status';
@@ -55,9 +56,9 @@ export function PassSky({ view, cursor, onCursor }: CursorProps): ReactElement {
       </SkyPlot>
       <dl>
         <Figure label={zone === 'UTC' ? zone : 'Time'}>{time(view.timesMs[cursor])}</Figure>
-        <Figure label="Azimuth">{fixed(view.azimuthDeg[cursor], 1)}°</Figure>
-        <Figure label="Elevation">{fixed(elevationsDeg[cursor], 1)}°</Figure>
-        <Figure label="Range">{fixed(seriesOf(view, 'rangeKm')[cursor], 0)} km</Figure>
+        <Figure label="Azimuth">{typesetFixed(view.azimuthDeg[cursor], 1)}°</Figure>
+        <Figure label="Elevation">{typesetFixed(elevationsDeg[cursor], 1)}°</Figure>
+        <Figure label="Range">{typesetFixed(seriesOf(view, 'rangeKm')[cursor], 0)} km</Figure>
         <Figure label="Doppler">{signed(seriesOf(view, 'dopplerHz')[cursor] / 1000, 2)} kHz</Figure>
         {segment && (
           <>
@@ -69,7 +70,9 @@ export function PassSky({ view, cursor, onCursor }: CursorProps): ReactElement {
               {segment.modcod === null ? (
                 '–'
               ) : (
-                <Status level={marginLevel(marginDb, view.requiredMarginDb)}>{fixed(marginDb, 2)} dB</Status>
+                <Status level={marginLevel(marginDb, view.requiredMarginDb)}>
+                  {typesetFixed(marginDb, 2)} dB
+                </Status>
               )}
             </Figure>
           </>

@@ -1,9 +1,10 @@
 import { type ReactElement, useState } from 'react';
 import type { Action, HistoryEntry, OverrideReport, PassView } from '../../src-main/api/types';
+import { typesetFixed } from '../../src-main/common/figures';
 import { useApi } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { useDecide } from '../common/decide';
-import { counted, fixed } from '../common/format';
+import { counted } from '../common/format';
 import { attempt, notify } from '../common/notices';
 import { BREACHES } from '../common/pass-status';
 import { Status } from '../common/status';
@@ -31,7 +32,7 @@ function OverrideItem({
       {breach && (
         <Status
           level={BREACHES[breach].level}
-        >{`${BREACHES[breach].word}: ${fixed(minMarginDb, 1)} dB${reason ? '' : '. It needs a reason before approval.'}`}</Status>
+        >{`${BREACHES[breach].word}: ${typesetFixed(minMarginDb, 1)} dB${reason ? '' : '. It needs a reason before approval.'}`}</Status>
       )}
       {problem && <Status level="caution">No effect. {problem}</Status>}
       {reason && <span>Reason: {reason}</span>}

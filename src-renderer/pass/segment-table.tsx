@@ -1,8 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { SegmentReport } from '../../src-main/api/types';
+import { significant, typesetFixed } from '../../src-main/common/figures';
 import { useTimeFormat } from '../common/app-state';
 import { type Column, DataTable } from '../common/data-table';
-import { durationText, fixed, percentText, significant } from '../common/format';
+import { durationText, percentText } from '../common/format';
 import { ModcodName } from '../common/modcod';
 import { marginLevel, Status } from '../common/status';
 import { Empty } from '../common/widgets';
@@ -46,9 +47,9 @@ export function SegmentTable({
     if (minMarginDb === null) return '–';
     const level = marginLevel(minMarginDb, view.requiredMarginDb);
     return level === 'normal' ? (
-      `${fixed(minMarginDb, 1)} dB`
+      `${typesetFixed(minMarginDb, 1)} dB`
     ) : (
-      <Status level={level}>{fixed(minMarginDb, 1)} dB</Status>
+      <Status level={level}>{typesetFixed(minMarginDb, 1)} dB</Status>
     );
   };
   // Where room is short, what the other columns imply gives way to the MODCOD's whole name.
@@ -60,7 +61,7 @@ export function SegmentTable({
       isNumber: true,
       isExtra: !hasOneRate && isCrowded,
       cell: (segment) =>
-        hasLong ? durationText(lengthMs(segment)) : `${fixed(lengthMs(segment) / 1000, 0)} s`,
+        hasLong ? durationText(lengthMs(segment)) : `${typesetFixed(lengthMs(segment) / 1000, 0)} s`,
     },
     { title: 'MODCOD', cell: (segment) => <ModcodName segment={segment} /> },
     ...(hasOneRate ? [] : [symbolRate]),

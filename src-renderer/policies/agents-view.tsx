@@ -1,12 +1,12 @@
 import { type FormEvent, type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import type { AgentSummary, TrainingNews } from '../../src-main/api/types';
+import { typesetFixed } from '../../src-main/common/figures';
 import { ask, change, refusalOf, request, saveAs, upload, useApi } from '../common/api';
 import { Chart } from '../common/chart/chart';
 import type { PlotSpec } from '../common/chart/plot-options';
 import { type Column, DataTable } from '../common/data-table';
 import { FormModal } from '../common/form/form-modal';
 import { Choice, TextInput } from '../common/form/inputs';
-import { fixed } from '../common/format';
 import { useJobs } from '../common/jobs';
 import { attempt, notify } from '../common/notices';
 import { useWindow } from '../common/schedule';
@@ -107,7 +107,7 @@ export function AgentsView({ switcher }: { switcher: ReactNode }): ReactElement 
           tools={
             job && (
               <>
-                <progress aria-label="Training" value={job.share} /> {fixed(100 * job.share, 0)} %
+                <progress aria-label="Training" value={job.share} /> {typesetFixed(100 * job.share, 0)} %
                 <button type="button" onClick={() => attempt(() => ask(`jobs/${job.id}/cancel`, {}))}>
                   Cancel training
                 </button>

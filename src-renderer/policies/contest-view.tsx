@@ -1,8 +1,9 @@
 import { type FormEvent, type ReactElement, type ReactNode, useState } from 'react';
 import type { AgentSummary, Contest, Interval, Standing } from '../../src-main/api/types';
+import { significant, typesetFixed } from '../../src-main/common/figures';
 import { refusalOf, useApi } from '../common/api';
 import { type Column, DataTable } from '../common/data-table';
-import { fixed, signed, significant } from '../common/format';
+import { signed } from '../common/format';
 import { useWindow } from '../common/schedule';
 import { Status } from '../common/status';
 import { useKept } from '../common/store';
@@ -22,7 +23,7 @@ function IntervalCell({
   return (
     <span className={low !== null && high !== null && low * high > 0 ? 'strong' : 'muted'}>
       {signed(value, decimals)}
-      {high !== null && ` ± ${fixed(high - value, decimals)}`}
+      {high !== null && ` ± ${typesetFixed(high - value, decimals)}`}
     </span>
   );
 }
@@ -37,11 +38,11 @@ const column = (title: string, width: number, cell: (row: Standing) => ReactNode
 const COLUMNS: Column<Standing>[] = [
   { title: 'Policy', cell: ({ name }) => name },
   column('Delivered', 104, (row) => `${significant(row.deliveredMbps, 4)} Mbit/s`),
-  column('Outage', 74, (row) => `${fixed(row.outagePercent, 2)} %`),
-  column('Switches', 84, (row) => `${fixed(row.switchesPerMinute, 1)} /min`),
-  column('Of oracle', 76, (row) => `${fixed(row.oraclePercent, 1)} %`),
+  column('Outage', 74, (row) => `${typesetFixed(row.outagePercent, 2)} %`),
+  column('Switches', 84, (row) => `${typesetFixed(row.switchesPerMinute, 1)} /min`),
+  column('Of oracle', 76, (row) => `${typesetFixed(row.oraclePercent, 1)} %`),
   column('Gap closed', 86, (row) =>
-    (row.gapClosedPercent ?? 0) > 0 ? `${fixed(row.gapClosedPercent, 0)} %` : '–',
+    (row.gapClosedPercent ?? 0) > 0 ? `${typesetFixed(row.gapClosedPercent, 0)} %` : '–',
   ),
   column('Gain, Mbit/s', 130, (row) => (
     <IntervalCell interval={row.gainMbps} decimals={row.deliveredMbps < 1 ? 4 : 2} />

@@ -1,11 +1,11 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Contest, EpisodeReplay } from '../../src-main/api/types';
+import { bitsText } from '../../src-main/common/figures';
 import { useApi } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { Chart } from '../common/chart/chart';
 import type { Range } from '../common/chart/pan-zoom';
 import type { PlotSpec } from '../common/chart/plot-options';
-import { bitsText } from '../common/format';
 import { Panel, Pending } from '../common/widgets';
 
 const BASELINE = 'reactive-tuned';

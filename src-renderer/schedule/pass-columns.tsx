@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { PassReport, Skipped } from '../../src-main/api/types';
+import { typesetFixed } from '../../src-main/common/figures';
 import type { Column } from '../common/data-table';
-import { counted, durationText, fixed, type TimeFormat } from '../common/format';
+import { counted, durationText, type TimeFormat } from '../common/format';
 import { durationMs } from '../common/navigation';
 import { Status } from '../common/status';
 import { Flyout } from '../common/widgets';
@@ -9,7 +10,7 @@ import { Flyout } from '../common/widgets';
 export function ElementAge({ pass }: { pass: PassReport }): ReactElement {
   return (
     <Status level={pass.elementsStatus} title={`Epoch ${pass.elementsEpoch}`}>
-      {fixed(Math.abs(pass.elementsAgeDays), 1)} d
+      {typesetFixed(Math.abs(pass.elementsAgeDays), 1)} d
     </Status>
   );
 }
@@ -37,7 +38,7 @@ export function geometryColumns({
       width: '54px',
       isNumber: true,
       sortBy: (pass) => pass.maxElevationDeg,
-      cell: (pass) => `${fixed(pass.maxElevationDeg, 1)}°`,
+      cell: (pass) => `${typesetFixed(pass.maxElevationDeg, 1)}°`,
     },
     age: {
       title: 'Elements',

@@ -1,9 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
 import type { ScheduledPass } from '../../src-main/api/types';
+import { bitsText, significant } from '../../src-main/common/figures';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { type Column, DataTable } from '../common/data-table';
 import { eventTags } from '../common/event-list';
-import { bitsText, counted, significant, type TimeFormat } from '../common/format';
+import { counted, type TimeFormat } from '../common/format';
 import { ModcodName, PlanProfile, topSegment } from '../common/modcod';
 import { goTo } from '../common/navigation';
 import { PassStatus, passStatus } from '../common/pass-status';

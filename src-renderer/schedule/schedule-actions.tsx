@@ -1,12 +1,13 @@
 import { type ReactElement, useState } from 'react';
 import type { ScheduledPass } from '../../src-main/api/types';
+import { bitsText } from '../../src-main/common/figures';
 import { ask, refreshViews } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { editOf } from '../common/decide';
 import { ExportDialog } from '../common/export-dialog';
 import { FormModal } from '../common/form/form-modal';
 import { TextInput } from '../common/form/inputs';
-import { bitsText, counted } from '../common/format';
+import { counted } from '../common/format';
 import { notify } from '../common/notices';
 import { hazardsOf } from '../common/pass-status';
 import { Status } from '../common/status';

@@ -1,8 +1,8 @@
 import { memo, type ReactElement } from 'react';
 import type { ScheduledPass, Station } from '../../src-main/api/types';
+import { typesetFixed } from '../../src-main/common/figures';
 import { satelliteName, useAppState, useTimeFormat } from '../common/app-state';
 import { useNowMs } from '../common/clock';
-import { fixed } from '../common/format';
 import { goTo } from '../common/navigation';
 import { passStatus } from '../common/pass-status';
 import { MS_PER_HOUR, usePasses, useSelected, useWindow } from '../common/schedule';
@@ -42,7 +42,7 @@ function Lane({ label, station, passes, selected, select }: LaneProps): ReactEle
           const [left, right] = (station ? [pass.contactStart, pass.contactEnd] : [pass.aos, pass.los]).map(
             (time) => percent(Date.parse(time)),
           );
-          const text = `${pass.name}, ${short(pass.aos)}, peak ${fixed(pass.maxElevationDeg, 0)}°, ${passStatus(pass).word}`;
+          const text = `${pass.name}, ${short(pass.aos)}, peak ${typesetFixed(pass.maxElevationDeg, 0)}°, ${passStatus(pass).word}`;
           const classes = [
             'block',
             pass.scheduled && passStatus(pass).level,

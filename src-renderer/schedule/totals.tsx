@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Total } from '../../src-main/api/types';
+import { bitsText, typesetFixed } from '../../src-main/common/figures';
 import { type Column, DataTable } from '../common/data-table';
-import { bitsText, durationText, fixed } from '../common/format';
+import { durationText } from '../common/format';
 import { useSchedule } from '../common/schedule';
 
 function columnsFor(title: string, barOf: (total: Total) => number, most: number): Column<Total>[] {
@@ -20,7 +21,12 @@ function columnsFor(title: string, barOf: (total: Total) => number, most: number
       sortBy: (total) => total.contactS,
       cell: (total) => durationText(total.contactS * 1000),
     },
-    { title: 'Busy', width: '60px', isNumber: true, cell: (total) => `${fixed(total.busyPercent, 1)} %` },
+    {
+      title: 'Busy',
+      width: '60px',
+      isNumber: true,
+      cell: (total) => `${typesetFixed(total.busyPercent, 1)} %`,
+    },
     {
       title: 'Volume',
       width: '82px',

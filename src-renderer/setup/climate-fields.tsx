@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { AppState, Station } from '../../src-main/api/types';
+import { significant } from '../../src-main/common/figures';
 import { useAppState } from '../common/app-state';
 import { Group } from '../common/form/inputs';
-import { significant } from '../common/format';
 import { InstallMapsButton } from '../common/install-maps';
 import { Status } from '../common/status';
 import { Quantity, useForm } from './bound-fields';

@@ -1,9 +1,9 @@
 import { type PointerEvent, type ReactElement, useState } from 'react';
 import type { MaskPoint } from '../../src-main/api/types';
+import { typesetFixed } from '../../src-main/common/figures';
 import { askAbout } from '../common/api';
 import { type Column, DataTable } from '../common/data-table';
 import { Group, QuantityInput, type Typed } from '../common/form/inputs';
-import { fixed } from '../common/format';
 import { pointerOnPlot, SkyPlot, skyPoint } from '../common/sky-plot';
 import { FileButton, Segmented } from '../common/widgets';
 import { useForm } from './bound-fields';
@@ -23,7 +23,7 @@ function withPoint(mask: readonly MaskPoint[], point: MaskPoint, clearsDeg: numb
 const COLUMNS: Column<MaskPoint>[] = ['Azimuth', 'Elevation'].map((title, i) => ({
   title,
   isNumber: true,
-  cell: (point) => `${fixed(point[i], 1)}°`,
+  cell: (point) => `${typesetFixed(point[i], 1)}°`,
 }));
 
 export function MaskEditor(): ReactElement {

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Link, Modcod } from '../../src-main/api/types';
+import { typesetFixed } from '../../src-main/common/figures';
 import { useAppState } from '../common/app-state';
 import { Choice } from '../common/form/inputs';
-import { fixed } from '../common/format';
 import { includesModcod } from '../common/modcod';
 import { Tick } from '../common/widgets';
 import { useForm } from './bound-fields';
@@ -55,7 +55,7 @@ export function ModcodList(): ReactElement | null {
           .map((modcod) => (
             <Tick key={modcod.key} isOn={includesModcod(choice, modcod)} onChange={() => toggle(modcod)}>
               {modcod.name} {modcod.frame === 'normal' ? '' : modcod.frame}
-              <span className="muted">{fixed(modcod.thresholdDb, 1)} dB</span>
+              <span className="muted">{typesetFixed(modcod.thresholdDb, 1)} dB</span>
             </Tick>
           ))}
       </div>

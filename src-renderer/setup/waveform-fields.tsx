@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Link } from '../../src-main/api/types';
+import { typesetFixed } from '../../src-main/common/figures';
 import { useAppState } from '../common/app-state';
 import { Choice, Group, QuantityInput, type Typed } from '../common/form/inputs';
-import { fixed } from '../common/format';
 import { includesModcod, isNamed } from '../common/modcod';
 import { Quantity, Select, useForm, useWay } from './bound-fields';
 import { ModcodList, ModcodSetChoice } from './modcod-fields';
@@ -148,7 +148,7 @@ export function ModemFields(): ReactElement {
         note="Es/N0. A measured value replaces the ideal one and the implementation loss."
       >
         {used.map((modcod) =>
-          entry('thresholdsDb', modcod.key, `${fixed(modcod.thresholdDb, 2)} ideal`, (name) =>
+          entry('thresholdsDb', modcod.key, `${typesetFixed(modcod.thresholdDb, 2)} ideal`, (name) =>
             isNamed(modcod, name),
           ),
         )}

@@ -1,11 +1,12 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { AvailabilityStudy } from '../../src-main/api/types';
+import { bitsText, significant, typesetFixed } from '../../src-main/common/figures';
 import { useApi } from '../common/api';
 import { FlagList } from '../common/budget/worksheet';
 import { Chart } from '../common/chart/chart';
 import type { PlotSpec } from '../common/chart/plot-options';
 import { type Column, DataTable } from '../common/data-table';
-import { bitsText, fixed, percentText, significant } from '../common/format';
+import { percentText } from '../common/format';
 import { ModcodName } from '../common/modcod';
 import { useWindow } from '../common/schedule';
 import { Status } from '../common/status';
@@ -73,8 +74,8 @@ function Results({ study }: { study: AvailabilityStudy }): ReactElement {
   return (
     <>
       <dl className="figures padded">
-        <Figure label="Passes a day">{fixed(study.passesPerDay, 1)}</Figure>
-        <Figure label="In view a day">{fixed(study.contactMinutesPerDay, 1)} min</Figure>
+        <Figure label="Passes a day">{typesetFixed(study.passesPerDay, 1)}</Figure>
+        <Figure label="In view a day">{typesetFixed(study.contactMinutesPerDay, 1)} min</Figure>
         <Figure label="Available, of time in view">{percentText(study.availabilityPercent)}</Figure>
         <Figure label="Outage, of all time">{significant(study.outageOfAllTimePercent, 2)} %</Figure>
       </dl>

@@ -1,11 +1,11 @@
 import { type ReactElement, useState } from 'react';
 import type { BudgetAnswer } from '../../src-main/api/types';
+import { significant } from '../../src-main/common/figures';
 import { refusalOf, useApi } from '../common/api';
 import { useAppState } from '../common/app-state';
 import { PinNotice } from '../common/budget/pins';
 import { type Extent, ExtentChoice, FlagList, Worksheet } from '../common/budget/worksheet';
 import { Choice, QuantityInput } from '../common/form/inputs';
-import { significant } from '../common/format';
 import { includesModcod, modcodKey, modcodText } from '../common/modcod';
 import { useWindow } from '../common/schedule';
 import { WeatherFields } from '../common/weather-fields';

@@ -1,12 +1,13 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { CrossLinkStudy, CrossLinkWindow, TermId } from '../../src-main/api/types';
+import { bitsText, typesetFixed } from '../../src-main/common/figures';
 import { useApi } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { Worksheet } from '../common/budget/worksheet';
 import { Chart } from '../common/chart/chart';
 import type { PlotSpec } from '../common/chart/plot-options';
 import { type Column, DataTable } from '../common/data-table';
-import { bitsText, durationText, fixed } from '../common/format';
+import { durationText } from '../common/format';
 import { modcodColour, modcodText } from '../common/modcod';
 import { useWindow } from '../common/schedule';
 import { Empty, Panel, Pending } from '../common/widgets';
@@ -109,7 +110,7 @@ export function CrossLinkView(): ReactElement {
       title: 'Nearest',
       width: '76px',
       isNumber: true,
-      cell: ({ minRangeKm }) => `${fixed(minRangeKm, 0)} km`,
+      cell: ({ minRangeKm }) => `${typesetFixed(minRangeKm, 0)} km`,
     },
     { title: 'Volume', width: '76px', isNumber: true, cell: ({ volumeBits }) => bitsText(volumeBits) },
   ];

@@ -1,11 +1,11 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { CircleMarker, Tooltip, useMap } from 'react-leaflet';
 import type { CellReport, HoppingStudy } from '../../src-main/api/types';
+import { rateText, typesetFixed } from '../../src-main/common/figures';
 import { useApi } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { clockNowMs } from '../common/clock';
 import { type Column, DataTable } from '../common/data-table';
-import { fixed, rateText } from '../common/format';
 import { WorldMap } from '../common/map/world-map';
 import { modcodColour } from '../common/modcod';
 import { Status } from '../common/status';
@@ -27,7 +27,12 @@ const bar = (key: Served, title: string): Column<CellReport> => ({
 
 const COLUMNS: Column<CellReport>[] = [
   { title: 'Cell', cell: ({ name, weather }) => <span title={weather}>{name}</span> },
-  { title: 'Elev.', width: '46px', isNumber: true, cell: ({ elevationDeg }) => `${fixed(elevationDeg, 0)}°` },
+  {
+    title: 'Elev.',
+    width: '46px',
+    isNumber: true,
+    cell: ({ elevationDeg }) => `${typesetFixed(elevationDeg, 0)}°`,
+  },
   {
     title: 'MODCOD alone',
     width: '124px',
@@ -70,7 +75,7 @@ function Cells({ study: { cells, satellite } }: { study: HoppingStudy }): ReactE
           pathOptions={{ fillOpacity: cell.servedMbps / cell.demandMbps }}
         >
           <Tooltip permanent={cells.length <= 20} direction="bottom" className="map-label">
-            {cell.name} {fixed((100 * cell.servedMbps) / cell.demandMbps, 0)} %
+            {cell.name} {typesetFixed((100 * cell.servedMbps) / cell.demandMbps, 0)} %
           </Tooltip>
         </CircleMarker>
       ))}
@@ -102,7 +107,7 @@ function HopPlan({ study: { cells, slots } }: { study: HoppingStudy }): ReactEle
                     height={1}
                     fill={`var(${modcodColour(modcod)})`}
                   >
-                    <title>{`Slot ${slot + 1}: ${modcod ?? 'no MODCOD closes'}${lit.length > 1 ? `, C/I ${fixed(cToIDb, 1)} dB` : ''}`}</title>
+                    <title>{`Slot ${slot + 1}: ${modcod ?? 'no MODCOD closes'}${lit.length > 1 ? `, C/I ${typesetFixed(cToIDb, 1)} dB` : ''}`}</title>
                   </rect>
                 )),
             )}
@@ -117,7 +122,7 @@ function Totals({ study: { cells } }: { study: HoppingStudy }): ReactElement {
   const total = (key: Served | 'demandMbps'): string =>
     rateText(cells.reduce((sum, cell) => sum + cell[key], 0));
   const least = (key: Served): string =>
-    `${fixed(100 * Math.min(1, ...cells.filter(({ modcod }) => modcod).map((cell) => cell[key] / cell.demandMbps)), 0)} %`;
+    `${typesetFixed(100 * Math.min(1, ...cells.filter(({ modcod }) => modcod).map((cell) => cell[key] / cell.demandMbps)), 0)} %`;
   return (
     <dl className="figures padded">
       <Figure label="Demand">{total('demandMbps')}</Figure>

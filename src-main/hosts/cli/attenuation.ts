@@ -1,6 +1,6 @@
+import { fixed } from '../../common/figures';
 import { knowsRain } from '../../engine/climate/site-climate';
 import { InputError } from '../../engine/input-error';
-import { fixed } from '../../formats/numbers';
 import { attenuation } from '../../operations/attenuation';
 import { climateAt } from '../../operations/climate';
 import { homeFolder } from '../home-folder';

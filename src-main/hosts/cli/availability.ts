@@ -1,4 +1,4 @@
-import { bitsText, fixed } from '../../formats/numbers';
+import { bitsText, fixed } from '../../common/figures';
 import { computeAvailability } from '../../operations/availability-study';
 import { theOneLink } from './choices';
 import { inputsFrom, windowFrom } from './input';

@@ -1,8 +1,8 @@
+import { termText } from '../../common/figures';
 import { TERMS } from '../../engine/budget/terms';
 import { InputError } from '../../engine/input-error';
 import { linkById } from '../../engine/scenario/scenario';
 import { type Weather, weatherSchema } from '../../engine/scenario/weather';
-import { termText } from '../../formats/numbers';
 import { parseDecimal, quoted } from '../../formats/text';
 import { validated } from '../../formats/validation';
 import { type BudgetAnswer, type BudgetQuestion, computeBudget } from '../../operations/budget-study';

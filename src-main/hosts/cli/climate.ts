@@ -1,5 +1,5 @@
+import { termText } from '../../common/figures';
 import { LEVELS_PERCENT } from '../../engine/climate/climate';
-import { termText } from '../../formats/numbers';
 import { climateAt, mapPackPath } from '../../operations/climate';
 import { installClimate } from '../../operations/install-climate';
 import type { TaskRunner } from '../../operations/jobs/jobs';

@@ -1,5 +1,6 @@
+import { bitsText, fixed } from '../../common/figures';
 import type { Agreement } from '../../engine/compare/statistics';
-import { bitsText, fixed, toSecond } from '../../formats/numbers';
+import { toSecond } from '../../formats/numbers';
 import { printable } from '../../formats/text';
 import type { Comparison } from '../../operations/measurements/comparison';
 import { table } from './output';

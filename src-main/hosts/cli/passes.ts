@@ -1,8 +1,9 @@
+import { fixed } from '../../common/figures';
 import { InputError } from '../../engine/input-error';
 import type { Satellite } from '../../engine/orbit/elements';
 import type { Skipped, Viewpoint } from '../../engine/orbit/passes';
 import { parseCatalogueNumber } from '../../formats/elements/record';
-import { fixed, toSecond } from '../../formats/numbers';
+import { toSecond } from '../../formats/numbers';
 import { quoted } from '../../formats/text';
 import { SEARCH_THREADS, searchCatalogue } from '../../operations/catalogue-passes';
 import type { PassReport } from '../../operations/reports';

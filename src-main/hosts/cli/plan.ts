@@ -1,5 +1,6 @@
+import { bitsText, fixed } from '../../common/figures';
 import { InputError } from '../../engine/input-error';
-import { bitsText, fixed, toSecond } from '../../formats/numbers';
+import { toSecond } from '../../formats/numbers';
 import { printable } from '../../formats/text';
 import type { SegmentReport } from '../../operations/reports';
 import { silenceText } from '../../operations/reports';

@@ -1,6 +1,7 @@
 import { accessSync, constants } from 'node:fs';
 import { dirname } from 'node:path';
 import { createInterface } from 'node:readline';
+import { fixed } from '../../common/figures';
 import { whoseLog } from '../../engine/compare/whose-log';
 import { InputError, messageOf } from '../../engine/input-error';
 import type { Agent } from '../../engine/learning/agent';
@@ -8,7 +9,6 @@ import type { Interval, Standing } from '../../engine/learning/contest';
 import { type Loop, loopSchema } from '../../engine/learning/settings';
 import type { Half } from '../../engine/learning/world';
 import { jsonFileText } from '../../formats/json-file';
-import { fixed } from '../../formats/numbers';
 import { printable } from '../../formats/text';
 import { validated } from '../../formats/validation';
 import { oneSeries } from '../../operations/measurements/comparison';

@@ -1,9 +1,10 @@
+import { passReference } from '../../common/pass-reference';
 import { isEndless } from '../../engine/decisions/origin';
 import { InputError } from '../../engine/input-error';
 import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
 import { isoTime } from '../../engine/units';
 import { linkReport } from '../../operations/link-report';
-import { type PassRef, refOf } from '../../operations/locate-pass';
+import type { PassRef } from '../../operations/locate-pass';
 import { computePassView, type PassView } from '../../operations/pass-view';
 import { windowOf } from '../../operations/planning-inputs';
 import { computeSchedule, type ScheduledPass } from '../../operations/schedule-view';
@@ -48,7 +49,7 @@ export async function nextPass(
       `Both ${pass.name} (${pass.linkId}) at ${pass.station} and ${next.name} (${next.linkId}) at ${next.station} are up then. Choose with --link or --station.`,
     );
   }
-  if (!isEndless(pass) || pass.approval) return { inputs, pass, ref: refOf(pass) };
+  if (!isEndless(pass) || pass.approval) return { inputs, pass, ref: passReference(pass) };
   const span = windowOf(Math.max(atMs, Date.parse(pass.aos)), choice.hours ?? ENDLESS_HOURS);
   const spanInputs = {
     ...(await inputsFrom(scenarioPath, choice.elements, span)),
@@ -58,7 +59,7 @@ export async function nextPass(
     (await computeSchedule({ inputs: spanInputs, window: span })).passes.find(
       ({ stationId, linkId }) => stationId === pass.stationId && linkId === pass.linkId,
     ) ?? pass;
-  return { inputs: spanInputs, pass: taken, ref: refOf(taken) };
+  return { inputs: spanInputs, pass: taken, ref: passReference(taken) };
 }
 
 export async function passViewFrom(scenarioPath: string | undefined, choice: PassChoice): Promise<PassView> {

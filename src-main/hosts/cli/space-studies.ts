@@ -1,5 +1,6 @@
+import { bitsText, fixed } from '../../common/figures';
 import { InputError } from '../../engine/input-error';
-import { bitsText, fixed, toSecond } from '../../formats/numbers';
+import { toSecond } from '../../formats/numbers';
 import { readPattern } from '../../formats/pattern-file';
 import { printable } from '../../formats/text';
 import { cellClimates, computeHopping } from '../../operations/beam-hopping-study';

@@ -1,9 +1,10 @@
+import { fixed } from '../../common/figures';
 import { InputError } from '../../engine/input-error';
 import { interpolate } from '../../engine/numeric/interpolation';
 import { address } from '../../engine/scenario/devices';
 import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
 import { isoTime, type UtcMs } from '../../engine/units';
-import { fixed, toSecond } from '../../formats/numbers';
+import { toSecond } from '../../formats/numbers';
 import { printable } from '../../formats/text';
 import { validated } from '../../formats/validation';
 import { computeComparison } from '../../operations/measurements/comparison';

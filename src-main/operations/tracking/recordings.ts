@@ -1,15 +1,16 @@
 // A recording goes to a file of its own as it comes, so that a crash in mid-pass loses none of it.
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { bitsText } from '../../common/figures';
+import { passReference } from '../../common/pass-reference';
 import type { Subject } from '../../engine/compare/observe';
 import type { Pairing } from '../../engine/compare/whose-log';
 import { wholeOf } from '../../engine/decisions/contact';
 import { InputError, messageOf } from '../../engine/input-error';
 import { isoTime } from '../../engine/units';
-import { bitsText } from '../../formats/numbers';
 import type { UserFile } from '../../formats/text';
 import { decide } from '../decide';
-import { locatePass, refOf } from '../locate-pass';
+import { locatePass } from '../locate-pass';
 import type { Comparison, ReadLog } from '../measurements/comparison';
 import { importLog, spanOf } from '../measurements/import-log';
 import { workspaceInputs } from '../planning-inputs';
@@ -59,7 +60,7 @@ export async function recoverRecordings(services: Services): Promise<void> {
 
 /** A draft that was flown is frozen as it was flown, and the history says that nobody had approved it. */
 function markFlown(services: Services, scenarioId: number, { pass }: Flight): void {
-  const ref = refOf(pass);
+  const ref = passReference(pass);
   services.workspace.database.transaction(() => {
     const { decision } = locatePass(workspaceInputs(services, wholeOf(ref), scenarioId), ref).contact;
     if (decision?.state === 'flown') return;

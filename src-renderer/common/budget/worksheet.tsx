@@ -1,6 +1,7 @@
 import { Fragment, type ReactElement, useState } from 'react';
 import type { ModelFlag, TermId, WorksheetTerm } from '../../../src-main/api/types';
-import { fixed, significant, withUnit } from '../format';
+import { typesetTermText } from '../../../src-main/common/figures';
+import { withUnit } from '../format';
 import { Status } from '../status';
 import { Segmented } from '../widgets';
 import { PinForm, PinNotice, type PinProps } from './pins';
@@ -28,12 +29,11 @@ export const valueAt = ({ value }: WorksheetTerm, index: number): number =>
 const flagHoldsAt = ({ belowDeg = 91, aboveDeg = -1 }: ModelFlag, elevationDeg: number): boolean =>
   elevationDeg < belowDeg && elevationDeg > aboveDeg;
 
-function termText({ id, unit }: WorksheetTerm, value: number): string {
+function valueText({ id, unit }: WorksheetTerm, value: number): string {
   // The engine's stand-ins for no interference at all.
   if ((unit === 'dBW' && value <= -400) || (/cToIDb$/i.test(id) && value >= 200)) return 'none';
   if ((id === 'nearestInterfererDeg' || id === 'sunOffsetDeg') && value === 180) return 'none';
-  if (unit.startsWith('dB') || unit === '°') return fixed(value, 2);
-  return unit === 'GHz' ? String(Number(value.toPrecision(9))) : significant(value, 4);
+  return typesetTermText(unit, value);
 }
 
 function reveal(element: HTMLElement | null): void {
@@ -78,7 +78,7 @@ export function Worksheet({ terms, flags, index, extent, pins, onPins }: Props):
               <span className="formula" title={term.formula}>
                 {term.formula}
               </span>
-              <span className="value">{termText(term, valueAt(term, index))}</span>
+              <span className="value">{valueText(term, valueAt(term, index))}</span>
               <span className="unit">{term.unit}</span>
             </button>
             {term.id === openId && (
@@ -87,7 +87,7 @@ export function Worksheet({ terms, flags, index, extent, pins, onPins }: Props):
                 {term.inputs.flatMap(byId).map((input) => (
                   <button key={input.id} type="button" className="link" onClick={() => setOpenId(input.id)}>
                     <span>{`${input.symbol}, ${input.name}`}</span>
-                    <span>{withUnit(termText(input, valueAt(input, index)), input.unit)}</span>
+                    <span>{withUnit(valueText(input, valueAt(input, index)), input.unit)}</span>
                   </button>
                 ))}
                 {flagsOn(term).map(({ code, message }) => (

@@ -10,8 +10,8 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import uPlot from 'uplot';
+import { significant, typesetFixed } from '../../../src-main/common/figures';
 import { useAppState } from '../app-state';
-import { fixed, significant } from '../format';
 import { usePanZoom, type Viewport } from './pan-zoom';
 import { type PlotSpec, plotOptions } from './plot-options';
 import './chart.css';
@@ -94,7 +94,7 @@ export function Chart({
     index === undefined ? undefined : (along(spec.x[index]) - along(low)) / (along(high) - along(low));
   const { label, unit, format = significant } = spec.xAxis;
   const reading = (value: number | null): string =>
-    spec.unit.startsWith('dB') || value === null ? fixed(value, 1) : significant(value);
+    spec.unit.startsWith('dB') || value === null ? typesetFixed(value, 1) : significant(value);
 
   return (
     <figure className="chart" style={{ flexGrow: grow }} aria-label={title}>

@@ -1,5 +1,5 @@
 import uPlot from 'uplot';
-import { significant } from '../format';
+import { significant } from '../../../src-main/common/figures';
 
 export interface Line {
   readonly label: string;

@@ -7,7 +7,7 @@ import { EXPORT_KINDS, exportFromWorkspace } from '../operations/export-schedule
 import { viewPass } from '../operations/pass-view';
 import { windowOf } from '../operations/planning-inputs';
 import type { Services } from '../operations/services';
-import { bodyOf, idOf, passQuestion, passRef, utcMs, windowHours } from './requests';
+import { jsonBody, passQuestion, passRef, pathId, utcMs, windowHours } from './requests';
 
 const index = z.number().int().min(0);
 
@@ -27,6 +27,8 @@ const edit = z.object({
 
 const editInView = edit.extend({ view: passQuestion.optional() });
 
+const editBatch = z.array(edit).max(100);
+
 const exportQuestion = z.object({
   kind: z.enum(EXPORT_KINDS),
   fromMs: utcMs,
@@ -36,20 +38,20 @@ const exportQuestion = z.object({
   stepS: between(0.1, 3600, 's').default(1),
 });
 
-export function deskRoutes(services: Services): Hono {
+export function deskRoutes(services: Services) {
   return new Hono()
-    .post('/decisions', async (c) => {
-      const { view, ...wanted } = await bodyOf(c, editInView);
+    .post('/decisions', jsonBody(editInView), async (c) => {
+      const { view, ...wanted } = c.req.valid('json');
       const { id, revision } = decide(services, wanted);
       // The edit stands even if the pass can no longer be shown.
       return c.json({ id, revision, view: view && (await viewPass(services, view).catch(() => undefined)) });
     })
-    .post('/decisions/batch', async (c) =>
-      c.json({ refusals: decideEach(services, await bodyOf(c, z.array(edit).max(100))) }),
+    .post('/decisions/batch', jsonBody(editBatch), (c) =>
+      c.json({ refusals: decideEach(services, c.req.valid('json')) }),
     )
-    .get('/decisions/:id/history', (c) => c.json(services.workspace.decisions.history(idOf(c))))
-    .post('/export', async (c) => {
-      const { fromMs, hours, stepS, ...question } = await bodyOf(c, exportQuestion);
+    .get('/decisions/:id/history', (c) => c.json(services.workspace.decisions.history(pathId(c))))
+    .post('/export', jsonBody(exportQuestion), async (c) => {
+      const { fromMs, hours, stepS, ...question } = c.req.valid('json');
       return c.text(
         await exportFromWorkspace(services, {
           ...question,

@@ -7,17 +7,12 @@ import type { ControlRoom } from '../operations/tracking/control-room';
 import { StaleEdit } from '../workspace/scenarios';
 import { storageFault } from '../workspace/storage-faults';
 import { MAX_WORKSPACE_BYTES } from '../workspace/transfer';
-import { deskRoutes } from './desk-routes';
-import { measurementRoutes } from './measurement-routes';
-import { policyRoutes } from './policy-routes';
-import { predictionRoutes } from './prediction-routes';
-import { sourceRoutes } from './source-routes';
+import { apiRoutes, type ErrorReply } from './routes';
 import { staticFiles } from './static-files';
-import { studyRoutes } from './study-routes';
-import { trackingRoutes } from './tracking-routes';
-import { workspaceRoutes } from './workspace-routes';
 
 export type Handler = (request: Request) => Response | Promise<Response>;
+
+const errorReply = (message: string, fields: ErrorReply['fields'] = []): ErrorReply => ({ message, fields });
 
 function contentPolicy(tileUrl: string): string {
   const tileOrigin = URL.canParse(tileUrl) ? new URL(tileUrl).origin : '';
@@ -48,29 +43,16 @@ export function createHandler(services: Services, room: ControlRoom, rendererFol
       const maxSize = c.req.path === '/api/workspace' ? MAX_WORKSPACE_BYTES : MAX_FILE_BYTES;
       return bodyLimit({
         maxSize,
-        onError: () => c.json({ message: tooLarge('The file', maxSize), fields: [] }, 413),
+        onError: () => c.json(errorReply(tooLarge('The file', maxSize)), 413),
       })(c, next);
     })
-    .route('/api', workspaceRoutes(services))
-    .route('/api', predictionRoutes(services))
-    .route('/api', studyRoutes(services))
-    .route('/api', deskRoutes(services))
-    .route('/api', sourceRoutes(services))
-    .route('/api', trackingRoutes(room))
-    .route('/api', policyRoutes(services))
-    .route('/api', measurementRoutes(services))
+    .route('/api', apiRoutes(services, room))
     .route('/', staticFiles(rendererFolder))
-    .notFound((c) => c.json({ message: 'There is no such page.', fields: [] }, 404))
+    .notFound((c) => c.json(errorReply('There is no such page.'), 404))
     .onError((error, c) => {
       if (error instanceof InputError) {
-        return c.json(
-          { message: error.message, fields: error.fields },
-          error instanceof StaleEdit ? 409 : 400,
-        );
+        return c.json(errorReply(error.message, error.fields), error instanceof StaleEdit ? 409 : 400);
       }
-      return c.json(
-        { message: storageFault(error) ?? `That could not be done: ${messageOf(error)}`, fields: [] },
-        500,
-      );
+      return c.json(errorReply(storageFault(error) ?? `That could not be done: ${messageOf(error)}`), 500);
     }).fetch;
 }

@@ -1,4 +1,4 @@
-import { type Context, Hono } from 'hono';
+import { Hono } from 'hono';
 import { z } from 'zod';
 import { calibrationSchema } from '../engine/scenario/calibration';
 import { between, identifier } from '../engine/scenario/fields';
@@ -8,7 +8,7 @@ import { importLog, type LogChoices, previewLog } from '../operations/measuremen
 import { learn, listCalibrations } from '../operations/measurements/learn';
 import { compareRecord, listRecords, traceRecord } from '../operations/measurements/records';
 import type { Services } from '../operations/services';
-import { bodyOf, idOf, jsonText, queryOf, uploadOf, utcMs } from './requests';
+import { fileBody, jsonBody, jsonText, pathId, queryParameters, utcMs } from './requests';
 
 const record = z.object({
   key: z.string().max(300),
@@ -36,44 +36,48 @@ const learning = z.object({
   ]),
 });
 
-/** The body is the file, so the choices come in the query. */
-function choicesOf(c: Context): LogChoices {
-  const { mapping, ...rest } = queryOf(
-    c,
-    z.object({
-      mapping: jsonText.default({}),
-      stationId: identifier.optional(),
-      linkId: identifier.optional(),
-      layout: identifier.optional(),
-    }),
-  );
+const traceQuestion = record.extend({ span: z.object({ fromMs: utcMs, toMs: utcMs }) });
+
+/** The body is the log file, so the choices of how to read it come in the query string. */
+const logQuery = z.object({
+  mapping: jsonText.default({}),
+  stationId: identifier.optional(),
+  linkId: identifier.optional(),
+  layout: identifier.optional(),
+});
+
+/** The mapping is checked by itself, so that a refusal names "column" and not "mapping.column". */
+function checkLogChoices({ mapping, ...rest }: z.output<typeof logQuery>): LogChoices {
   return { ...rest, mapping: validated(mappingSchema, mapping) };
 }
 
-export function measurementRoutes(services: Services): Hono {
+export function measurementRoutes(services: Services) {
   const { logs } = services.workspace;
   return new Hono()
     .get('/logs', (c) => c.json(listRecords(services)))
-    .post('/logs', async (c) => c.json(await importLog(services, await uploadOf(c), choicesOf(c))))
-    .post('/logs/preview', async (c) => c.json(await previewLog(services, await uploadOf(c), choicesOf(c))))
+    .post('/logs', fileBody, queryParameters(logQuery), async (c) =>
+      c.json(await importLog(services, c.var.file, checkLogChoices(c.req.valid('query')))),
+    )
+    .post('/logs/preview', fileBody, queryParameters(logQuery), async (c) =>
+      c.json(await previewLog(services, c.var.file, checkLogChoices(c.req.valid('query')))),
+    )
     .get('/logs/:id/file', (c) =>
-      c.body(logs.original(idOf(c)), 200, { 'Content-Type': 'application/octet-stream' }),
+      c.body(logs.original(pathId(c)), 200, { 'Content-Type': 'application/octet-stream' }),
     )
     .delete('/logs/:id', (c) => {
-      logs.remove(idOf(c));
+      logs.remove(pathId(c));
       return c.json({});
     })
-    .post('/comparison', async (c) => c.json(await compareRecord(services, await bodyOf(c, record))))
-    .post('/comparison/trace', async (c) => {
-      const { span, ...question } = await bodyOf(
-        c,
-        record.extend({ span: z.object({ fromMs: utcMs, toMs: utcMs }) }),
-      );
+    .post('/comparison', jsonBody(record), async (c) =>
+      c.json(await compareRecord(services, c.req.valid('json'))),
+    )
+    .post('/comparison/trace', jsonBody(traceQuestion), async (c) => {
+      const { span, ...question } = c.req.valid('json');
       return c.json(await traceRecord(services, question, span));
     })
     .get('/calibrations', (c) => c.json(listCalibrations(services)))
-    .post('/lessons', async (c) => {
-      learn(services, await bodyOf(c, learning));
+    .post('/lessons', jsonBody(learning), (c) => {
+      learn(services, c.req.valid('json'));
       return c.json({});
     });
 }

@@ -7,7 +7,7 @@ import { label, whole } from '../engine/scenario/fields';
 import { jsonFileText } from '../formats/json-file';
 import { agentIn, listAgents, trainAndSave, trialOf } from '../operations/policies/workspace-policies';
 import type { Services } from '../operations/services';
-import { bodyOf, idOf, uploadOf, utcMs, windowHours } from './requests';
+import { fileBody, jsonBody, pathId, utcMs, windowHours } from './requests';
 
 const simulated = [
   z.object({ kind: z.enum(['training', 'held-out']) }),
@@ -24,6 +24,10 @@ const trial = z.object({
   agentIds: z.array(z.number()).max(20).default([]),
 });
 
+const MAX_EPISODES = 20_000;
+const contestQuestion = trial.extend({ episodes: whole(1, MAX_EPISODES) });
+const replayQuestion = trial.extend({ number: whole(0, MAX_EPISODES) });
+
 const training = z.object({
   ...common,
   arena: z.discriminatedUnion('kind', simulated),
@@ -32,32 +36,34 @@ const training = z.object({
   steps: whole(1000, 1e8),
 });
 
-export function policyRoutes(services: Services): Hono {
+export function policyRoutes(services: Services) {
   const {
     workspace: { agents },
     jobs,
   } = services;
   return new Hono()
-    .post('/policies/contest', async (c) => {
-      const { episodes, ...choice } = await bodyOf(c, trial.extend({ episodes: whole(1, 20_000) }));
+    .post('/policies/contest', jsonBody(contestQuestion), async (c) => {
+      const { episodes, ...choice } = c.req.valid('json');
       return c.json(
         await jobs.run('Comparing policies', 'computeContest', { ...trialOf(services, choice), episodes }),
       );
     })
-    .post('/policies/replay', async (c) => {
-      const { number, ...choice } = await bodyOf(c, trial.extend({ number: whole(0, 20_000) }));
+    .post('/policies/replay', jsonBody(replayQuestion), async (c) => {
+      const { number, ...choice } = c.req.valid('json');
       return c.json(await jobs.run('Replaying', 'computeReplay', { ...trialOf(services, choice), number }));
     })
     .get('/agents', (c) => c.json(listAgents(services)))
-    .post('/agents', async (c) => c.json({ id: await trainAndSave(services, await bodyOf(c, training)) }))
-    .post('/agents/import', async (c) => c.json({ id: agents.add(agentIn(await uploadOf(c))) }))
+    .post('/agents', jsonBody(training), async (c) =>
+      c.json({ id: await trainAndSave(services, c.req.valid('json')) }),
+    )
+    .post('/agents/import', fileBody, (c) => c.json({ id: agents.add(agentIn(c.var.file)) }))
     .get('/agents/:id/file', (c) => {
-      const stored = agents.list().find(({ id }) => id === idOf(c));
+      const stored = agents.list().find(({ id }) => id === pathId(c));
       if (!stored) throw new InputError('That agent is no longer in the workspace.');
       return c.text(jsonFileText(stored.agent));
     })
     .delete('/agents/:id', (c) => {
-      agents.remove(idOf(c));
+      agents.remove(pathId(c));
       return c.json({});
     });
 }

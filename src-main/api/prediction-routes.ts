@@ -5,32 +5,43 @@ import { viewCataloguePasses } from '../operations/catalogue-passes';
 import { linkReport, passSheet } from '../operations/link-report';
 import { viewGroundTrack, viewMap } from '../operations/map-view';
 import { viewPass } from '../operations/pass-view';
+import { windowOf } from '../operations/planning-inputs';
 import { viewSchedule } from '../operations/schedule-view';
 import type { Services } from '../operations/services';
-import { bodyOf, passQuestion, queryNumber, queryOf, queryTime, windowFrom } from './requests';
+import { jsonBody, passQuestion, queryNumber, queryParameters, queryTime, windowQuery } from './requests';
 
 const noradId = queryNumber(z.number().int());
+const mapQuestion = z.object({ atMs: queryTime, noradId: noradId.optional() });
+const groundTrackQuestion = z.object({ noradId, fromMs: queryTime, toMs: queryTime });
 
-export function predictionRoutes(services: Services): Hono {
+export function predictionRoutes(services: Services) {
   return new Hono()
-    .get('/schedule', async (c) => c.json(await viewSchedule(services, windowFrom(c))))
-    .get('/catalogue-passes', async (c) => {
-      const { stationId } = queryOf(c, z.object({ stationId: identifier }));
-      return c.json(await viewCataloguePasses(services, stationId, windowFrom(c)));
+    .get('/schedule', windowQuery, async (c) => {
+      const { fromMs, hours } = c.req.valid('query');
+      return c.json(await viewSchedule(services, windowOf(fromMs, hours)));
     })
-    .post('/pass', async (c) => c.json(await viewPass(services, await bodyOf(c, passQuestion))))
-    .post('/pass/report', async (c) =>
-      c.html(linkReport(await viewPass(services, await bodyOf(c, passQuestion)))),
+    .get(
+      '/catalogue-passes',
+      queryParameters(z.object({ stationId: identifier })),
+      windowQuery,
+      async (c) => {
+        const { stationId, fromMs, hours } = c.req.valid('query');
+        return c.json(await viewCataloguePasses(services, stationId, windowOf(fromMs, hours)));
+      },
     )
-    .post('/pass/sheet', async (c) =>
-      c.html(passSheet(await viewPass(services, await bodyOf(c, passQuestion)))),
+    .post('/pass', jsonBody(passQuestion), async (c) => c.json(await viewPass(services, c.req.valid('json'))))
+    .post('/pass/report', jsonBody(passQuestion), async (c) =>
+      c.html(linkReport(await viewPass(services, c.req.valid('json')))),
     )
-    .get('/map', (c) => {
-      const query = queryOf(c, z.object({ atMs: queryTime, noradId: noradId.optional() }));
+    .post('/pass/sheet', jsonBody(passQuestion), async (c) =>
+      c.html(passSheet(await viewPass(services, c.req.valid('json')))),
+    )
+    .get('/map', queryParameters(mapQuestion), (c) => {
+      const query = c.req.valid('query');
       return c.json(viewMap(services, query.atMs, query.noradId));
     })
-    .get('/ground-track', (c) => {
-      const query = queryOf(c, z.object({ noradId, fromMs: queryTime, toMs: queryTime }));
+    .get('/ground-track', queryParameters(groundTrackQuestion), (c) => {
+      const query = c.req.valid('query');
       return c.json(viewGroundTrack(services, query.noradId, query));
     });
 }

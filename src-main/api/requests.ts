@@ -1,21 +1,26 @@
-import type { Context } from 'hono';
+import type { Context, Env, MiddlewareHandler } from 'hono';
 import { z } from 'zod';
 import { pinsSchema } from '../engine/budget/pins';
 import { InputError } from '../engine/input-error';
 import { between, identifier } from '../engine/scenario/fields';
-import type { TimeSpan } from '../engine/units';
+import type { Scenario } from '../engine/scenario/scenario';
+import { checkScenario } from '../formats/scenario-file';
 import { printable, type UserFile } from '../formats/text';
 import { validated } from '../formats/validation';
-import { MAX_WINDOW_HOURS, windowOf } from '../operations/planning-inputs';
+import { MAX_WINDOW_HOURS } from '../operations/planning-inputs';
 
 export const utcMs = z
   .number()
   .min(Date.UTC(1957, 0), 'Choose a time from 1957 on.')
   .max(Date.UTC(2200, 0), 'Choose a time before 2200.');
-export const queryNumber = <Schema extends z.ZodType<number, number>>(schema: Schema): z.ZodType<number> =>
-  z.coerce.number().pipe(schema);
+/** A number in a query string. The typed client takes a number for it, and sends it as text. */
+export const queryNumber = (schema: z.ZodType<number, number>): z.ZodType<number, number> =>
+  z.coerce.number<number>().pipe(schema);
+
 export const queryTime = queryNumber(utcMs).transform(Math.round);
 export const windowHours = between(0.001, MAX_WINDOW_HOURS, 'hours');
+
+const MAX_FILE_NAME_LENGTH = 200;
 
 const wholeMs = utcMs.transform(Math.round);
 
@@ -33,31 +38,57 @@ export const passRef = z
     'That is not a pass.',
   );
 
-export const queryOf = <Schema extends z.ZodType>(c: Context, schema: Schema): z.output<Schema> =>
-  validated(schema, c.req.query());
+/** A middleware that checks one part of a request, and declares that part's type to the typed client. */
+type RequestCheck<Part extends 'json' | 'query', Schema extends z.ZodType> = MiddlewareHandler<
+  Env,
+  string,
+  { in: Record<Part, z.input<Schema>>; out: Record<Part, z.output<Schema>> }
+>;
 
-export async function bodyOf<Schema extends z.ZodType>(
-  c: Context,
-  schema: Schema,
-): Promise<z.output<Schema>> {
-  const body: unknown = await c.req.json().catch(() => {
+/** Checks the query string. A route may list several checks: they run in order, and their results are merged. */
+export function queryParameters<Schema extends z.ZodObject>(schema: Schema): RequestCheck<'query', Schema> {
+  return async (c, next) => {
+    const checkedEarlier: object | undefined = c.req.valid('query');
+    c.req.addValidatedData('query', { ...checkedEarlier, ...validated(schema, c.req.query()) });
+    await next();
+  };
+}
+
+async function readJson(c: Context): Promise<unknown> {
+  return c.req.json().catch(() => {
     throw new InputError('The request is not valid JSON.');
   });
-  return validated(schema, body);
 }
 
-export const idOf = (c: Context): number => validated(queryNumber(z.number().int()), c.req.param('id'));
-
-export function windowFrom(c: Context): TimeSpan {
-  const { fromMs, hours } = queryOf(c, z.object({ fromMs: queryTime, hours: queryNumber(windowHours) }));
-  return windowOf(fromMs, hours);
+/** Checks the body as JSON. Hono's own validator would ignore a body that a script sent with no Content-Type. */
+export function jsonBody<Schema extends z.ZodType<object>>(schema: Schema): RequestCheck<'json', Schema> {
+  return async (c, next) => {
+    c.req.addValidatedData('json', validated(schema, await readJson(c)));
+    await next();
+  };
 }
 
-/** The name is only a label for messages: no route opens a path. */
-export async function uploadOf(c: Context): Promise<UserFile> {
-  const name = printable(c.req.query('name') ?? 'The file').slice(0, 200);
-  return { name, bytes: new Uint8Array(await c.req.arrayBuffer()) };
-}
+/** Reads a scenario from the body, with the checks and messages that a scenario file gets. */
+export const scenarioBody: RequestCheck<'json', z.ZodType<Scenario, object>> = async (c, next) => {
+  c.req.addValidatedData('json', checkScenario(await readJson(c)));
+  await next();
+};
+
+/** Reads the body as a file, into `c.var.file`. Its name is only a label for messages: no route opens a path. */
+export const fileBody: MiddlewareHandler<
+  { Variables: { file: UserFile } },
+  string,
+  { in: { query: { name?: string } } }
+> = async (c, next) => {
+  const name = printable(c.req.query('name') ?? 'The file').slice(0, MAX_FILE_NAME_LENGTH);
+  c.set('file', { name, bytes: new Uint8Array(await c.req.arrayBuffer()) });
+  await next();
+};
+
+/** The `:id` in the route's path. */
+export const pathId = (c: Context): number => validated(queryNumber(z.number().int()), c.req.param('id'));
+
+export const windowQuery = queryParameters(z.object({ fromMs: queryTime, hours: queryNumber(windowHours) }));
 
 export const jsonText = z.string().transform((text, context): unknown => {
   try {

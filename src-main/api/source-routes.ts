@@ -6,9 +6,11 @@ import { forecastStatus, importForecast, saveWeatherKey, updateForecasts } from 
 import type { Services } from '../operations/services';
 import { QUERY, updateElements, updateStatus } from '../operations/update-elements';
 import { exportWorkspace, importWorkspace } from '../workspace/transfer';
-import { bodyOf, queryNumber, queryOf, uploadOf } from './requests';
+import { fileBody, jsonBody, queryNumber, queryParameters } from './requests';
 
 const queries = z.object({ queries: z.array(z.string().regex(QUERY)).max(20).optional() });
+
+const satellite = z.object({ noradId: queryNumber(z.number().int()) });
 
 const weatherKey = z.object({
   apiKey: z
@@ -18,36 +20,31 @@ const weatherKey = z.object({
 });
 
 /** Data that come from outside: services, and whole files. */
-export function sourceRoutes(services: Services): Hono {
+export function sourceRoutes(services: Services) {
   const { workspace, homeFolder, nowMs } = services;
   return new Hono()
     .get('/celestrak', (c) => c.json(updateStatus(services)))
-    .post('/celestrak', async (c) =>
-      c.json(await updateElements(services, (await bodyOf(c, queries)).queries)),
+    .post('/celestrak', jsonBody(queries), async (c) =>
+      c.json(await updateElements(services, c.req.valid('json').queries)),
     )
-    .get('/transmitters', async (c) =>
-      c.json(
-        await findTransmitters(
-          services,
-          queryOf(c, z.object({ noradId: queryNumber(z.number().int()) })).noradId,
-        ),
-      ),
+    .get('/transmitters', queryParameters(satellite), async (c) =>
+      c.json(await findTransmitters(services, c.req.valid('query').noradId)),
     )
     .get('/forecast', (c) => c.json(forecastStatus(services)))
     .post('/forecast', async (c) => {
       await updateForecasts(services, true);
       return c.json(forecastStatus(services));
     })
-    .post('/forecast/import', async (c) => c.json({ stations: importForecast(services, await uploadOf(c)) }))
-    .put('/forecast/key', async (c) => {
-      saveWeatherKey(homeFolder, (await bodyOf(c, weatherKey)).apiKey);
+    .post('/forecast/import', fileBody, (c) => c.json({ stations: importForecast(services, c.var.file) }))
+    .put('/forecast/key', jsonBody(weatherKey), (c) => {
+      saveWeatherKey(homeFolder, c.req.valid('json').apiKey);
       return c.json({});
     })
-    .post('/mask', async (c) => c.json({ mask: readMask(await uploadOf(c)) }))
+    .post('/mask', fileBody, (c) => c.json({ mask: readMask(c.var.file) }))
     .get('/workspace', (c) =>
       c.body(exportWorkspace(workspace, homeFolder), 200, { 'Content-Type': 'application/vnd.sqlite3' }),
     )
-    .post('/workspace', async (c) =>
-      c.json({ backup: importWorkspace(workspace, homeFolder, await uploadOf(c), nowMs()) }),
+    .post('/workspace', fileBody, (c) =>
+      c.json({ backup: importWorkspace(workspace, homeFolder, c.var.file, nowMs()) }),
     );
 }

@@ -13,7 +13,7 @@ import { installClimate, receiveMapFile, stagingFolderOf } from '../operations/i
 import { patternPlot } from '../operations/pattern-plot';
 import { windowOf, workspaceInputs } from '../operations/planning-inputs';
 import type { Services } from '../operations/services';
-import { bodyOf, queryNumber, queryOf, uploadOf, utcMs, windowFrom } from './requests';
+import { fileBody, jsonBody, queryNumber, queryParameters, utcMs, windowQuery } from './requests';
 
 const linkAtStation = z.object({ stationId: identifier, linkId: identifier });
 const number = z.number({ error: 'Enter a number.' });
@@ -30,6 +30,18 @@ const budgetQuestion = linkAtStation.extend({
   sweep: z
     .object({ input: termId, output: termId, from: number, to: number, points: between(2, 1000).int() })
     .optional(),
+});
+
+const crossLinkQuestion = z.object({
+  index: queryNumber(z.number()),
+  detailed: queryNumber(z.number()).optional(),
+});
+
+/** The station and the link are unsaved drafts. The route checks them as parts of a scenario. */
+const patternQuestion = z.object({
+  end: z.enum(['station', 'satellite']),
+  station: z.unknown(),
+  link: z.unknown(),
 });
 
 const hoppingQuestion = z.object({
@@ -50,21 +62,19 @@ const mapSource = z.object({
     .optional(),
 });
 
-export function studyRoutes(services: Services): Hono {
+export function studyRoutes(services: Services) {
   const { homeFolder, jobs, urls } = services;
   return new Hono()
-    .post('/budget', async (c) => c.json(await studyBudget(services, await bodyOf(c, budgetQuestion))))
-    .get('/availability', async (c) =>
-      c.json(await studyAvailability(services, { ...queryOf(c, linkAtStation), window: windowFrom(c) })),
+    .post('/budget', jsonBody(budgetQuestion), async (c) =>
+      c.json(await studyBudget(services, c.req.valid('json'))),
     )
-    .get('/cross-link', async (c) => {
-      const question = {
-        ...queryOf(
-          c,
-          z.object({ index: queryNumber(z.number()), detailed: queryNumber(z.number()).optional() }),
-        ),
-        window: windowFrom(c),
-      };
+    .get('/availability', queryParameters(linkAtStation), windowQuery, async (c) => {
+      const { fromMs, hours, ...link } = c.req.valid('query');
+      return c.json(await studyAvailability(services, { ...link, window: windowOf(fromMs, hours) }));
+    })
+    .get('/cross-link', queryParameters(crossLinkQuestion), windowQuery, async (c) => {
+      const { fromMs, hours, ...choice } = c.req.valid('query');
+      const question = { ...choice, window: windowOf(fromMs, hours) };
       return c.json(
         await jobs.run('Following the cross-link', 'computeCrossLink', {
           ...question,
@@ -72,8 +82,8 @@ export function studyRoutes(services: Services): Hono {
         }),
       );
     })
-    .post('/beam-hopping', async (c) => {
-      const question = await bodyOf(c, hoppingQuestion);
+    .post('/beam-hopping', jsonBody(hoppingQuestion), async (c) => {
+      const question = c.req.valid('json');
       const inputs = workspaceInputs(services, windowOf(question.atMs, 48));
       return c.json(
         await jobs.run('Allocating slots', 'computeHopping', {
@@ -83,21 +93,18 @@ export function studyRoutes(services: Services): Hono {
         }),
       );
     })
-    .post('/pattern', async (c) => c.json(readPattern(await uploadOf(c))))
-    .post('/pattern/plot', async (c) => {
-      const { end, ...pair } = await bodyOf(
-        c,
-        z.object({ end: z.enum(['station', 'satellite']), station: z.unknown(), link: z.unknown() }),
-      );
+    .post('/pattern', fileBody, (c) => c.json(readPattern(c.var.file)))
+    .post('/pattern/plot', jsonBody(patternQuestion), (c) => {
+      const { end, ...pair } = c.req.valid('json');
       const { stations, links } = checkScenario({ stations: [pair.station], links: [pair.link] });
       return c.json(patternPlot(stations[0], links[0], end));
     })
-    .post('/climate/files', async (c) => {
-      await receiveMapFile(homeFolder, await uploadOf(c));
+    .post('/climate/files', fileBody, async (c) => {
+      await receiveMapFile(homeFolder, c.var.file);
       return c.json({});
     })
-    .post('/climate/install', async (c) => {
-      const { from = urls.maps } = await bodyOf(c, mapSource);
+    .post('/climate/install', jsonBody(mapSource), async (c) => {
+      const { from = urls.maps } = c.req.valid('json');
       const source = from === 'uploaded' ? stagingFolderOf(homeFolder) : from;
       await jobs.track('Installing the maps', (control) =>
         installClimate(homeFolder, source, jobs.runner, control),

@@ -2,7 +2,7 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { identifier } from '../engine/scenario/fields';
 import type { ControlRoom } from '../operations/tracking/control-room';
-import { bodyOf, queryOf, utcMs } from './requests';
+import { jsonBody, queryParameters, utcMs } from './requests';
 
 const station = z.object({ stationId: identifier });
 const arming = station.extend({
@@ -12,20 +12,22 @@ const arming = station.extend({
   rehearseFromMs: utcMs.optional(),
 });
 
-export function trackingRoutes(room: ControlRoom): Hono {
+export function trackingRoutes(room: ControlRoom) {
   return new Hono()
     .get('/tracking', (c) => c.json(room.view()))
-    .get('/tracking/levels', async (c) => c.json(await room.levels(queryOf(c, station).stationId)))
-    .post('/tracking/arm', async (c) => {
-      room.arm(await bodyOf(c, arming));
+    .get('/tracking/levels', queryParameters(station), async (c) =>
+      c.json(await room.levels(c.req.valid('query').stationId)),
+    )
+    .post('/tracking/arm', jsonBody(arming), (c) => {
+      room.arm(c.req.valid('json'));
       return c.json(room.view());
     })
-    .post('/tracking/stop', async (c) => {
-      await room.stop((await bodyOf(c, station.partial())).stationId);
+    .post('/tracking/stop', jsonBody(station.partial()), async (c) => {
+      await room.stop(c.req.valid('json').stationId);
       return c.json(room.view());
     })
-    .post('/tracking/park', async (c) => {
-      room.park((await bodyOf(c, station)).stationId);
+    .post('/tracking/park', jsonBody(station), (c) => {
+      room.park(c.req.valid('json').stationId);
       return c.json(room.view());
     })
     .post('/tracking/pick-file', async (c) => c.json({ handle: await room.pickFile() }));

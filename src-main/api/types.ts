@@ -52,3 +52,4 @@ export type { CatalogueEntry } from '../workspace/catalogue';
 export type { HistoryEntry } from '../workspace/decisions';
 export type { DownloadRecord } from '../workspace/downloads';
 export type { Preferences } from '../workspace/settings';
+export type { ApiRoutes, ErrorReply } from './routes';

@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { between, label } from '../engine/scenario/fields';
-import { checkScenario, writeScenario } from '../formats/scenario-file';
+import { writeScenario } from '../formats/scenario-file';
 import { isTimeZone } from '../formats/time';
 import { appState } from '../operations/app-state';
 import { importElements } from '../operations/import-elements';
@@ -13,7 +13,7 @@ import {
   saveScenario,
 } from '../operations/manage-scenarios';
 import type { Services } from '../operations/services';
-import { bodyOf, idOf, queryOf, uploadOf, utcMs, windowHours } from './requests';
+import { fileBody, jsonBody, pathId, queryParameters, scenarioBody, utcMs, windowHours } from './requests';
 
 const preferences = z
   .strictObject({
@@ -30,44 +30,44 @@ const preferences = z
   })
   .partial();
 
-export function workspaceRoutes(services: Services): Hono {
+const satelliteSearch = z.object({ text: z.string().max(100).default('') });
+
+/** The scenario itself is checked when it is saved. */
+const scenarioEdit = z.object({ revision: z.number(), scenario: z.unknown() });
+
+export function workspaceRoutes(services: Services) {
   const { workspace, jobs } = services;
   return new Hono()
     .get('/state', (c) => c.json(appState(services)))
     .get('/version', (c) => c.json(workspace.version()))
-    .patch('/preferences', async (c) => {
-      workspace.settings.change(await bodyOf(c, preferences));
+    .patch('/preferences', jsonBody(preferences), (c) => {
+      workspace.settings.change(c.req.valid('json'));
       return c.json({});
     })
-    .post('/elements', async (c) => c.json(await importElements(services, await uploadOf(c))))
-    .get('/satellites', (c) => {
-      const { text } = queryOf(c, z.object({ text: z.string().max(100).default('') }));
+    .post('/elements', fileBody, async (c) => c.json(await importElements(services, c.var.file)))
+    .get('/satellites', queryParameters(satelliteSearch), (c) => {
+      const { text } = c.req.valid('query');
       return c.json(workspace.catalogue.search(text, 50));
     })
-    .post('/scenarios', async (c) =>
-      c.json(addScenario(workspace, checkScenario(await bodyOf(c, z.unknown())))),
-    )
-    .post('/scenarios/import', async (c) => c.json(importScenario(workspace, await uploadOf(c))))
-    .get('/scenarios/:id/file', (c) => c.text(writeScenario(workspace.scenarios.get(idOf(c)).scenario)))
-    .put('/scenarios/:id', async (c) => {
-      const { revision, scenario } = await bodyOf(
-        c,
-        z.object({ revision: z.number(), scenario: z.unknown() }),
-      );
-      saveScenario(workspace, idOf(c), revision, scenario);
+    .post('/scenarios', scenarioBody, (c) => c.json(addScenario(workspace, c.req.valid('json'))))
+    .post('/scenarios/import', fileBody, (c) => c.json(importScenario(workspace, c.var.file)))
+    .get('/scenarios/:id/file', (c) => c.text(writeScenario(workspace.scenarios.get(pathId(c)).scenario)))
+    .put('/scenarios/:id', jsonBody(scenarioEdit), (c) => {
+      const { revision, scenario } = c.req.valid('json');
+      saveScenario(workspace, pathId(c), revision, scenario);
       return c.json({});
     })
     .post('/scenarios/:id/open', (c) => {
-      openScenario(workspace, idOf(c));
+      openScenario(workspace, pathId(c));
       return c.json({});
     })
     .delete('/scenarios/:id', (c) => {
-      deleteScenario(workspace, idOf(c));
+      deleteScenario(workspace, pathId(c));
       return c.json({});
     })
     .get('/jobs', (c) => c.json(jobs.list()))
     .post('/jobs/:id/cancel', (c) => {
-      jobs.cancel(idOf(c));
+      jobs.cancel(pathId(c));
       return c.json({});
     });
 }

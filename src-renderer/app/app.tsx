@@ -7,8 +7,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { AppState } from '../../src-main/api/types';
-import { useApi } from '../common/api';
+import { api, useGet } from '../common/api';
 import { AppStateContext } from '../common/app-state';
 import { startClock } from '../common/clock';
 import { importDropped } from '../common/imports';
@@ -66,7 +65,7 @@ function dropFiles(event: DragEvent): void {
 }
 
 export function App(): ReactElement {
-  const query = useApi<AppState>('state');
+  const query = useGet(api.state, {});
   const name = useStore(screen);
   const [isClockSet, setClockSet] = useState(false);
   const main = useRef<HTMLElement>(null);

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { ask } from '../common/api';
+import { cancelJob } from '../common/api';
 import { useJobs } from '../common/jobs';
 import { attempt } from '../common/notices';
 import { Status } from '../common/status';
@@ -12,11 +12,7 @@ export function JobsReadout(): ReactElement {
       {job ? (
         <span className="row">
           <progress value={job.share} aria-label={job.label} />
-          <button
-            type="button"
-            className="link"
-            onClick={() => attempt(() => ask(`jobs/${job.id}/cancel`, {}))}
-          >
+          <button type="button" className="link" onClick={() => attempt(() => cancelJob(job.id))}>
             Cancel
           </button>
         </span>

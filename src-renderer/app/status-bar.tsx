@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import icon from '../../resources/icon.svg';
 import { typesetFixed } from '../../src-main/common/figures';
-import { change } from '../common/api';
+import { api, change, withId } from '../common/api';
 import { setPreferences, useAppState } from '../common/app-state';
 import { useNowMs } from '../common/clock';
 import { durationText } from '../common/format';
@@ -104,7 +104,9 @@ export function StatusBar(): ReactElement {
       <select
         aria-label="Scenario"
         value={open.id}
-        onChange={({ target }) => attempt(() => change(`scenarios/${target.value}/open`))}
+        onChange={({ target }) =>
+          attempt(() => change(api.scenarios[':id'].open.$post(withId(Number(target.value)))))
+        }
       >
         {scenarios.map(({ id, name }) => (
           <option key={id} value={id}>

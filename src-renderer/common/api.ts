@@ -1,5 +1,13 @@
-import { keepPreviousData, QueryClient, type UseQueryResult, useQuery } from '@tanstack/react-query';
-import type { FieldProblem } from '../../src-main/api/types';
+import {
+  keepPreviousData,
+  QueryClient,
+  type SkipToken,
+  skipToken,
+  type UseQueryResult,
+  useQuery,
+} from '@tanstack/react-query';
+import { type ClientRequestOptions, hc, type InferRequestType } from 'hono/client';
+import type { ApiRoutes, ErrorReply, FieldProblem } from '../../src-main/api/types';
 import { Store } from './store';
 
 export class ApiError extends Error {
@@ -17,8 +25,6 @@ export function refusalOf(error: unknown, field: string): string | undefined {
     ? error.fields.find((problem) => problem.field === field)?.message
     : undefined;
 }
-
-export type Query = Readonly<Record<string, string | number | boolean | undefined>>;
 
 // The engine is on this computer, so being offline changes nothing.
 export const queryClient = new QueryClient({
@@ -50,40 +56,44 @@ async function countedIfSlow(reply: Promise<Response>): Promise<Response> {
   }
 }
 
-export async function request(path: string, query: Query = {}, init?: RequestInit): Promise<Response> {
-  const pairs = Object.entries(query).flatMap(([key, value]) =>
-    value === undefined ? [] : [[key, String(value)]],
-  );
-  const response = await countedIfSlow(fetch(`/api/${path}?${new URLSearchParams(pairs)}`, init)).catch(
-    () => {
-      throw new ApiError(
-        'Skymargin is not answering. If it was stopped, start it again and open its new link.',
-      );
-    },
-  );
+/** Like `fetch`, but it throws an ApiError if the server refuses the request or does not answer. */
+async function fetchOrThrow(url: RequestInfo | URL, init?: RequestInit): Promise<Response> {
+  const response = await countedIfSlow(fetch(url, init)).catch(() => {
+    throw new ApiError(
+      'Skymargin is not answering. If it was stopped, start it again and open its new link.',
+    );
+  });
   if (response.ok) return response;
-  const { message, fields }: { message: string; fields: FieldProblem[] } = await response.json();
+  const { message, fields }: ErrorReply = await response.json();
   throw new ApiError(message, response.status, fields);
 }
 
-export function send(path: string, body: unknown, method = 'POST'): Promise<Response> {
-  return request(
-    path,
-    {},
-    { method, body: JSON.stringify(body), headers: { 'Content-Type': 'application/json' } },
-  );
+/** The server's routes, with their types. A call that fails throws an ApiError. */
+export const api = hc<ApiRoutes>('/api', { fetch: fetchOrThrow });
+
+/** The JSON body that a route takes, such as `JsonBody<typeof api.pass.$post>`. */
+export type JsonBody<Call> = InferRequestType<Call> extends { json: infer Body } ? Body : never;
+
+export type PassQuestion = JsonBody<typeof api.pass.$post>;
+
+type JsonResponse<Reply> = Promise<{ json(): Promise<Reply> }>;
+
+/** Reads the reply to a request after which no view needs refreshing. */
+export async function readReply<Reply>(response: JsonResponse<Reply>): Promise<Reply> {
+  return (await response).json();
 }
 
-/** A request after which no view needs reading again. */
-export async function ask<Reply>(path: string, body: unknown, method = 'POST'): Promise<Reply> {
-  return (await send(path, body, method)).json();
-}
+/** The argument for a route with `:id` in its path. */
+export const withId = (id: number): { param: { id: string } } => ({ param: { id: String(id) } });
+
+export const cancelJob = (id: number): Promise<unknown> => api.jobs[':id'].cancel.$post(withId(id));
 
 let seenVersion: string | undefined;
 
 /** True if the workspace has been written to since this was last asked. */
 export async function hasChanged(): Promise<boolean> {
-  const [before, version] = [seenVersion, await (await request('version')).text()];
+  const before = seenVersion;
+  const version = await readReply(api.version.$get());
   seenVersion = version;
   return before !== undefined && before !== version;
 }
@@ -94,9 +104,9 @@ export async function refreshViews(freshHash?: string): Promise<void> {
   // A first fetch that is still under way would otherwise be kept, with its answer from before the change.
   await queryClient.cancelQueries({ predicate: ({ queryHash }) => queryHash !== freshHash });
   void queryClient.invalidateQueries({
-    predicate: ({ queryKey, queryHash }) => queryKey[0] !== 'state' && queryHash !== freshHash,
+    predicate: ({ queryKey, queryHash }) => queryKey[0] !== api.state.$path() && queryHash !== freshHash,
   });
-  return queryClient.invalidateQueries({ queryKey: ['state'] });
+  return queryClient.invalidateQueries({ queryKey: [api.state.$path()] });
 }
 
 const afterPaint = (): Promise<void> =>
@@ -107,13 +117,15 @@ const afterPaint = (): Promise<void> =>
   });
 
 /**
- * As `change`, for an edit made while looking at one view. The reply brings that view with it, and it is drawn
- * before the others compete for the processor.
+ * Like `change`, for a decision about a pass. If a pass is on screen, the reply brings its new view, which is drawn
+ * before the other views compete for the processor.
  */
-export async function changeInView(viewPath: string, path: string, body: object): Promise<unknown> {
-  const [shown] = queryClient.getQueryCache().findAll({ queryKey: [viewPath], type: 'active' });
-  if (!shown) return change(path, body);
-  const reply = await ask<{ view?: unknown }>(path, { ...body, view: shown.queryKey[2] }).catch(
+export async function sendDecision(edit: JsonBody<typeof api.decisions.$post>): Promise<unknown> {
+  const [shown] = queryClient.getQueryCache().findAll({ queryKey: [api.pass.$path()], type: 'active' });
+  // The cache does not type its keys. `usePost` puts a route's arguments second.
+  const viewRequest = shown?.queryKey[1] as InferRequestType<typeof api.pass.$post> | undefined;
+  if (!viewRequest) return change(api.decisions.$post({ json: edit }));
+  const reply = await readReply(api.decisions.$post({ json: { ...edit, view: viewRequest.json } })).catch(
     async (error: unknown) => {
       await refreshViews();
       throw error;
@@ -145,34 +157,48 @@ export function watchWorkspace(): void {
   setInterval(look, WATCH_MS);
 }
 
-/** Changes the workspace, and has every view read it again. */
-export async function change<Reply>(path: string, body: unknown = {}, method = 'POST'): Promise<Reply> {
+/** Reads the reply to a request that changes the workspace, and refreshes every view even if it fails. */
+export async function change<Reply>(response: JsonResponse<Reply>): Promise<Reply> {
   try {
-    return await ask<Reply>(path, body, method);
+    return await readReply(response);
   } finally {
     await refreshViews();
   }
 }
 
-/** Sends a file, with nothing changed by it. */
-export async function askAbout<Reply>(path: string, file: File, query: Query = {}): Promise<Reply> {
+/** The options that make a file the body of a request. */
+export async function fileAsBody(file: File): Promise<ClientRequestOptions> {
   // Electron's protocol handler has had faults with File bodies.
-  return (
-    await request(path, { ...query, name: file.name }, { method: 'POST', body: await file.arrayBuffer() })
-  ).json();
+  return { init: { body: await file.arrayBuffer() } };
 }
 
-export async function upload<Reply>(path: string, file: File, query: Query = {}): Promise<Reply> {
-  const reply = await askAbout<Reply>(path, file, query);
+interface FileRoute<Reply> {
+  $post(args: { query: { name: string } }, options: ClientRequestOptions): JsonResponse<Reply>;
+}
+
+/** Sends a file and reads the reply. No view is refreshed. */
+export async function sendFile<Reply>(route: FileRoute<Reply>, file: File): Promise<Reply> {
+  return readReply(route.$post({ query: { name: file.name } }, await fileAsBody(file)));
+}
+
+/** Sends a file that changes the workspace, and refreshes every view. */
+export async function upload<Reply>(route: FileRoute<Reply>, file: File): Promise<Reply> {
+  const reply = await sendFile(route, file);
   await refreshViews();
   return reply;
 }
 
-export async function saveAs(fileName: string, response: Response): Promise<void> {
+export async function saveAs(
+  fileName: string,
+  response: Pick<Response, 'arrayBuffer' | 'blob'>,
+): Promise<void> {
   const name = fileName.replace(/[\\/:*?"<>|\s]+/g, '-');
-  // The desktop window has a native dialog.
+  // The desktop window has a native dialog. Its host answers this request itself, so `api` has no such route.
   if (location.protocol === 'skymargin:') {
-    await request('save', { name }, { method: 'POST', body: await response.arrayBuffer() });
+    await fetchOrThrow(`/api/save?${new URLSearchParams({ name })}`, {
+      method: 'POST',
+      body: await response.arrayBuffer(),
+    });
     return;
   }
   const link = document.createElement('a');
@@ -187,19 +213,38 @@ export interface ReadOptions {
   readonly refetchInterval?: number;
   /** Shows the last reply while the next one is on its way. */
   readonly keepLast?: boolean;
-  /** Sent as JSON in a POST, for a question too rich for a query string. */
-  readonly body?: unknown;
+  /** Anything besides the arguments whose change calls for a new request. */
+  readonly dependsOn?: unknown;
 }
 
-export function useApi<Reply>(
+function useReply<Args, Reply>(
   path: string,
-  query: Query = {},
-  { keepLast, body, ...options }: ReadOptions = {},
+  call: (args: Args) => JsonResponse<Reply>,
+  args: Args | SkipToken,
+  { keepLast, dependsOn, ...options }: ReadOptions = {},
 ): UseQueryResult<Reply> {
   return useQuery<Reply>({
-    queryKey: [path, query, body],
-    queryFn: async () => (body === undefined ? (await request(path, query)).json() : ask<Reply>(path, body)),
+    queryKey: [path, args === skipToken ? undefined : args, dependsOn],
+    queryFn: args === skipToken ? skipToken : () => readReply(call(args)),
     placeholderData: keepLast ? keepPreviousData : undefined,
     ...options,
   });
+}
+
+/** A route's reply, kept until the workspace changes. Give `skipToken` while the arguments are not yet known. */
+export function useGet<Args, Reply>(
+  route: { $path(): string; $get: (args: Args) => JsonResponse<Reply> },
+  args: NoInfer<Args> | SkipToken,
+  options?: ReadOptions,
+): UseQueryResult<Reply> {
+  return useReply(route.$path(), route.$get, args, options);
+}
+
+/** Like `useGet`, for a question that changes nothing but is too rich for a query string. */
+export function usePost<Args, Reply>(
+  route: { $path(): string; $post: (args: Args) => JsonResponse<Reply> },
+  args: NoInfer<Args> | SkipToken,
+  options?: ReadOptions,
+): UseQueryResult<Reply> {
+  return useReply(route.$path(), route.$post, args, options);
 }

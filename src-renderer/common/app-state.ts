@@ -1,6 +1,6 @@
 import { createContext, useContext, useMemo } from 'react';
-import type { AppState, Preferences } from '../../src-main/api/types';
-import { ask, hasChanged, queryClient, refreshViews } from './api';
+import type { AppState } from '../../src-main/api/types';
+import { api, hasChanged, type JsonBody, queryClient, refreshViews } from './api';
 import { runClock } from './clock';
 import { type TimeFormat, timeFormat } from './format';
 import { attempt } from './notices';
@@ -18,13 +18,13 @@ export function useTimeFormat(): TimeFormat {
   return useMemo(() => timeFormat(timeZone), [timeZone]);
 }
 
-export function setPreferences(values: Partial<Preferences>): void {
+export function setPreferences(values: JsonBody<typeof api.preferences.$patch>): void {
   attempt(async () => {
     // A preference changes no result, so its own write is not allowed to look like news.
     const hadNews = await hasChanged();
-    await ask('preferences', values, 'PATCH');
+    await api.preferences.$patch({ json: values });
     await hasChanged();
-    await (hadNews ? refreshViews() : queryClient.invalidateQueries({ queryKey: ['state'] }));
+    await (hadNews ? refreshViews() : queryClient.invalidateQueries({ queryKey: [api.state.$path()] }));
   });
 }
 

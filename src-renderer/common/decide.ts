@@ -1,12 +1,17 @@
-import type { Action, ContactReport, Edit } from '../../src-main/api/types';
+import type { Action, ContactReport } from '../../src-main/api/types';
 import { passReference } from '../../src-main/common/pass-reference';
-import { changeInView } from './api';
+import { type api, type JsonBody, sendDecision } from './api';
 import { useAppState } from './app-state';
 
 export type Decide = (action: Action, reason?: string) => Promise<unknown>;
 
 /** An edit names the revision that the operator is looking at, so the server can refuse a stale one. */
-export function editOf(scenarioId: number, pass: ContactReport, action: Action, reason?: string): Edit {
+export function editOf(
+  scenarioId: number,
+  pass: ContactReport,
+  action: Action,
+  reason?: string,
+): JsonBody<typeof api.decisions.$post> {
   return {
     scenarioId,
     ref: passReference(pass),
@@ -18,5 +23,5 @@ export function editOf(scenarioId: number, pass: ContactReport, action: Action, 
 
 export function useDecide(pass: ContactReport): Decide {
   const scenarioId = useAppState().open.id;
-  return (action, reason) => changeInView('pass', 'decisions', editOf(scenarioId, pass, action, reason));
+  return (action, reason) => sendDecision(editOf(scenarioId, pass, action, reason));
 }

@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from 'react';
 import type { ContactReport, ExportKind } from '../../src-main/api/types';
 import { passReference } from '../../src-main/common/pass-reference';
-import { saveAs, send } from './api';
+import { api, type PassQuestion, saveAs } from './api';
 import { useAppState } from './app-state';
 import { FormModal } from './form/form-modal';
-import { Choice, QuantityInput, type Typed } from './form/inputs';
+import { Choice, QuantityInput, type Typed, uncheckedNumber } from './form/inputs';
 import { counted } from './format';
 import { usePasses, useWindow } from './schedule';
 import { Status } from './status';
@@ -23,14 +23,16 @@ const PAGES = {
   'report-html': 'Link report (HTML, for printing)',
 };
 
+type Kind = ExportKind | keyof typeof PAGES;
+
 interface Props {
   /** One pass, with what its pages are asked with. Without it, the window's scheduled contacts. */
-  readonly alone?: { readonly pass: ContactReport; readonly question: object };
+  readonly alone?: { readonly pass: ContactReport; readonly question: PassQuestion };
   readonly onClose: () => void;
 }
 
 export function ExportDialog({ alone, onClose }: Props): ReactElement {
-  const [kind, setKind] = useState<string>(alone ? 'modcods-csv' : 'schedule-ics');
+  const [kind, setKind] = useState<Kind>(alone ? 'modcods-csv' : 'schedule-ics');
   const [approvedOnly, setApprovedOnly] = useState(false);
   const [stepS, setStepS] = useState<Typed>(1);
   const window = useWindow();
@@ -39,16 +41,23 @@ export function ExportDialog({ alone, onClose }: Props): ReactElement {
     ({ state, drift, reason, decisionId }) =>
       state === 'approved' && (drift || reason) && (!alone || decisionId === alone.pass.decisionId),
   );
+  const requestFile = () => {
+    if (kind !== 'sheet-html' && kind !== 'report-html') {
+      const ref = alone && passReference(alone.pass);
+      return api.export.$post({
+        json: { kind, ...window, stepS: uncheckedNumber(stepS), approvedOnly, ref },
+      });
+    }
+    if (!alone) throw new Error('Open a pass to export this page.');
+    const route = kind === 'sheet-html' ? api.pass.sheet : api.pass.report;
+    return route.$post({ json: alone.question });
+  };
   const save = async (): Promise<void> => {
     const [content, extension] = kind.split('-');
     const stem = alone
       ? `${alone.pass.name} ${alone.pass.aos.slice(0, 16)}`
       : `${name} ${new Date(window.fromMs).toISOString().slice(0, 10)}`;
-    const reply =
-      kind in PAGES
-        ? send(`pass/${content}`, alone?.question)
-        : send('export', { kind, ...window, stepS, approvedOnly, ref: alone && passReference(alone.pass) });
-    await saveAs(`${stem} ${content}.${extension}`, await reply);
+    await saveAs(`${stem} ${content}.${extension}`, await requestFile());
   };
   return (
     <FormModal
@@ -59,10 +68,10 @@ export function ExportDialog({ alone, onClose }: Props): ReactElement {
     >
       {(refusal) => (
         <>
-          <Choice<string>
+          <Choice<Kind>
             label="What"
             value={kind}
-            options={{ ...KINDS, ...(alone ? PAGES : {}) }}
+            options={Object.entries(alone ? { ...KINDS, ...PAGES } : KINDS) as [Kind, string][]}
             onChange={setKind}
           />
           {kind === 'pointing-csv' && (

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { ElementImport } from '../../src-main/api/types';
-import { upload } from './api';
+import { api, upload } from './api';
 import { setClock } from './app-state';
 import { clockNowMs } from './clock';
 import { counted, UTC } from './format';
@@ -34,11 +34,11 @@ function reportImport(source: string, result: ElementImport): void {
 }
 
 async function importElements(file: File): Promise<void> {
-  reportImport(file.name, await upload<ElementImport>('elements', file));
+  reportImport(file.name, await upload(api.elements, file));
 }
 
 async function importScenario(file: File): Promise<void> {
-  const { name } = await upload<{ name: string }>('scenarios/import', file);
+  const { name } = await upload(api.scenarios.import, file);
   notify({ level: 'normal', title: `Opened "${name}". Your other scenarios are in the list at the top.` });
 }
 

@@ -1,5 +1,5 @@
 import { type ReactElement, useRef, useState } from 'react';
-import { ask, change, request } from './api';
+import { api, cancelJob, change, sendFile } from './api';
 import { useAppState } from './app-state';
 import { TextInput } from './form/inputs';
 import { useJobs } from './jobs';
@@ -13,7 +13,7 @@ function install(from?: string, prepare?: () => Promise<void>): void {
     isInstalling.set(true);
     try {
       await prepare?.();
-      await change('climate/install', { from });
+      await change(api.climate.install.$post({ json: { from } }));
       notify({ level: 'normal', title: 'The ITU-R maps are installed. Every place now has a climate.' });
     } finally {
       isInstalling.set(false);
@@ -39,7 +39,7 @@ export function InstallMapsButton(): ReactElement {
   return (
     <span className="row">
       <progress value={job?.share} aria-label="Installing the maps" />
-      <button type="button" disabled={!job} onClick={() => attempt(() => ask(`jobs/${job?.id}/cancel`, {}))}>
+      <button type="button" disabled={!job} onClick={() => job && attempt(() => cancelJob(job.id))}>
         Cancel
       </button>
     </span>
@@ -57,7 +57,7 @@ export function OtherMapSources(): ReactElement {
       const file = files.find((candidate) => candidate.name === name);
       if (!file)
         throw new Error(`That folder has no ${name}. Choose ITU-Rpy's folder itur/data, or a copy of it.`);
-      await request('climate/files', { name }, { method: 'POST', body: await file.arrayBuffer() });
+      await sendFile(api.climate.files, file);
     }
   };
   return (

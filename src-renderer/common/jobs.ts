@@ -1,10 +1,10 @@
 import type { JobStatus } from '../../src-main/api/types';
-import { slowRequests, useApi } from './api';
+import { api, slowRequests, useGet } from './api';
 import { useStore } from './store';
 
 /** The jobs under way. Asks only while this window is waiting for something. */
 export function useJobs(): readonly JobStatus[] {
   const isWaiting = useStore(slowRequests) > 0;
-  const { data = [] } = useApi<JobStatus[]>('jobs', {}, { enabled: isWaiting, refetchInterval: 300 });
+  const { data = [] } = useGet(api.jobs, {}, { enabled: isWaiting, refetchInterval: 300 });
   return isWaiting ? data : [];
 }

@@ -2,7 +2,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import type { OpenSchedule, PassRef, PlanReport, ScheduledPass } from '../../src-main/api/types';
 import { passReference } from '../../src-main/common/pass-reference';
-import { useApi } from './api';
+import { api, useGet } from './api';
 import { useAppState } from './app-state';
 import { useNowMs } from './clock';
 import { selection } from './navigation';
@@ -21,9 +21,11 @@ export function useSchedule(): Pick<
   'data' | 'error' | 'isFetching' | 'refetch'
 > {
   const { id } = useAppState().open;
-  const { data, error, isFetching, refetch } = useApi<OpenSchedule>('schedule', useWindow(), {
-    keepLast: true,
-  });
+  const { data, error, isFetching, refetch } = useGet(
+    api.schedule,
+    { query: useWindow() },
+    { keepLast: true },
+  );
   // Just after a change of scenario, the last reply is still the other one's.
   return { data: data?.scenarioId === id ? data : undefined, error, isFetching, refetch };
 }

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { Station, StationTracking } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
-import { ask } from '../common/api';
+import { api, readReply } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { clockNowMs, clockSetting } from '../common/clock';
 import { goTo } from '../common/navigation';
@@ -10,7 +10,7 @@ import { Status } from '../common/status';
 import { useStore } from '../common/store';
 import { Panel, Tick } from '../common/widgets';
 import { section } from '../setup/draft';
-import { command, faultsOf, isArmed, useTracking } from './tracking';
+import { armStation, faultsOf, isArmed, parkRotator, stopTracking, useTracking } from './tracking';
 
 const FAR_OFF_DEG = 3;
 
@@ -24,7 +24,7 @@ function ArmingForm({ station: { id, rotator, radio } }: { station: Station }): 
   const isReplay = setToMs !== null;
   const hasAny = Boolean((usesRotator && rotator?.address) || (usesRadio && radio?.address) || followHandle);
   const arm = (): Promise<void> =>
-    command('arm', {
+    armStation({
       stationId: id,
       usesRotator,
       usesRadio,
@@ -72,7 +72,7 @@ function ArmingForm({ station: { id, rotator, radio } }: { station: Station }): 
           className="link"
           onClick={() =>
             attempt(async () =>
-              setFollow((await ask<{ handle?: string }>('tracking/pick-file', {})).handle ?? followHandle),
+              setFollow((await readReply(api.tracking['pick-file'].$post())).handle ?? followHandle),
             )
           }
         >
@@ -142,14 +142,14 @@ function Devices({ tracking }: { tracking: StationTracking }): ReactElement {
         )}
       {fault && <Status level="critical">{fault}</Status>}
       <div className="row">
-        <button type="button" onClick={() => attempt(() => command('stop', { stationId }))}>
+        <button type="button" onClick={() => attempt(() => stopTracking(stationId))}>
           Stop and disarm
         </button>
         {rotator && (
           <button
             type="button"
             disabled={phase !== 'waiting'}
-            onClick={() => attempt(() => command('park', { stationId }))}
+            onClick={() => attempt(() => parkRotator(stationId))}
           >
             Park
           </button>

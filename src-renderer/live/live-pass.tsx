@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import type { LiveLevels, PassView, StationTracking, TermId } from '../../src-main/api/types';
 import { rateText, typesetFixed } from '../../src-main/common/figures';
-import { useApi } from '../common/api';
+import { api, useGet } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { Chart } from '../common/chart/chart';
 import type { PlotSpec } from '../common/chart/plot-options';
@@ -57,9 +57,9 @@ export function LivePass({ view, tracking }: { view: PassView; tracking?: Statio
     tracking?.phase === 'in contact' &&
     tracking.contact?.linkId === plan.linkId &&
     Math.abs(tracking.contact.toMs - Date.parse(plan.contactEnd)) < 600_000;
-  const levels = useApi<LiveLevels>(
-    'tracking/levels',
-    { stationId: plan.stationId },
+  const levels = useGet(
+    api.tracking.levels,
+    { query: { stationId: plan.stationId } },
     { enabled: isRecording, refetchInterval: 2000 },
   );
   const measured = isRecording ? levels.data : undefined;

@@ -1,6 +1,6 @@
+import { skipToken } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import type { PassView } from '../../src-main/api/types';
-import { useApi } from '../common/api';
+import { api, usePost } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { useNowMs } from '../common/clock';
 import { durationText } from '../common/format';
@@ -33,11 +33,7 @@ export function LiveScreen(): ReactElement {
         Date.parse(candidate.contactEnd) > nowMs,
     )
     .sort((a, b) => a.contactStart.localeCompare(b.contactStart));
-  const query = useApi<PassView>(
-    'pass',
-    {},
-    { body: { ref: pass && referenceForViewing(pass) }, enabled: pass !== undefined },
-  );
+  const query = usePost(api.pass, pass ? { json: { ref: referenceForViewing(pass) } } : skipToken);
   const tracking = useTracking().stations.find(
     (entry) => entry.scenarioId === scenarioId && entry.stationId === station.id,
   );

@@ -2,10 +2,10 @@ import { type ReactElement, useEffect } from 'react';
 import { clockSetting } from '../common/clock';
 import { attempt } from '../common/notices';
 import { Status } from '../common/status';
-import { command, faultsOf, isArmed, useTracking } from './tracking';
+import { faultsOf, isArmed, stopTracking, useTracking } from './tracking';
 import './live.css';
 
-const stopAll = (): void => attempt(() => command('stop'));
+const stopAll = (): void => attempt(() => stopTracking());
 
 /** In the status bar while anything is armed, and above any dialog. */
 export function StopButton(): ReactElement | null {
@@ -25,10 +25,7 @@ export function StopButton(): ReactElement | null {
   }, [isAnyArmed]);
   // A rehearsal runs on the clock that it was armed with, so the screen would no longer show what the hardware does.
   useEffect(
-    () =>
-      rehearsing
-        ? clockSetting.subscribe(() => attempt(() => command('stop', { stationId: rehearsing })))
-        : undefined,
+    () => (rehearsing ? clockSetting.subscribe(() => attempt(() => stopTracking(rehearsing))) : undefined),
     [rehearsing],
   );
   if (!isAnyArmed) return null;

@@ -1,5 +1,5 @@
 import type { StationTracking, TrackingView } from '../../src-main/api/types';
-import { ask, queryClient, useApi } from '../common/api';
+import { api, type JsonBody, queryClient, readReply, useGet } from '../common/api';
 import { notify } from '../common/notices';
 
 const NOTHING: TrackingView = { stations: [], followable: [], canPickFile: false };
@@ -15,7 +15,7 @@ const UNKNOWN = 'Skymargin is not answering, so the state of the hardware is not
 
 /** With no answer, the last good state must not go on showing. */
 export function useTracking(): TrackingView {
-  const { data = NOTHING, error } = useApi<TrackingView>('tracking', {}, { refetchInterval: 1000 });
+  const { data = NOTHING, error } = useGet(api.tracking, {}, { refetchInterval: 1000 });
   if (!error) return data;
   return {
     ...data,
@@ -25,9 +25,23 @@ export function useTracking(): TrackingView {
   };
 }
 
-export async function command(verb: 'arm' | 'stop' | 'park', body: object = {}): Promise<void> {
-  const view = await ask<TrackingView>(`tracking/${verb}`, body);
-  await queryClient.invalidateQueries({ queryKey: ['tracking'] });
-  for (const { station, fault } of verb === 'stop' ? view.stations : [])
+const refreshTracking = (): Promise<void> =>
+  queryClient.invalidateQueries({ queryKey: [api.tracking.$path()] });
+
+export async function armStation(arming: JsonBody<typeof api.tracking.arm.$post>): Promise<void> {
+  await api.tracking.arm.$post({ json: arming });
+  await refreshTracking();
+}
+
+export async function parkRotator(stationId: string): Promise<void> {
+  await api.tracking.park.$post({ json: { stationId } });
+  await refreshTracking();
+}
+
+/** Stops and disarms one station, or every station if none is named. */
+export async function stopTracking(stationId?: string): Promise<void> {
+  const view = await readReply(api.tracking.stop.$post({ json: { stationId } }));
+  await refreshTracking();
+  for (const { station, fault } of view.stations)
     if (fault?.includes('may still be moving')) notify({ level: 'critical', title: `${station}: ${fault}` });
 }

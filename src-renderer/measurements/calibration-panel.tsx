@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
-import type { Calibration, CalibrationStatus, Comparison } from '../../src-main/api/types';
+import type { Calibration, Comparison } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
-import { useApi } from '../common/api';
+import { api, useGet } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { Chart } from '../common/chart/chart';
 import type { PlotSpec } from '../common/chart/plot-options';
@@ -77,7 +77,7 @@ function Proposal({
 export function CalibrationPanel({ comparison: { proposal }, record, isBusy }: RecordProps): ReactElement {
   const learn = useLearn(record);
   const { full, zone } = useTimeFormat();
-  const versions = (useApi<CalibrationStatus[]>('calibrations').data ?? []).filter(
+  const versions = (useGet(api.calibrations, {}).data ?? []).filter(
     ({ stationId, linkId }) => stationId === record.stationId && linkId === record.linkId,
   );
   const active = versions.find(({ isActive }) => isActive)?.calibration;

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { LogRecord } from '../../src-main/api/types';
-import { change, request, saveAs } from '../common/api';
+import { api, change, saveAs, withId } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { FormModal } from '../common/form/form-modal';
 import { counted } from '../common/format';
@@ -14,7 +14,7 @@ export function FileList({ record }: { record: LogRecord }): ReactElement {
     <>
       <ul className="entries" aria-label="Files">
         {record.logs.toReversed().map((log) => {
-          const original = (): Promise<Response> => request(`logs/${log.id}/file`);
+          const original = () => api.logs[':id'].file.$get(withId(log.id));
           return (
             <li key={log.id}>
               <strong>{log.name}</strong>
@@ -51,7 +51,7 @@ export function FileList({ record }: { record: LogRecord }): ReactElement {
         <FormModal
           title="Remove this log"
           submitLabel="Remove"
-          onSubmit={() => change(`logs/${doomed.id}`, {}, 'DELETE')}
+          onSubmit={() => change(api.logs[':id'].$delete(withId(doomed.id)))}
           onClose={() => setDoomed(undefined)}
         >
           {() => (

@@ -1,8 +1,9 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import type { InferRequestType } from 'hono/client';
 import { type ReactElement, useId, useState } from 'react';
 import type { LogImport, LogPreview } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
-import { askAbout, type Query, refreshViews, refusalOf } from '../common/api';
+import { api, fileAsBody, readReply, refreshViews, refusalOf } from '../common/api';
 import { FormModal } from '../common/form/form-modal';
 import { counted, UTC } from '../common/format';
 import { waitingLogs } from '../common/imports';
@@ -12,11 +13,21 @@ import { useStore } from '../common/store';
 import { Problem } from '../common/widgets';
 import { type Choices, MappingFields } from './mapping-fields';
 
-const queryOf = ({ stationId, linkId, ...mapping }: Choices): Query => ({
-  stationId: stationId || undefined,
-  linkId: linkId || undefined,
+type LogQuery = InferRequestType<typeof api.logs.$post>['query'];
+
+const logQuery = ({ stationId, linkId, ...mapping }: Choices): LogQuery => ({
+  stationId: stationId ? String(stationId) : undefined,
+  linkId: linkId ? String(linkId) : undefined,
   mapping: JSON.stringify(mapping),
 });
+
+async function previewLog(file: File, query: LogQuery): Promise<LogPreview> {
+  return readReply(api.logs.preview.$post({ query: { ...query, name: file.name } }, await fileAsBody(file)));
+}
+
+async function importLog(file: File, query: LogQuery): Promise<LogImport> {
+  return readReply(api.logs.$post({ query: { ...query, name: file.name } }, await fileAsBody(file)));
+}
 
 const dequeue = (files: readonly File[]): void =>
   waitingLogs.set(waitingLogs.get().filter((file) => !files.includes(file)));
@@ -24,13 +35,13 @@ const dequeue = (files: readonly File[]): void =>
 /** The file on show, and then each other that has its columns and raises no question. The rest wait for their own turn. */
 async function importBatch(
   first: File,
-  query: Query,
+  query: LogQuery,
   layout?: string,
 ): Promise<{ files: File[]; results: LogImport[] }> {
-  const results = [await askAbout<LogImport>('logs', first, query)];
+  const results = [await importLog(first, query)];
   const files = [first];
   for (const file of waitingLogs.get().filter((other) => other !== first)) {
-    const result = await askAbout<LogImport>('logs', file, { ...query, layout }).catch(() => undefined);
+    const result = await importLog(file, { ...query, layout }).catch(() => undefined);
     if (!result) continue;
     results.push(result);
     files.push(file);
@@ -97,7 +108,7 @@ export function ImportDialog({
   const [choices, setChoices] = useState<Choices>({});
   const query = useQuery({
     queryKey: ['preview', useId(), choices],
-    queryFn: () => askAbout<LogPreview>('logs/preview', file, queryOf(choices)),
+    queryFn: () => previewLog(file, logQuery(choices)),
     placeholderData: keepPreviousData,
   });
   // A refused choice must leave the fields on screen, so that it can be mended.
@@ -105,7 +116,7 @@ export function ImportDialog({
   if (query.data && query.data !== preview) setPreview(query.data);
   const question = preview?.question;
   const submit = async (): Promise<void> => {
-    const { files, results } = await importBatch(file, queryOf(choices), preview?.layout);
+    const { files, results } = await importBatch(file, logQuery(choices), preview?.layout);
     dequeue(files);
     await refreshViews();
     onImported(results[0].recordKey);

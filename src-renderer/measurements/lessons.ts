@@ -1,5 +1,5 @@
 import type { Comparison, Lesson, LogRecord } from '../../src-main/api/types';
-import { change } from '../common/api';
+import { api, change } from '../common/api';
 import { useAppState } from '../common/app-state';
 import { attempt, notify } from '../common/notices';
 
@@ -14,7 +14,7 @@ export function useLearn({ stationId, linkId }: LogRecord): (lesson: Lesson, don
   const { id: scenarioId, revision } = useAppState().open;
   return (lesson, done) =>
     attempt(async () => {
-      await change('lessons', { scenarioId, revision, stationId, linkId, lesson });
+      await change(api.lessons.$post({ json: { scenarioId, revision, stationId, linkId, lesson } }));
       notify({
         level: 'normal',
         title: `${done} Drafts follow it; approved plans are flagged, not changed.`,

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { Comparison, LogRecord, RecordQuestion } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
-import { useApi } from '../common/api';
+import { api, type JsonBody, useGet, usePost } from '../common/api';
 import { satelliteName, useAppState } from '../common/app-state';
 import type { Range } from '../common/chart/pan-zoom';
 import { signed } from '../common/format';
@@ -80,12 +80,12 @@ function RecordView({
   const [days, setDays] = useState('0');
   const [elevation, setElevation] = useState('');
   const [tab, setTab] = useKept<keyof typeof TABS>('measurements tab', 'findings');
-  const question = {
+  const question: JsonBody<typeof api.comparison.$post> = {
     key: record.key,
     minElevationDeg: elevation ? Number(elevation) : undefined,
     sinceMs: days === '0' ? undefined : record.toMs - Number(days) * 86_400_000,
   };
-  const query = useApi<Comparison>('comparison', {}, { body: question });
+  const query = usePost(api.comparison, { json: question });
   const comparison = query.error ? undefined : query.data;
   const nameOf = ({ noradId, stationId, label, isSimulated }: LogRecord): string =>
     `${satelliteName(state, noradId)} at ${state.open.scenario.stations.find(({ id }) => id === stationId)?.name ?? 'a removed station'}, ${label}${isSimulated ? ' (simulated)' : ''}`;
@@ -145,7 +145,7 @@ function RecordView({
 }
 
 export function MeasurementsScreen(): ReactElement {
-  const query = useApi<LogRecord[]>('logs');
+  const query = useGet(api.logs, {});
   const [key, setKey] = useKept('measurements record', '');
   const [waiting] = useStore(waitingLogs);
   const records = query.data ?? [];

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { Comparison, RecordQuestion, TimeSpan, Trace } from '../../src-main/api/types';
-import { useApi } from '../common/api';
+import { api, usePost } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { Chart } from '../common/chart/chart';
 import type { Range, Viewport } from '../common/chart/pan-zoom';
@@ -75,7 +75,7 @@ export function TracePanel({
     const timer = setTimeout(() => setSpan(around(range)), SETTLE_MS);
     return () => clearTimeout(timer);
   }, [range]);
-  const query = useApi<Trace>('comparison/trace', {}, { body: { ...question, span }, keepLast: true });
+  const query = usePost(api.comparison.trace, { json: { ...question, span } }, { keepLast: true });
   const specs = useMemo(
     () => query.data && specsOf(query.data, comparison, zone),
     [query.data, comparison, zone],

@@ -5,7 +5,7 @@ import { ApiError } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { useDecide } from '../common/decide';
 import { FormModal } from '../common/form/form-modal';
-import { Choice, QuantityInput, TextInput, type Typed } from '../common/form/inputs';
+import { Choice, QuantityInput, TextInput, type Typed, uncheckedNumber } from '../common/form/inputs';
 import { modcodText } from '../common/modcod';
 import { marginLevel, Status } from '../common/status';
 import { forcing, intervalOf, isLong, modeIndex, movedBoundary, timeNear } from './override-edits';
@@ -88,7 +88,7 @@ export function OverrideDialog({
       kind,
       ...interval,
       modcod: kind === 'cap' ? modes[mode].key : undefined,
-      marginDb: kind === 'margin' ? (marginDb as number) : undefined,
+      marginDb: kind === 'margin' ? uncheckedNumber(marginDb) : undefined,
     };
   };
   const choose = (next: Kind): void => {

@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { PassView } from '../../src-main/api/types';
 import { bitsText, typesetFixed } from '../../src-main/common/figures';
+import type { PassQuestion } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { useNowMs } from '../common/clock';
 import { useDecide } from '../common/decide';
@@ -75,7 +76,7 @@ function DecisionDialog({
 
 interface Props {
   readonly view: PassView;
-  readonly question: object;
+  readonly question: PassQuestion;
   readonly isWhatIf: boolean;
   readonly isBusy: boolean;
   readonly directions?: ReactNode;

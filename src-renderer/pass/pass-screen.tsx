@@ -1,6 +1,6 @@
 import { memo, type ReactElement, useDeferredValue, useEffect, useState } from 'react';
 import type { PassRef, PassView, Pins } from '../../src-main/api/types';
-import { useApi } from '../common/api';
+import { api, type PassQuestion, usePost } from '../common/api';
 import { PinNotice, type PinProps } from '../common/budget/pins';
 import { goTo, selection } from '../common/navigation';
 import { useSchedule, useSelected } from '../common/schedule';
@@ -91,8 +91,8 @@ function OnePass({ passRef }: { passRef: PassRef }): ReactElement {
   const stamp = `${pass?.decisionId} ${pass?.revision}`;
   const [direction, setDirection] = useState<'down' | 'up'>('down');
   const wantsUplink = direction === 'up' && pass?.uplink !== undefined;
-  const question = { ref: passRef, pins, wantsPresent: previewed === stamp, wantsUplink };
-  const query = useApi<PassView>('pass', {}, { body: question, keepLast: true });
+  const question: PassQuestion = { ref: passRef, pins, wantsPresent: previewed === stamp, wantsUplink };
+  const query = usePost(api.pass, { json: question }, { keepLast: true });
   const pinning = { pins, onPins: setPins };
   if (query.error || !query.data) {
     return (

@@ -1,7 +1,8 @@
+import { skipToken } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import type { Action, HistoryEntry, OverrideReport, PassView } from '../../src-main/api/types';
+import type { Action, OverrideReport, PassView } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
-import { useApi } from '../common/api';
+import { api, useGet, withId } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { useDecide } from '../common/decide';
 import { counted } from '../common/format';
@@ -89,10 +90,9 @@ function OverrideList({ view, canEdit }: { view: PassView; canEdit: boolean }): 
 
 function History({ decisionId }: { decisionId: number | null }): ReactElement {
   const { full, zone } = useTimeFormat();
-  const { data = [] } = useApi<HistoryEntry[]>(
-    `decisions/${decisionId}/history`,
-    {},
-    { enabled: decisionId !== null },
+  const { data = [] } = useGet(
+    api.decisions[':id'].history,
+    decisionId === null ? skipToken : withId(decisionId),
   );
   if (data.length === 0) return <Empty>Nothing has been decided about this pass.</Empty>;
   return (

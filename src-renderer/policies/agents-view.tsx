@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import type { AgentSummary, TrainingNews } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
-import { ask, change, refusalOf, request, saveAs, upload, useApi } from '../common/api';
+import { api, cancelJob, change, refusalOf, saveAs, upload, useGet, withId } from '../common/api';
 import { Chart } from '../common/chart/chart';
 import type { PlotSpec } from '../common/chart/plot-options';
 import { type Column, DataTable } from '../common/data-table';
@@ -12,7 +12,7 @@ import { attempt, notify } from '../common/notices';
 import { useWindow } from '../common/schedule';
 import { useKept } from '../common/store';
 import { Empty, FileButton, Panel, Problem } from '../common/widgets';
-import { FIRST_DRAFT, requestOf, TrialFields } from './trial-fields';
+import { FIRST_DRAFT, TrialFields, trainingRequest } from './trial-fields';
 
 const COLUMNS: Column<AgentSummary>[] = [
   { title: 'Agent', width: '200px', cell: ({ id, name }) => (id === null ? `${name} (shipped)` : name) },
@@ -21,6 +21,10 @@ const COLUMNS: Column<AgentSummary>[] = [
   { title: 'Steps', width: '90px', isNumber: true, cell: ({ steps }) => steps.toLocaleString('en') },
   { title: 'Seed', width: '60px', isNumber: true, cell: ({ seed }) => seed },
 ];
+
+/** Each kind of job reports progress in its own form, so the route cannot give it a type. */
+const isTrainingNews = (news: unknown): news is TrainingNews =>
+  typeof news === 'object' && news !== null && 'curve' in news && 'references' in news;
 
 function curveSpec({ curve, references }: TrainingNews): PlotSpec {
   const share = (reward: number): number => (100 * reward) / (references.oracle || 1);
@@ -57,13 +61,10 @@ function TrainingForm({
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     setError(undefined);
-    change<{ id: number }>('agents', { ...requestOf(draft, fromMs), steps: draft.steps, name, method }).then(
-      ({ id }) => {
-        onTrained(id);
-        notify({ level: 'normal', title: `${name} is trained and saved. It is entered under Compare.` });
-      },
-      setError,
-    );
+    change(api.agents.$post({ json: trainingRequest(draft, fromMs, { name, method }) })).then(({ id }) => {
+      onTrained(id);
+      notify({ level: 'normal', title: `${name} is trained and saved. It is entered under Compare.` });
+    }, setError);
   };
   return (
     <form className="fields" onSubmit={submit}>
@@ -88,12 +89,15 @@ function TrainingForm({
 }
 
 export function AgentsView({ switcher }: { switcher: ReactNode }): ReactElement {
-  const agents = useApi<AgentSummary[]>('agents').data ?? [];
+  const agents = useGet(api.agents, {}).data ?? [];
   const [picked, setPicked] = useState<number | string>('dqn');
   const [isRemoving, setRemoving] = useState(false);
   const agent = agents.find(({ id, name }) => (id ?? name) === picked) ?? agents[0];
+  // A shipped agent has no id, and cannot be exported or removed.
+  const savedId = agent?.id;
   const job = useJobs().find(({ label }) => label === 'Training');
-  const news = job ? (job.news as TrainingNews | undefined) : agent;
+  const progress: unknown = job ? job.news : agent;
+  const news = isTrainingNews(progress) ? progress : undefined;
   const spec = useMemo(() => news && news.curve.length > 1 && curveSpec(news), [news]);
   return (
     <>
@@ -108,7 +112,7 @@ export function AgentsView({ switcher }: { switcher: ReactNode }): ReactElement 
             job && (
               <>
                 <progress aria-label="Training" value={job.share} /> {typesetFixed(100 * job.share, 0)} %
-                <button type="button" onClick={() => attempt(() => ask(`jobs/${job.id}/cancel`, {}))}>
+                <button type="button" onClick={() => attempt(() => cancelJob(job.id))}>
                   Cancel training
                 </button>
               </>
@@ -128,18 +132,21 @@ export function AgentsView({ switcher }: { switcher: ReactNode }): ReactElement 
             <>
               <FileButton
                 label="Import…"
-                onFile={async (file) => setPicked((await upload<{ id: number }>('agents/import', file)).id)}
+                onFile={async (file) => setPicked((await upload(api.agents.import, file)).id)}
               />
               <button
                 type="button"
-                disabled={!agent?.id}
+                disabled={!savedId}
                 onClick={() =>
-                  attempt(async () => saveAs(`${agent.name}.json`, await request(`agents/${agent.id}/file`)))
+                  savedId &&
+                  attempt(async () =>
+                    saveAs(`${agent.name}.json`, await api.agents[':id'].file.$get(withId(savedId))),
+                  )
                 }
               >
                 Export
               </button>
-              <button type="button" disabled={!agent?.id} onClick={() => setRemoving(true)}>
+              <button type="button" disabled={!savedId} onClick={() => setRemoving(true)}>
                 Remove…
               </button>
             </>
@@ -154,11 +161,11 @@ export function AgentsView({ switcher }: { switcher: ReactNode }): ReactElement 
           />
         </Panel>
       </div>
-      {isRemoving && (
+      {isRemoving && savedId && (
         <FormModal
           title="Remove this agent"
           submitLabel="Remove"
-          onSubmit={() => change(`agents/${agent.id}`, {}, 'DELETE')}
+          onSubmit={() => change(api.agents[':id'].$delete(withId(savedId)))}
           onClose={() => setRemoving(false)}
         >
           {() => <p>{agent.name} will be gone, unless you have exported it.</p>}

@@ -1,7 +1,8 @@
+import { skipToken } from '@tanstack/react-query';
 import { type FormEvent, type ReactElement, type ReactNode, useState } from 'react';
-import type { AgentSummary, Contest, Interval, Standing } from '../../src-main/api/types';
+import type { Contest, Interval, Standing } from '../../src-main/api/types';
 import { significant, typesetFixed } from '../../src-main/common/figures';
-import { refusalOf, useApi } from '../common/api';
+import { api, refusalOf, useGet, usePost } from '../common/api';
 import { type Column, DataTable } from '../common/data-table';
 import { signed } from '../common/format';
 import { useWindow } from '../common/schedule';
@@ -9,7 +10,7 @@ import { Status } from '../common/status';
 import { useKept } from '../common/store';
 import { Empty, Panel, Pending, Segmented, Tick } from '../common/widgets';
 import { ReplayPanel } from './replay-panel';
-import { FIRST_DRAFT, requestOf, TrialFields } from './trial-fields';
+import { type ContestRequest, contestRequest, FIRST_DRAFT, TrialFields } from './trial-fields';
 
 /** Bold where the interval excludes zero. */
 function IntervalCell({
@@ -50,7 +51,7 @@ const COLUMNS: Column<Standing>[] = [
   column('Extra outage, %', 120, (row) => <IntervalCell interval={row.extraOutagePercent} decimals={2} />),
 ];
 
-function Results({ contest, trial }: { contest: Contest; trial: object }): ReactElement {
+function Results({ contest, trial }: { contest: Contest; trial: ContestRequest }): ReactElement {
   const [weather, setWeather] = useState<'policies' | 'dry' | 'rainy'>('policies');
   const [name, setName] = useState('dqn');
   const rainy = contest.episodes.filter(({ isRainy }) => isRainy).length;
@@ -98,18 +99,15 @@ export function ContestView({ switcher }: { switcher: ReactNode }): ReactElement
   const { fromMs } = useWindow();
   const [draft, setDraft] = useKept('contest draft', FIRST_DRAFT);
   const [leftOut, setLeftOut] = useKept<readonly number[]>('contest agents', []);
-  const [trial, setTrial] = useKept<object | undefined>('contest trial', undefined);
-  const own = (useApi<AgentSummary[]>('agents').data ?? []).flatMap(({ id, name }) =>
+  const [trial, setTrial] = useKept<ContestRequest | undefined>('contest trial', undefined);
+  const own = (useGet(api.agents, {}).data ?? []).flatMap(({ id, name }) =>
     id === null ? [] : { id, name },
   );
-  const query = useApi<Contest>('policies/contest', {}, { body: trial, enabled: trial !== undefined });
+  const query = usePost(api.policies.contest, trial ? { json: trial } : skipToken);
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    setTrial({
-      ...requestOf(draft, fromMs),
-      episodes: draft.episodes,
-      agentIds: own.map(({ id }) => id).filter((id) => !leftOut.includes(id)),
-    });
+    const agentIds = own.map(({ id }) => id).filter((id) => !leftOut.includes(id));
+    setTrial(contestRequest(draft, fromMs, agentIds));
   };
   return (
     <>

@@ -1,12 +1,13 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Contest, EpisodeReplay } from '../../src-main/api/types';
 import { bitsText } from '../../src-main/common/figures';
-import { useApi } from '../common/api';
+import { api, usePost } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { Chart } from '../common/chart/chart';
 import type { Range } from '../common/chart/pan-zoom';
 import type { PlotSpec } from '../common/chart/plot-options';
 import { Panel, Pending } from '../common/widgets';
+import type { ContestRequest } from './trial-fields';
 
 const BASELINE = 'reactive-tuned';
 const MOST_LISTED = 500;
@@ -66,12 +67,12 @@ export function ReplayPanel({
   name,
 }: {
   contest: Contest;
-  trial: object;
+  trial: ContestRequest;
   name: string;
 }): ReactElement {
   const { short } = useTimeFormat();
   const [number, setNumber] = useState(0);
-  const query = useApi<EpisodeReplay>('policies/replay', {}, { body: { ...trial, number } });
+  const query = usePost(api.policies.replay, { json: { ...trial, number } });
   return (
     <Panel
       title="Replay"

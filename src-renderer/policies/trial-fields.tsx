@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { ArenaChoice, LogRecord, Loop } from '../../src-main/api/types';
-import { useApi } from '../common/api';
+import type { Loop } from '../../src-main/api/types';
+import { api, type JsonBody, useGet } from '../common/api';
 import { satelliteName, useAppState } from '../common/app-state';
-import { Choice, QuantityInput, type Typed } from '../common/form/inputs';
+import { Choice, QuantityInput, type Typed, uncheckedNumber } from '../common/form/inputs';
 
 /** As typed. `arena` is "scenario", "held-out", "training" or a record's key. */
 export type TrialDraft = { readonly arena: string } & Readonly<
@@ -23,15 +23,44 @@ export const FIRST_DRAFT: TrialDraft = {
 
 const WEEK_HOURS = 168;
 
-export function requestOf(
-  { arena, seed, episodes: _episodes, steps: _steps, ...loop }: TrialDraft,
-  fromMs: number,
-): { arena: ArenaChoice; seed: Typed; loop: object } {
-  if (arena === 'scenario') return { arena: { kind: arena, fromMs, hours: WEEK_HOURS }, seed, loop };
+export type ContestRequest = JsonBody<typeof api.policies.contest.$post>;
+type TrainingRequest = JsonBody<typeof api.agents.$post>;
+
+function simulatedArena(arena: string, fromMs: number): TrainingRequest['arena'] | undefined {
+  if (arena === 'scenario') return { kind: arena, fromMs, hours: WEEK_HOURS };
+  return arena === 'training' || arena === 'held-out' ? { kind: arena } : undefined;
+}
+
+const loopSettings = (draft: TrialDraft): ContestRequest['loop'] => ({
+  stepS: uncheckedNumber(draft.stepS),
+  delayS: uncheckedNumber(draft.delayS),
+  noiseDb: uncheckedNumber(draft.noiseDb),
+  implementationLossDb: uncheckedNumber(draft.implementationLossDb),
+  rainyPercent: uncheckedNumber(draft.rainyPercent),
+});
+
+export function contestRequest(draft: TrialDraft, fromMs: number, agentIds: number[]): ContestRequest {
   return {
-    arena: arena === 'training' || arena === 'held-out' ? { kind: arena } : { kind: 'log', key: arena },
-    seed,
-    loop,
+    arena: simulatedArena(draft.arena, fromMs) ?? { kind: 'log', key: draft.arena },
+    seed: uncheckedNumber(draft.seed),
+    loop: loopSettings(draft),
+    episodes: uncheckedNumber(draft.episodes),
+    agentIds,
+  };
+}
+
+export function trainingRequest(
+  draft: TrialDraft,
+  fromMs: number,
+  agent: Pick<TrainingRequest, 'name' | 'method'>,
+): TrainingRequest {
+  return {
+    // The training form offers only simulated passes.
+    arena: simulatedArena(draft.arena, fromMs) ?? { kind: 'training' },
+    seed: uncheckedNumber(draft.seed),
+    loop: loopSettings(draft),
+    steps: uncheckedNumber(draft.steps),
+    ...agent,
   };
 }
 
@@ -44,7 +73,7 @@ interface Props {
 
 export function TrialFields({ draft, isTraining, refusal, onChange }: Props): ReactElement {
   const state = useAppState();
-  const records = (useApi<LogRecord[]>('logs').data ?? []).filter(({ label }) => /N0|SNR/.test(label));
+  const records = (useGet(api.logs, {}).data ?? []).filter(({ label }) => /N0|SNR/.test(label));
   const number = (key: Exclude<keyof TrialDraft, 'arena'>, label: string, unit = ''): ReactElement => (
     <QuantityInput
       label={label}

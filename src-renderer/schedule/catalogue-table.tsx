@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import type { CataloguePasses, PassReport } from '../../src-main/api/types';
-import { useApi } from '../common/api';
+import type { PassReport } from '../../src-main/api/types';
+import { api, useGet } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { type Column, DataTable } from '../common/data-table';
 import { counted } from '../common/format';
@@ -17,7 +17,7 @@ export function CatalogueTable({ filter }: { filter: string }): ReactElement {
   const { stations } = open.scenario;
   const [stationId, setStationId] = useState(stations[0].id);
   const [selected, setSelected] = useState<PassReport>();
-  const query = useApi<CataloguePasses>('catalogue-passes', { ...useWindow(), stationId });
+  const query = useGet(api['catalogue-passes'], { query: { ...useWindow(), stationId } });
   const format = useTimeFormat();
   const rows = useMemo(
     () => query.data?.passes.filter((pass) => matches(filter, pass.name, pass.noradId)) ?? [],

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Edit, OrphanReport } from '../../src-main/api/types';
-import { change } from '../common/api';
+import { api, change } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { attempt } from '../common/notices';
 import { Status } from '../common/status';
@@ -17,7 +17,7 @@ export function Orphans({ orphans }: { orphans: readonly OrphanReport[] }): Reac
       action: { type: 'set-aside' },
       ref: { stationId, linkId, decisionId, aosMs: Date.parse(aos), losMs: Date.parse(los) },
     };
-    attempt(() => change('decisions', edit));
+    attempt(() => change(api.decisions.$post({ json: edit })));
   };
   return (
     <ul className="entries orphans" aria-label="Decisions without a pass">

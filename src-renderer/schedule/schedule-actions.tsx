@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { ScheduledPass } from '../../src-main/api/types';
 import { bitsText } from '../../src-main/common/figures';
-import { ask, refreshViews } from '../common/api';
+import { api, readReply, refreshViews } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { editOf } from '../common/decide';
 import { ExportDialog } from '../common/export-dialog';
@@ -39,7 +39,7 @@ function ApproveAll({
         const edits = batch.map((pass) =>
           editOf(scenarioId, pass, { type: 'approve', fingerprint: pass.fingerprint }, reason),
         );
-        const { refusals } = await ask<{ refusals: (string | null)[] }>('decisions/batch', edits);
+        const { refusals } = await readReply(api.decisions.batch.$post({ json: edits }));
         details.push(
           ...refusals.flatMap((refusal, i) =>
             refusal ? `${batch[i].name}, ${short(batch[i].aos)}: ${refusal}` : [],

@@ -1,7 +1,8 @@
+import { skipToken } from '@tanstack/react-query';
 import { memo, type ReactElement } from 'react';
 import { CircleMarker, Polygon, Polyline, Tooltip } from 'react-leaflet';
-import type { LonLat, MapSatellite, MapView, Station } from '../../src-main/api/types';
-import { useApi } from '../common/api';
+import type { MapSatellite, Station } from '../../src-main/api/types';
+import { api, useGet } from '../common/api';
 import { setPreferences, useAppState } from '../common/app-state';
 import { useNowMs } from '../common/clock';
 import { flatCircle, flatTrack } from '../common/map/flatten';
@@ -71,15 +72,14 @@ function sites(stations: readonly Station[]): Station[] {
 export function ScheduleMap(): ReactElement {
   const { open, preferences } = useAppState();
   const { pass, ref } = useSelected();
-  const view = useApi<MapView>(
-    'map',
-    { atMs: useNowMs(2000), noradId: pass?.noradId },
+  const view = useGet(
+    api.map,
+    { query: { atMs: useNowMs(2000), noradId: pass?.noradId } },
     { keepLast: true },
   ).data;
-  const arc = useApi<LonLat[]>(
-    'ground-track',
-    { noradId: pass?.noradId, fromMs: ref?.aosMs, toMs: ref?.losMs },
-    { enabled: !!pass },
+  const arc = useGet(
+    api['ground-track'],
+    pass && ref ? { query: { noradId: pass.noradId, fromMs: ref.aosMs, toMs: ref.losMs } } : skipToken,
   ).data;
   return (
     <Panel

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import type { DownloadRecord, UpdateResult } from '../../src-main/api/types';
-import { change, useApi } from '../common/api';
+import type { DownloadRecord } from '../../src-main/api/types';
+import { api, change, useGet } from '../common/api';
 import { setPreferences, useAppState } from '../common/app-state';
 import { Group } from '../common/form/inputs';
 import { UTC } from '../common/format';
@@ -31,17 +31,11 @@ const LEVELS: Record<DownloadRecord['outcome'], StatusLevel> = {
 
 const nameOf = (query: string): string => query.replace('GROUP=', 'Group ').replace('CATNR=', 'Satellite ');
 
-export function UpdateButton({
-  label,
-  queries,
-}: {
-  label: string;
-  queries?: readonly string[];
-}): ReactElement {
+export function UpdateButton({ label, queries }: { label: string; queries?: string[] }): ReactElement {
   const [isBusy, setBusy] = useState(false);
   const update = async (): Promise<void> => {
     setBusy(true);
-    const results = await change<UpdateResult[]>('celestrak', { queries }).finally(() => setBusy(false));
+    const results = await change(api.celestrak.$post({ json: { queries } })).finally(() => setBusy(false));
     const updated = results.flatMap(({ imported }) => imported ?? []);
     const failure = results.find(({ outcome }) => outcome === 'refused' || outcome === 'unreachable');
     const isAllUpdated = updated.length === results.length;
@@ -66,11 +60,7 @@ export function UpdateButton({
 
 export function CelestrakFields(): ReactElement {
   const { celestrakGroups, dailyUpdate } = useAppState().preferences;
-  const { data: status = [] } = useApi<(Partial<DownloadRecord> & { query: string })[]>(
-    'celestrak',
-    { groups: celestrakGroups.join() },
-    { keepLast: true },
-  );
+  const { data: status = [] } = useGet(api.celestrak, {}, { dependsOn: celestrakGroups, keepLast: true });
   const toggle = (group: string): void =>
     setPreferences({
       celestrakGroups: celestrakGroups.includes(group)

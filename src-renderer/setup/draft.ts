@@ -1,6 +1,6 @@
 import presets from '../../resources/presets.json';
 import type { AppState, FieldProblem, Link, Scenario, Station } from '../../src-main/api/types';
-import { ApiError, change } from '../common/api';
+import { ApiError, api, change, withId } from '../common/api';
 import { Store } from '../common/store';
 
 type Open = AppState['open'];
@@ -112,7 +112,7 @@ export async function saveDraft(open: Open, revision = draftOf(open).revision): 
   const { scenario } = draftOf(open);
   const sent = drafts.get().get(open.id);
   try {
-    await change(`scenarios/${open.id}`, { revision, scenario }, 'PUT');
+    await change(api.scenarios[':id'].$put({ ...withId(open.id), json: { revision, scenario } }));
     // Anything typed while the save was on its way stays a draft.
     keep(
       open,

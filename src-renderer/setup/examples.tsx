@@ -4,7 +4,7 @@ import crossLink from '../../resources/scenarios/cross-link.json';
 import interference from '../../resources/scenarios/interference.json';
 import patterns from '../../resources/scenarios/patterns.json';
 import uplink from '../../resources/scenarios/uplink.json';
-import { change } from '../common/api';
+import { api, change } from '../common/api';
 import { attempt } from '../common/notices';
 import { Flyout } from '../common/widgets';
 
@@ -18,7 +18,7 @@ export function ExampleChoice(): ReactElement {
           key={example.name}
           type="button"
           title={example.description}
-          onClick={() => attempt(() => change('scenarios', example))}
+          onClick={() => attempt(() => change(api.scenarios.$post({ json: example })))}
         >
           {example.name}
         </button>

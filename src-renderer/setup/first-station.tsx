@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import presets from '../../resources/presets.json';
-import type { AppState, CatalogueEntry } from '../../src-main/api/types';
-import { change, queryClient } from '../common/api';
+import type { CatalogueEntry } from '../../src-main/api/types';
+import { api, change, readReply, withId } from '../common/api';
 import { setClock } from '../common/app-state';
 import { clockNowMs } from '../common/clock';
 import { FormModal } from '../common/form/form-modal';
@@ -20,12 +20,11 @@ const WEEK_MS = 7 * 86_400_000;
 
 /** Clear sky needs no climate, so the scenario starts with it and moves to 99 % where there is one. */
 async function planForRainIfKnown(): Promise<boolean> {
-  const { open, climates } = queryClient.getQueriesData<AppState>({ queryKey: ['state'] })[0][1] as AppState;
+  const { open, climates } = await readReply(api.state.$get());
   if (!climates[open.scenario.stations[0].id].knowsRain) return false;
+  const scenario = { ...open.scenario, weather: { kind: 'statistical', percent: 1 } };
   await change(
-    `scenarios/${open.id}`,
-    { revision: open.revision, scenario: { ...open.scenario, weather: { kind: 'statistical', percent: 1 } } },
-    'PUT',
+    api.scenarios[':id'].$put({ ...withId(open.id), json: { revision: open.revision, scenario } }),
   );
   return true;
 }
@@ -55,11 +54,12 @@ export function FirstStation({ onClose }: { onClose: () => void }): ReactElement
     const bands = preset.station.bands.filter(
       ({ fromGhz, toGhz }) => Number(link.frequencyGhz) >= fromGhz && Number(link.frequencyGhz) <= toGhz,
     );
-    await change('scenarios', {
+    const scenario = {
       name: name.trim() || undefined,
       stations: [{ name, ...place, ...preset.station, bands }],
       links: [link],
-    });
+    };
+    await change(api.scenarios.$post({ json: scenario }));
     const hasRain = await planForRainIfKnown();
     const isNear = (timeMs: number): boolean => Math.abs(satellite.newestEpochMs - timeMs) < WEEK_MS;
     setClock(isNear(Date.now()) ? null : isNear(clockNowMs()) ? clockNowMs() : satellite.newestEpochMs);

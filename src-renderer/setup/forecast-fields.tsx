@@ -1,6 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import type { ForecastStatus } from '../../src-main/api/types';
-import { change, upload, useApi } from '../common/api';
+import { api, change, upload, useGet } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { FormModal } from '../common/form/form-modal';
 import { Group, TextInput } from '../common/form/inputs';
@@ -15,7 +14,7 @@ function KeyDialog({ onClose }: { onClose: () => void }): ReactElement {
     <FormModal
       title="Open-Meteo API key"
       submitLabel="Keep it"
-      onSubmit={() => change('forecast/key', { apiKey }, 'PUT')}
+      onSubmit={() => change(api.forecast.key.$put({ json: { apiKey } }))}
       onClose={onClose}
     >
       {(refusal) => (
@@ -32,18 +31,18 @@ function KeyDialog({ onClose }: { onClose: () => void }): ReactElement {
 }
 
 async function importForecast(file: File): Promise<void> {
-  const { stations } = await upload<{ stations: string[] }>('forecast/import', file);
+  const { stations } = await upload(api.forecast.import, file);
   notify({ level: 'normal', title: `${file.name} is now the forecast for ${stations.join(' and ')}.` });
 }
 
 export function ForecastFields(): ReactElement {
   const { fetchForecasts } = useAppState().preferences;
   const { full, zone } = useTimeFormat();
-  const status = useApi<ForecastStatus>('forecast').data;
+  const status = useGet(api.forecast, {}).data;
   const [isKeying, setKeying] = useState(false);
   const allow = async (isAllowed: boolean): Promise<void> => {
-    await change('preferences', { fetchForecasts: isAllowed }, 'PATCH');
-    if (isAllowed) await change('forecast');
+    await change(api.preferences.$patch({ json: { fetchForecasts: isAllowed } }));
+    if (isAllowed) await change(api.forecast.$post());
   };
   return (
     <Group
@@ -59,7 +58,11 @@ export function ForecastFields(): ReactElement {
         Fetch it every three hours. This sends each station's position, to about a kilometre, to Open-Meteo
       </Tick>
       <div className="row full">
-        <button type="button" disabled={!fetchForecasts} onClick={() => attempt(() => change('forecast'))}>
+        <button
+          type="button"
+          disabled={!fetchForecasts}
+          onClick={() => attempt(() => change(api.forecast.$post()))}
+        >
           Fetch now
         </button>
         <FileButton label="Import a forecast…" onFile={importForecast} />

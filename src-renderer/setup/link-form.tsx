@@ -1,7 +1,6 @@
 import { Fragment, type ReactElement, useState } from 'react';
 import presets from '../../resources/presets.json';
-import type { CatalogueEntry } from '../../src-main/api/types';
-import { useApi } from '../common/api';
+import { api, useGet } from '../common/api';
 import { useAppState } from '../common/app-state';
 import { Choice, Group } from '../common/form/inputs';
 import { Modal } from '../common/widgets';
@@ -21,7 +20,7 @@ function SatelliteField(): ReactElement {
   const { get, set } = useForm();
   const noradId = get('noradId');
   const [isSearching, setSearching] = useState(noradId === undefined);
-  const found = useApi<CatalogueEntry[]>('satellites', { text: String(noradId).slice(0, 20) }).data;
+  const found = useGet(api.satellites, { query: { text: String(noradId).slice(0, 20) } }).data;
   const design = draftOf(useAppState().open).scenario.satellites?.find(
     (settings) => settings.noradId === noradId,
   )?.design;

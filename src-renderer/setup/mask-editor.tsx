@@ -1,7 +1,7 @@
 import { type PointerEvent, type ReactElement, useState } from 'react';
 import type { MaskPoint } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
-import { askAbout } from '../common/api';
+import { api, sendFile } from '../common/api';
 import { type Column, DataTable } from '../common/data-table';
 import { Group, QuantityInput, type Typed } from '../common/form/inputs';
 import { pointerOnPlot, SkyPlot, skyPoint } from '../common/sky-plot';
@@ -51,8 +51,7 @@ export function MaskEditor(): ReactElement {
       ),
     });
   };
-  const load = async (file: File): Promise<void> =>
-    set({ [key]: (await askAbout<{ mask: MaskPoint[] }>('mask', file)).mask });
+  const load = async (file: File): Promise<void> => set({ [key]: (await sendFile(api.mask, file)).mask });
   const selected = mask.find((point) => point[0] === azimuthDeg);
   const isWithin = (value: Typed, high: number): value is number =>
     typeof value === 'number' && value >= 0 && value <= high;

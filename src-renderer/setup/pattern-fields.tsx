@@ -1,6 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
-import type { PatternPlot } from '../../src-main/api/types';
-import { askAbout, useApi } from '../common/api';
+import { api, type JsonBody, sendFile, usePost } from '../common/api';
 import { useAppState } from '../common/app-state';
 import { Chart } from '../common/chart/chart';
 import type { PlotSpec } from '../common/chart/plot-options';
@@ -13,8 +12,8 @@ const COLOURS = ['--accent', '--series-2', '--series-3', '--series-4'];
 const FORMATS = 'CSV with an angle and a gain on each line, or an azimuth, an elevation and a gain.';
 
 /** Of the draft, so it is drawn only while that is valid. */
-function PatternChart({ question }: { question: object }): ReactElement {
-  const query = useApi<PatternPlot>('pattern/plot', {}, { body: question, keepLast: true });
+function PatternChart({ question }: { question: JsonBody<typeof api.pattern.plot.$post> }): ReactElement {
+  const query = usePost(api.pattern.plot, { json: question }, { keepLast: true });
   const spec = useMemo(
     (): PlotSpec | undefined =>
       query.data && {
@@ -46,7 +45,7 @@ function ImportPattern({ path }: { path: string }): ReactElement {
   return (
     <FileButton
       label="Import a measured pattern…"
-      onFile={async (file) => set({ [path]: await askAbout('pattern', file) })}
+      onFile={async (file) => set({ [path]: await sendFile(api.pattern, file) })}
     />
   );
 }

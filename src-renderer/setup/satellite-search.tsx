@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { CatalogueEntry } from '../../src-main/api/types';
-import { useApi } from '../common/api';
+import { api, useGet } from '../common/api';
 import { type Column, DataTable } from '../common/data-table';
 import { UTC } from '../common/format';
 
@@ -12,11 +12,7 @@ interface Props {
 export function SatelliteSearch({ actionLabel, onPick }: Props): ReactElement {
   const [text, setText] = useState('');
   const [selected, setSelected] = useState<CatalogueEntry>();
-  const { data: found = [], isFetching } = useApi<CatalogueEntry[]>(
-    'satellites',
-    { text },
-    { keepLast: true },
-  );
+  const { data: found = [], isFetching } = useGet(api.satellites, { query: { text } }, { keepLast: true });
   const columns: Column<CatalogueEntry>[] = [
     { title: 'Name', cell: (entry) => entry.name },
     { title: 'Number', width: '90px', isNumber: true, cell: (entry) => entry.noradId },

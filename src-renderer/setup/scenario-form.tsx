@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { Weather } from '../../src-main/api/types';
-import { change, request, saveAs } from '../common/api';
+import { api, change, saveAs, withId } from '../common/api';
 import { useAppState } from '../common/app-state';
 import { Group } from '../common/form/inputs';
 import { counted } from '../common/format';
@@ -21,7 +21,7 @@ export function ScenarioForm(): ReactElement {
   const [isDeleting, setDeleting] = useState(false);
   const name = open.scenario.name ?? 'Untitled';
   const remove = async (): Promise<void> => {
-    await change(`scenarios/${open.id}`, {}, 'DELETE');
+    await change(api.scenarios[':id'].$delete(withId(open.id)));
     discardDraft(open);
   };
   return (
@@ -41,12 +41,17 @@ export function ScenarioForm(): ReactElement {
           <button
             type="button"
             onClick={() =>
-              attempt(async () => saveAs(`${name}.json`, await request(`scenarios/${open.id}/file`)))
+              attempt(async () =>
+                saveAs(`${name}.json`, await api.scenarios[':id'].file.$get(withId(open.id))),
+              )
             }
           >
             Export as saved…
           </button>
-          <button type="button" onClick={() => attempt(() => change('scenarios', open.scenario))}>
+          <button
+            type="button"
+            onClick={() => attempt(() => change(api.scenarios.$post({ json: open.scenario })))}
+          >
             Duplicate
           </button>
           <button type="button" disabled={scenarios.length === 1} onClick={() => setDeleting(true)}>

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { TransmitterList } from '../../src-main/api/types';
-import { useApi } from '../common/api';
+import { api, useGet } from '../common/api';
 import { type Column, DataTable } from '../common/data-table';
 import { UTC } from '../common/format';
 import { Empty, Modal, Pending, Problem } from '../common/widgets';
@@ -16,7 +16,7 @@ export function TransmitterSearch({
   onPick: (transmitter: Transmitter) => void;
   onClose: () => void;
 }): ReactElement {
-  const query = useApi<TransmitterList>('transmitters', { noradId });
+  const query = useGet(api.transmitters, { query: { noradId } });
   const columns: Column<Transmitter>[] = [
     { title: 'Downlink', cell: (row) => <span title={row.description}>{row.description}</span> },
     { title: 'MHz', width: '110px', isNumber: true, cell: (row) => (row.frequencyGhz * 1000).toFixed(4) },

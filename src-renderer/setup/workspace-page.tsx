@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { request, saveAs, upload } from '../common/api';
+import { api, saveAs, upload } from '../common/api';
 import { setPreferences, useAppState } from '../common/app-state';
 import { FormModal } from '../common/form/form-modal';
 import { Field, Group } from '../common/form/inputs';
@@ -10,7 +10,7 @@ export function WorkspacePage(): ReactElement {
   const { preferences, userName } = useAppState();
   const [incoming, setIncoming] = useState<File>();
   const replace = async (file: File): Promise<void> => {
-    const { backup } = await upload<{ backup: string }>('workspace', file);
+    const { backup } = await upload(api.workspace, file);
     notify({
       level: 'standby',
       title: `The workspace now holds ${file.name}.`,
@@ -43,7 +43,7 @@ export function WorkspacePage(): ReactElement {
               attempt(async () =>
                 saveAs(
                   `skymargin-${new Date().toISOString().slice(0, 10)}.sqlite`,
-                  await request('workspace'),
+                  await api.workspace.$get(),
                 ),
               )
             }

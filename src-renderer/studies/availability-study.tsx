@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { AvailabilityStudy } from '../../src-main/api/types';
 import { bitsText, significant, typesetFixed } from '../../src-main/common/figures';
-import { useApi } from '../common/api';
+import { api, useGet } from '../common/api';
 import { FlagList } from '../common/budget/worksheet';
 import { Chart } from '../common/chart/chart';
 import type { PlotSpec } from '../common/chart/plot-options';
@@ -101,11 +101,8 @@ function Results({ study }: { study: AvailabilityStudy }): ReactElement {
 export function AvailabilityStudyView(): ReactElement {
   const [{ stationId, linkId }] = useConditions();
   const [days, setDays] = useState('30');
-  const query = useApi<AvailabilityStudy>('availability', {
-    stationId,
-    linkId,
-    fromMs: useWindow().fromMs,
-    hours: 24 * Number(days),
+  const query = useGet(api.availability, {
+    query: { stationId, linkId, fromMs: useWindow().fromMs, hours: 24 * Number(days) },
   });
   const study = query.error ? undefined : query.data;
   return (

@@ -1,11 +1,10 @@
 import { type ReactElement, useState } from 'react';
-import type { BudgetAnswer } from '../../src-main/api/types';
 import { significant } from '../../src-main/common/figures';
-import { refusalOf, useApi } from '../common/api';
+import { api, type JsonBody, refusalOf, usePost } from '../common/api';
 import { useAppState } from '../common/app-state';
 import { PinNotice } from '../common/budget/pins';
 import { type Extent, ExtentChoice, FlagList, Worksheet } from '../common/budget/worksheet';
-import { Choice, QuantityInput } from '../common/form/inputs';
+import { Choice, QuantityInput, uncheckedNumber } from '../common/form/inputs';
 import { includesModcod, modcodKey, modcodText } from '../common/modcod';
 import { useWindow } from '../common/schedule';
 import { WeatherFields } from '../common/weather-fields';
@@ -16,9 +15,18 @@ import { SolvePanel } from './solve-panel';
 export function BudgetStudy(): ReactElement {
   const { open, modcods } = useAppState();
   const [conditions, change] = useConditions();
-  const { scenarioId: _scenario, study: _study, ...asked } = conditions;
-  const question = { ...asked, atMs: useWindow().fromMs };
-  const query = useApi<BudgetAnswer>('budget', {}, { body: question, keepLast: true });
+  const question: JsonBody<typeof api.budget.$post> = {
+    stationId: conditions.stationId,
+    linkId: conditions.linkId,
+    isUplink: conditions.isUplink,
+    elevationDeg: uncheckedNumber(conditions.elevationDeg),
+    orbitAltitudeKm: uncheckedNumber(conditions.orbitAltitudeKm),
+    weather: conditions.weather,
+    modcod: conditions.modcod,
+    pins: conditions.pins,
+    atMs: useWindow().fromMs,
+  };
+  const query = usePost(api.budget, { json: question }, { keepLast: true });
   const [extent, setExtent] = useState<Extent>('main');
   const answer = query.error ? undefined : query.data;
   const refusal = (path: string): string | undefined => refusalOf(query.error, path);

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { CrossLinkStudy, CrossLinkWindow, TermId } from '../../src-main/api/types';
 import { bitsText, typesetFixed } from '../../src-main/common/figures';
-import { useApi } from '../common/api';
+import { api, useGet } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { Worksheet } from '../common/budget/worksheet';
 import { Chart } from '../common/chart/chart';
@@ -95,9 +95,9 @@ export function CrossLinkView(): ReactElement {
   const { crossLinks = [] } = useAppState().open.scenario;
   const { short } = useTimeFormat();
   const [{ index, detailed }, setPicked] = useState({ index: 0, detailed: 0 });
-  const query = useApi<CrossLinkStudy>(
-    'cross-link',
-    { ...useWindow(), index, detailed },
+  const query = useGet(
+    api['cross-link'],
+    { query: { ...useWindow(), index, detailed } },
     { enabled: crossLinks.length > 0, keepLast: true },
   );
   if (crossLinks.length === 0) return <NotSetUp text="This scenario has no cross-link." />;

@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { CircleMarker, Tooltip, useMap } from 'react-leaflet';
 import type { CellReport, HoppingStudy } from '../../src-main/api/types';
 import { rateText, typesetFixed } from '../../src-main/common/figures';
-import { useApi } from '../common/api';
+import { api, usePost } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { clockNowMs } from '../common/clock';
 import { type Column, DataTable } from '../common/data-table';
@@ -143,10 +143,10 @@ export function HoppingView(): ReactElement {
   const { full, zone } = useTimeFormat();
   const [when, setWhen] = useState({ atMs: clockNowMs(), seeksPass: true });
   const [objective, setObjective] = useState(beamHopping?.objective ?? 'fairness');
-  const query = useApi<HoppingStudy>(
-    'beam-hopping',
-    {},
-    { body: { ...when, objective }, enabled: beamHopping !== undefined },
+  const query = usePost(
+    api['beam-hopping'],
+    { json: { atMs: when.atMs, seeksPass: when.seeksPass, objective } },
+    { enabled: beamHopping !== undefined },
   );
   if (!beamHopping) return <NotSetUp text="This scenario has no beam-hopping cells." />;
   const study = query.error ? undefined : query.data;

@@ -1,9 +1,9 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { BudgetAnswer, TermId, WorksheetTerm } from '../../src-main/api/types';
-import { refusalOf, useApi } from '../common/api';
+import { api, type JsonBody, refusalOf, usePost } from '../common/api';
 import { Chart } from '../common/chart/chart';
 import type { Line, PlotSpec } from '../common/chart/plot-options';
-import { Field, QuantityInput, type Typed } from '../common/form/inputs';
+import { Field, QuantityInput, type Typed, uncheckedNumber } from '../common/form/inputs';
 import { modcodText } from '../common/modcod';
 import { Status } from '../common/status';
 import { Panel, Pending } from '../common/widgets';
@@ -96,7 +96,7 @@ function sweepSpec(
 }
 
 interface Props {
-  readonly question: object;
+  readonly question: JsonBody<typeof api.budget.$post>;
   readonly answer: BudgetAnswer | undefined;
   readonly onPin: (id: TermId, value: number, solvedFor?: BudgetAnswer) => void;
 }
@@ -117,22 +117,24 @@ export function SolvePanel({ question, answer, onPin }: Props): ReactElement {
   const inputs = upstreamOf(terms, output);
   const input =
     inputs.find(({ id }) => id === wanted.input) ?? inputs.find(({ id }) => id === 'eirpDbw') ?? inputs[0];
-  const pair = { input: input?.id, output: output?.id };
-  const solving = useApi<BudgetAnswer>(
-    'budget',
-    {},
-    { body: { ...question, solve: { ...pair, target } }, enabled: !!input },
-  );
+  const pair = { input: input?.id, output: output?.id ?? wanted.output };
+  const solve = { ...pair, target: uncheckedNumber(target) };
+  const solving = usePost(api.budget, { json: { ...question, solve } }, { enabled: !!input });
   // `answer` may still be that of the last conditions, with another MODCOD.
   const shown = solving.data ?? answer;
   const solution = solving.data?.solution;
   const solved = solution?.kind === 'solved' ? solution.input : undefined;
   const [from, to] = input ? suggestedSpan(input, solved) : [];
-  const sweep = { ...pair, from: span.from ?? from, to: span.to ?? to, points: SWEEP_POINTS };
-  const sweeping = useApi<BudgetAnswer>(
-    'budget',
-    {},
-    { body: { ...question, sweep }, enabled: !!input && !solving.isFetching, keepLast: true },
+  const sweep = {
+    ...pair,
+    from: uncheckedNumber(span.from ?? from),
+    to: uncheckedNumber(span.to ?? to),
+    points: SWEEP_POINTS,
+  };
+  const sweeping = usePost(
+    api.budget,
+    { json: { ...question, sweep } },
+    { enabled: !!input && !solving.isFetching, keepLast: true },
   );
   const chart = useMemo(() => sweeping.data && sweepSpec(sweeping.data, target), [sweeping.data, target]);
   if (!input || !output) return <Panel title="Solve and sweep">{null}</Panel>;

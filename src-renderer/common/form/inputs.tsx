@@ -38,6 +38,12 @@ export function Field({
 /** Undefined while empty, and the text itself while it is not a number. */
 export type Typed = number | string | undefined;
 
+/**
+ * Puts what was typed into a request's numeric field, unchecked. The server refuses anything but a number in range,
+ * and its message is shown beside the field.
+ */
+export const uncheckedNumber = (typed: Typed): number => typed as number;
+
 export interface QuantityProps extends FrameProps {
   readonly unit: string;
   readonly value: Typed;

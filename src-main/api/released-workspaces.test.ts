@@ -10,7 +10,7 @@ import { WORKSPACE_FILE, Workspace } from '../workspace/workspace';
 import { createHandler } from './handler';
 
 const RELEASED = join(import.meta.dirname, '../testing/released');
-const textOf = (name) => readFileSync(join(RELEASED, name), 'utf8');
+const readReleased = (name) => readFileSync(join(RELEASED, name), 'utf8');
 const desk = freshDesk();
 
 describe.each(readdirSync(RELEASED).filter((name) => name.endsWith('.sql')))('%s', (dump) => {
@@ -25,7 +25,7 @@ describe.each(readdirSync(RELEASED).filter((name) => name.endsWith('.sql')))('%s
     const homeFolder = join(desk.services.homeFolder, 'released');
     mkdirSync(homeFolder);
     const old = new Database(join(homeFolder, WORKSPACE_FILE));
-    old.script(textOf(dump));
+    old.script(readReleased(dump));
     old.close();
     workspace = Workspace.open(homeFolder, () => expect.unreachable('It was taken for a new workspace.'));
     const services = { ...desk.services, homeFolder, workspace, urls: { tiles: '' } };
@@ -34,7 +34,7 @@ describe.each(readdirSync(RELEASED).filter((name) => name.endsWith('.sql')))('%s
   afterEach(() => workspace.database.close());
 
   it('gives the replies that its release gave', async () => {
-    for (const [path, reply] of Object.entries(JSON.parse(textOf(dump.replace('.sql', '.json')))))
+    for (const [path, reply] of Object.entries(JSON.parse(readReleased(dump.replace('.sql', '.json')))))
       expect(await ask(path), path).toMatchObject(reply);
   });
 

@@ -20,7 +20,7 @@ export class ApiError extends Error {
   }
 }
 
-export function refusalOf(error: unknown, field: string): string | undefined {
+export function fieldRefusal(error: unknown, field: string): string | undefined {
   return error instanceof ApiError
     ? error.fields.find((problem) => problem.field === field)?.message
     : undefined;

@@ -81,7 +81,7 @@ export function DataTable<Row>({
     event.preventDefault();
   };
   const items = virtual.getVirtualItems();
-  const classOf = ({ isNumber, isExtra }: Column<Row>): string =>
+  const cellClass = ({ isNumber, isExtra }: Column<Row>): string =>
     `${isNumber ? 'number' : ''} ${isExtra ? 'extra' : ''}`;
   const direction = sort?.sign === 1 ? 'ascending' : 'descending';
 
@@ -106,7 +106,7 @@ export function DataTable<Row>({
             {columns.map((column) => (
               <th
                 key={column.title}
-                className={classOf(column)}
+                className={cellClass(column)}
                 style={{ width: column.width }}
                 aria-sort={sort?.title === column.title ? direction : undefined}
               >
@@ -140,7 +140,7 @@ export function DataTable<Row>({
               onDoubleClick={() => onOpen?.(sorted[index])}
             >
               {columns.map((column) => (
-                <td key={column.title} className={classOf(column)}>
+                <td key={column.title} className={cellClass(column)}>
                   {column.cell(sorted[index])}
                 </td>
               ))}

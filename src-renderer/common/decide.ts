@@ -6,7 +6,7 @@ import { useAppState } from './app-state';
 export type Decide = (action: Action, reason?: string) => Promise<unknown>;
 
 /** An edit names the revision that the operator is looking at, so the server can refuse a stale one. */
-export function editOf(
+export function buildEdit(
   scenarioId: number,
   pass: ContactReport,
   action: Action,
@@ -23,5 +23,5 @@ export function editOf(
 
 export function useDecide(pass: ContactReport): Decide {
   const scenarioId = useAppState().open.id;
-  return (action, reason) => sendDecision(editOf(scenarioId, pass, action, reason));
+  return (action, reason) => sendDecision(buildEdit(scenarioId, pass, action, reason));
 }

@@ -13,13 +13,21 @@ function leastMarginDb({ segments }: PlanReport): number | undefined {
 /** With `computed`, each figure that overrides have changed has the computed plan's under it. */
 export function PassFigures({ plan, computed }: { plan: PlanReport; computed?: PlanReport }): ReactElement {
   const { segments, bestFixed, acmGain } = plan;
-  const compared = (label: string, textOf: (report: PlanReport) => string, title?: string): ReactElement => (
+  const compared = (
+    label: string,
+    formatFigure: (report: PlanReport) => string,
+    title?: string,
+  ): ReactElement => (
     <Figure
       label={label}
       title={title}
-      note={computed && textOf(computed) !== textOf(plan) ? `was ${textOf(computed)}` : undefined}
+      note={
+        computed && formatFigure(computed) !== formatFigure(plan)
+          ? `was ${formatFigure(computed)}`
+          : undefined
+      }
     >
-      {textOf(plan)}
+      {formatFigure(plan)}
     </Figure>
   );
   return (

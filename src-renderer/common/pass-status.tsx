@@ -35,11 +35,11 @@ export function passStatus(pass: ScheduledPass): { level: StatusLevel; word: str
   };
 }
 
-export const explanationOf = ({ reason, drift }: ScheduledPass): string =>
+export const explainStatus = ({ reason, drift }: ScheduledPass): string =>
   [reason, drift?.text].filter(Boolean).join(' ');
 
 /** What an operator should have seen before approving. */
-export const hazardsOf = (pass: ContactReport): string[] => [
+export const listHazards = (pass: ContactReport): string[] => [
   ...new Set(pass.events.map(({ text }) => text)),
   ...(pass.closedS === 0 || (pass.segments.length > 0 && pass.volumeBits === 0)
     ? ['The link never keeps its margin.']
@@ -53,7 +53,7 @@ export const hazardsOf = (pass: ContactReport): string[] => [
 export function PassStatus({ pass }: { pass: ScheduledPass }): ReactElement {
   const { level, word } = passStatus(pass);
   return (
-    <Status level={level} title={explanationOf(pass)}>
+    <Status level={level} title={explainStatus(pass)}>
       {word}
     </Status>
   );

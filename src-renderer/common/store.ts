@@ -26,7 +26,7 @@ export function useStore<Value>(store: Store<Value>): Value {
 const kept = new Map<string, unknown>();
 
 /** Like useState, but the value is still there when the component comes back. */
-export function useKept<Value>(key: string, initial: Value): [Value, (value: Value) => void] {
+export function useKeptState<Value>(key: string, initial: Value): [Value, (value: Value) => void] {
   const [value, setValue] = useState(kept.has(key) ? (kept.get(key) as Value) : initial);
   return [
     value,

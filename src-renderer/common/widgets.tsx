@@ -134,8 +134,8 @@ interface ModalProps {
   readonly children: ReactNode;
 }
 
-function lineageOf(element: Element | null): Element[] {
-  return element ? [element, ...lineageOf(element.parentElement)] : [];
+function withAncestors(element: Element | null): Element[] {
+  return element ? [element, ...withAncestors(element.parentElement)] : [];
 }
 
 /** Back to what had the focus or, if the dialog's work removed that, to the nearest control that is left. */
@@ -149,7 +149,7 @@ function restoreFocus([opener, ...ancestors]: readonly Element[]): void {
 }
 
 export function Modal({ title, isWide, onClose, children }: ModalProps): ReactElement {
-  const [lineage] = useState(() => lineageOf(document.activeElement));
+  const [lineage] = useState(() => withAncestors(document.activeElement));
   return (
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>

@@ -10,7 +10,7 @@ import { Status } from '../common/status';
 import { useStore } from '../common/store';
 import { Panel, Tick } from '../common/widgets';
 import { section } from '../setup/draft';
-import { armStation, faultsOf, isArmed, parkRotator, stopTracking, useTracking } from './tracking';
+import { armStation, isArmed, listFaults, parkRotator, stopTracking, useTracking } from './tracking';
 
 const FAR_OFF_DEG = 3;
 
@@ -173,7 +173,7 @@ export function HardwarePanel({
       title="Hardware"
       className="hardware"
       tools={
-        <Status level={armed ? (faultsOf(armed).length > 0 ? 'critical' : 'normal') : 'off'}>
+        <Status level={armed ? (listFaults(armed).length > 0 ? 'critical' : 'normal') : 'off'}>
           {armed ? `${armed.isRehearsal ? 'Rehearsal' : 'Armed'}, ${armed.phase}` : 'Not armed'}
         </Status>
       }

@@ -13,7 +13,7 @@ import { Status } from '../common/status';
 import { WeatherCredit } from '../common/weather-credit';
 import { Figure } from '../common/widgets';
 import { levelSpec } from '../pass/chart-specs';
-import { isWithin, nearestIndex, seriesOf } from '../pass/series';
+import { isWithin, nearestIndex, termSeries } from '../pass/series';
 
 function withMeasured(view: PassView, zone: string, levels?: LiveLevels): PlotSpec {
   const spec = levelSpec(view, zone, false);
@@ -65,12 +65,13 @@ export function LivePass({ view, tracking }: { view: PassView; tracking?: Statio
   const measured = isRecording ? levels.data : undefined;
   const spec = useMemo(() => withMeasured(view, zone, measured), [view, zone, measured]);
   const points = useMemo(
-    () => seriesOf(view, 'elevationDeg').map((elevationDeg, i) => skyPoint(view.azimuthDeg[i], elevationDeg)),
+    () =>
+      termSeries(view, 'elevationDeg').map((elevationDeg, i) => skyPoint(view.azimuthDeg[i], elevationDeg)),
     [view],
   );
   const startMs = Math.max(nowMs, Date.parse(plan.contactStart));
   const now = nearestIndex(timesMs, startMs);
-  const at = (id: TermId): number => seriesOf(view, id)[now];
+  const at = (id: TermId): number => termSeries(view, id)[now];
   const [segment, next] = plan.segments.filter(
     ({ start, end }) => Date.parse(end) > startMs && start < plan.contactEnd,
   );

@@ -7,7 +7,7 @@ import { durationText } from '../common/format';
 import { PassStatus } from '../common/pass-status';
 import { referenceForViewing, usePasses, useSchedule } from '../common/schedule';
 import { StationSelect } from '../common/station-select';
-import { useKept } from '../common/store';
+import { useKeptState } from '../common/store';
 import { Empty, Pending } from '../common/widgets';
 import { AlertChoice } from './contact-alerts';
 import { HardwarePanel } from './hardware-panel';
@@ -20,7 +20,7 @@ export function LiveScreen(): ReactElement {
     scenario: { stations },
   } = useAppState().open;
   const { time, zone } = useTimeFormat();
-  const [stationId, setStationId] = useKept('live station', '');
+  const [stationId, setStationId] = useKeptState('live station', '');
   const station = stations.find(({ id }) => id === stationId) ?? stations[0];
   const nowMs = useNowMs();
   const schedule = useSchedule();

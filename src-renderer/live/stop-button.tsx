@@ -2,7 +2,7 @@ import { type ReactElement, useEffect } from 'react';
 import { clockSetting } from '../common/clock';
 import { attempt } from '../common/notices';
 import { Status } from '../common/status';
-import { faultsOf, isArmed, stopTracking, useTracking } from './tracking';
+import { isArmed, listFaults, stopTracking, useTracking } from './tracking';
 import './live.css';
 
 const stopAll = (): void => attempt(() => stopTracking());
@@ -29,7 +29,7 @@ export function StopButton(): ReactElement | null {
     [rehearsing],
   );
   if (!isAnyArmed) return null;
-  const faults = armed.flatMap(faultsOf);
+  const faults = armed.flatMap(listFaults);
   return (
     <div className="row stop-area" aria-live="assertive">
       <a href="#live" title={faults.join(' ')}>

@@ -6,7 +6,7 @@ const NOTHING: TrackingView = { stations: [], followable: [], canPickFile: false
 
 export const isArmed = ({ phase }: StationTracking): boolean => phase !== 'stopped';
 
-export const faultsOf = ({ rotator, radio, fault }: StationTracking): string[] =>
+export const listFaults = ({ rotator, radio, fault }: StationTracking): string[] =>
   [rotator?.fault && `Rotator: ${rotator.fault}`, radio?.fault && `Radio: ${radio.fault}`, fault].filter(
     (text): text is string => Boolean(text),
   );

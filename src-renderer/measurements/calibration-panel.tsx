@@ -27,7 +27,7 @@ const curveSpec = ({ biasDb, curve }: Calibration): PlotSpec => ({
   ],
 });
 
-const summaryOf = ({ biasDb, curve, isSimulated }: Calibration): string =>
+const summariseCalibration = ({ biasDb, curve, isSimulated }: Calibration): string =>
   `${signed(biasDb, 2)} dB and a curve from ${typesetFixed(curve[0][0], 0)}° to ${typesetFixed(curve.at(-1)?.[0], 0)}°${isSimulated ? ', from simulated data' : ''}`;
 
 function Proposal({
@@ -38,7 +38,7 @@ function Proposal({
   const spec = useMemo(() => curveSpec(calibration), [calibration]);
   return (
     <>
-      <strong>Fitted: {summaryOf(calibration)}</strong>
+      <strong>Fitted: {summariseCalibration(calibration)}</strong>
       <span className="muted">
         {!isAbsolute && "This log's absolute level cannot be trusted, so it gives the curve alone. "}Beyond
         those elevations the end values hold.
@@ -119,7 +119,7 @@ export function CalibrationPanel({ comparison: { proposal }, record, isBusy }: R
                 Version {version}, {isActive ? 'in use' : withdrawn ? 'withdrawn' : 'superseded'}
               </Status>
             </strong>
-            <span>{summaryOf(calibration)}.</span>
+            <span>{summariseCalibration(calibration)}.</span>
             {last && (
               <span className="muted">
                 {withdrawn ? 'Withdrawn' : 'Accepted'} by {last.by}, {full(last.at)} {zone}.

@@ -3,7 +3,7 @@ import type { InferRequestType } from 'hono/client';
 import { type ReactElement, useId, useState } from 'react';
 import type { LogImport, LogPreview } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
-import { api, fileAsBody, readReply, refreshViews, refusalOf } from '../common/api';
+import { api, fieldRefusal, fileAsBody, readReply, refreshViews } from '../common/api';
 import { FormModal } from '../common/form/form-modal';
 import { counted, UTC } from '../common/format';
 import { waitingLogs } from '../common/imports';
@@ -140,7 +140,7 @@ export function ImportDialog({
               choices={choices}
               onChange={setChoices}
               refusal={(field) =>
-                refusalOf(query.error, field) ?? (question?.field === field ? question.message : undefined)
+                fieldRefusal(query.error, field) ?? (question?.field === field ? question.message : undefined)
               }
             />
           )}

@@ -7,14 +7,14 @@ import type { Range } from '../common/chart/pan-zoom';
 import { signed } from '../common/format';
 import { queueLog, waitingLogs } from '../common/imports';
 import { Status } from '../common/status';
-import { useKept, useStore } from '../common/store';
+import { useKeptState, useStore } from '../common/store';
 import { Empty, Figure, FileButton, Panel, Pending, Segmented } from '../common/widgets';
 import { CalibrationPanel } from './calibration-panel';
 import { FileList } from './file-list';
 import { FindingList } from './finding-list';
 import { ImportDialog } from './import-dialog';
 import { LongTerm } from './long-term';
-import { PeriodTable, rangeOf } from './period-table';
+import { PeriodTable, paddedRange } from './period-table';
 import { ResidualPanel } from './residual-panel';
 import { TracePanel } from './trace-panel';
 import './measurements.css';
@@ -50,9 +50,9 @@ function Figures({ comparison }: { comparison: Comparison }): ReactElement {
 
 function Plots({ comparison, question }: { comparison: Comparison; question: RecordQuestion }): ReactElement {
   const { passes } = comparison;
-  const limits: Range = [rangeOf(passes[0])[0], rangeOf(passes[passes.length - 1])[1]];
+  const limits: Range = [paddedRange(passes[0])[0], paddedRange(passes[passes.length - 1])[1]];
   const [range, setRange] = useState(
-    rangeOf(passes.slice(-5).reduce((a, b) => (b.samples > a.samples ? b : a))),
+    paddedRange(passes.slice(-5).reduce((a, b) => (b.samples > a.samples ? b : a))),
   );
   return (
     <div className="plots">
@@ -79,7 +79,7 @@ function RecordView({
   const state = useAppState();
   const [days, setDays] = useState('0');
   const [elevation, setElevation] = useState('');
-  const [tab, setTab] = useKept<keyof typeof TABS>('measurements tab', 'findings');
+  const [tab, setTab] = useKeptState<keyof typeof TABS>('measurements tab', 'findings');
   const question: JsonBody<typeof api.comparison.$post> = {
     key: record.key,
     minElevationDeg: elevation ? Number(elevation) : undefined,
@@ -87,7 +87,7 @@ function RecordView({
   };
   const query = usePost(api.comparison, { json: question });
   const comparison = query.error ? undefined : query.data;
-  const nameOf = ({ noradId, stationId, label, isSimulated }: LogRecord): string =>
+  const recordTitle = ({ noradId, stationId, label, isSimulated }: LogRecord): string =>
     `${satelliteName(state, noradId)} at ${state.open.scenario.stations.find(({ id }) => id === stationId)?.name ?? 'a removed station'}, ${label}${isSimulated ? ' (simulated)' : ''}`;
   const shared = comparison && { comparison, record, isBusy: query.isFetching };
   return (
@@ -97,7 +97,7 @@ function RecordView({
         <select aria-label="Record" value={record.key} onChange={({ target }) => onRecord(target.value)}>
           {records.map((offered) => (
             <option key={offered.key} value={offered.key}>
-              {nameOf(offered)}
+              {recordTitle(offered)}
             </option>
           ))}
         </select>
@@ -146,7 +146,7 @@ function RecordView({
 
 export function MeasurementsScreen(): ReactElement {
   const query = useGet(api.logs, {});
-  const [key, setKey] = useKept('measurements record', '');
+  const [key, setKey] = useKeptState('measurements record', '');
   const [waiting] = useStore(waitingLogs);
   const records = query.data ?? [];
   const record = records.find((candidate) => candidate.key === key) ?? records.at(-1);

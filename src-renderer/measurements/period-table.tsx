@@ -7,7 +7,7 @@ import { type Column, DataTable } from '../common/data-table';
 import { signed } from '../common/format';
 import { Panel } from '../common/widgets';
 
-export const rangeOf = ({ start, end }: PeriodReport): Range => [
+export const paddedRange = ({ start, end }: PeriodReport): Range => [
   Date.parse(start) - 5000,
   Date.parse(end) + 5000,
 ];
@@ -92,8 +92,8 @@ export function PeriodTable({
         label="Measured passes"
         rows={passes}
         columns={columns}
-        selected={passes.find((pass) => rangeOf(pass)[0] <= middle && middle <= rangeOf(pass)[1])}
-        onSelect={(pass) => onRange(rangeOf(pass))}
+        selected={passes.find((pass) => paddedRange(pass)[0] <= middle && middle <= paddedRange(pass)[1])}
+        onSelect={(pass) => onRange(paddedRange(pass))}
       />
     </Panel>
   );

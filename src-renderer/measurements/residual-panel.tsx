@@ -33,12 +33,12 @@ function SkyResiduals({
     const sorted = residual.toSorted((a, b) => a - b);
     const at = (share: number): number => sorted[Math.floor(share * (sorted.length - 1))];
     const step = Number(Math.max(1, at(0.75) - at(0.25)).toPrecision(1));
-    const classOf = (value: number): string =>
+    const classifyResidual = (value: number): string =>
       value < at(0.5) - step ? 'low' : value > at(0.5) + step ? 'high' : 'usual';
     const dots = (name: string): string =>
       residual
         .map((value, i) =>
-          classOf(value) === name
+          classifyResidual(value) === name
             ? `M${skyPoint(azimuthDeg[i], elevationDeg[i]).map((v) => v.toFixed(1))}h0`
             : '',
         )

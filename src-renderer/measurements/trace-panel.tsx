@@ -15,7 +15,7 @@ const around = ([from, to]: Range): TimeSpan => ({
   toMs: Math.ceil(2 * to - from),
 });
 
-function specsOf(
+function traceSpecs(
   { timesMs: x, measured, predicted, threshold, bands }: Trace,
   { unit, errorUnit }: Comparison,
   zone: string,
@@ -77,7 +77,7 @@ export function TracePanel({
   }, [range]);
   const query = usePost(api.comparison.trace, { json: { ...question, span } }, { keepLast: true });
   const specs = useMemo(
-    () => query.data && specsOf(query.data, comparison, zone),
+    () => query.data && traceSpecs(query.data, comparison, zone),
     [query.data, comparison, zone],
   );
   return (

@@ -8,14 +8,14 @@ import { Status } from '../common/status';
 import { WeatherCredit } from '../common/weather-credit';
 import { Panel } from '../common/widgets';
 import { openBudgetStudy } from '../studies/conditions';
-import { type CursorProps, segmentsAt, seriesOf } from './series';
+import { type CursorProps, segmentsAt, termSeries } from './series';
 
 export function BudgetPanel({ view, cursor, pins, onPins }: CursorProps & PinProps): ReactElement {
   const { open, modcods } = useAppState();
   const [extent, setExtent] = useState<Extent>('main');
   const { plan } = view;
   const [segment] = segmentsAt([view.timesMs[cursor]], plan.segments);
-  const at = (id: TermId): number | undefined => seriesOf(view, id)[cursor];
+  const at = (id: TermId): number | undefined => termSeries(view, id)[cursor];
   const elevationDeg = at('elevationDeg');
   const study = (): void => {
     // Simulated weather belongs to this instant of this pass, so it travels as pins.

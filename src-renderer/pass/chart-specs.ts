@@ -2,7 +2,7 @@ import type { PassView, PlanReport, TermId } from '../../src-main/api/types';
 import type { Line, PlotSpec, Region } from '../common/chart/plot-options';
 import { modcodColour, modcodText } from '../common/modcod';
 import { marginLevel } from '../common/status';
-import { isWithin, segmentsAt, seriesOf } from './series';
+import { isWithin, segmentsAt, termSeries } from './series';
 
 /** A fade this far below the lowest threshold tells the operator nothing more, and would flatten the rest. */
 const DEPTH_SHOWN_DB = 6;
@@ -10,11 +10,11 @@ const DEPTH_SHOWN_DB = 6;
 /** Blank where the link is down. */
 function whileUp(view: PassView, id: TermId): (number | null)[] {
   const segments = segmentsAt(view.timesMs, view.plan.segments);
-  return seriesOf(view, id).map((value, i) => (segments[i]?.modcod === null ? null : value));
+  return termSeries(view, id).map((value, i) => (segments[i]?.modcod === null ? null : value));
 }
 
 function whileUnmasked(view: PassView, id: TermId): (number | null)[] {
-  return seriesOf(view, id).map((value, i) =>
+  return termSeries(view, id).map((value, i) =>
     isWithin(view.plan.uplink?.masked, view.timesMs[i]) ? null : value,
   );
 }
@@ -64,8 +64,8 @@ const BAND_COLOURS = ['--series-2', '--series-3', '--series-4'];
 
 export function levelSpec(view: PassView, zone: string, showsBands: boolean): PlotSpec {
   const { segments } = view.plan;
-  const planned = seriesOf(view, view.levelId);
-  const marginsDb = seriesOf(view, 'marginDb');
+  const planned = termSeries(view, view.levelId);
+  const marginsDb = termSeries(view, 'marginDb');
   const thresholdsDb = marginsDb.map((marginDb, i) => planned[i] - marginDb);
   const bands = showsBands && !view.showerRange ? view.bands : [];
   const showers = (view.showerRange ?? []).map(
@@ -103,7 +103,7 @@ export function levelSpec(view: PassView, zone: string, showsBands: boolean): Pl
     ...showers,
     ...asComputed(view.computed?.thresholdLevel).map((line) => ({ ...line, label: '' })),
     ...(view.levelId === 'cToNPlusIDb'
-      ? [{ label: 'Es/N0', values: seriesOf(view, 'esn0Db'), colour: '--text', style: 'thin' } as const]
+      ? [{ label: 'Es/N0', values: termSeries(view, 'esn0Db'), colour: '--text', style: 'thin' } as const]
       : []),
     { label: 'Planned', values: planned, colour: '--accent', style: 'bold' },
     ...(segments.length > 0 ? [staircase] : []),
@@ -122,7 +122,7 @@ export function levelSpec(view: PassView, zone: string, showsBands: boolean): Pl
 }
 
 export function marginSpec(view: PassView, zone: string): PlotSpec {
-  const levels = seriesOf(view, view.levelId);
+  const levels = termSeries(view, view.levelId);
   const lines: Line[] = [
     ...asComputed(
       view.computed?.thresholdLevel.map((needed, i) => (needed === null ? null : levels[i] - needed)),
@@ -139,17 +139,20 @@ export function marginSpec(view: PassView, zone: string): PlotSpec {
 }
 
 export function rateSpec(view: PassView, zone: string): PlotSpec {
-  const ratesOf = ({ segments }: PlanReport): number[] =>
+  const sampleRates = ({ segments }: PlanReport): number[] =>
     segmentsAt(view.timesMs, segments).map((segment) => segment?.rateMbps ?? 0);
   const inForce: Line = {
     label: 'Planned',
-    values: ratesOf(view.plan),
+    values: sampleRates(view.plan),
     colour: '--series-2',
     style: 'filled',
     isStepped: true,
   };
   return {
-    ...overTime(view, zone, 'Mbit/s', [...asComputed(view.computed && ratesOf(view.computed.plan)), inForce]),
+    ...overTime(view, zone, 'Mbit/s', [
+      ...asComputed(view.computed && sampleRates(view.computed.plan)),
+      inForce,
+    ]),
     includes: 0,
   };
 }
@@ -166,7 +169,7 @@ export function extraSpec(view: PassView, zone: string): { title: string; spec: 
     const lines = terms.map(
       ({ id, name }, i): Line => ({
         label: name,
-        values: id === 'powerDbw' ? whileUnmasked(view, id) : seriesOf(view, id),
+        values: id === 'powerDbw' ? whileUnmasked(view, id) : termSeries(view, id),
         colour: i > 0 ? '--highlight' : '--series-4',
         style: i > 0 ? 'dashed' : undefined,
       }),
@@ -192,11 +195,11 @@ const LOSSES: Record<LossKind, [id: TermId, label: string, colour: string][]> = 
 /** Against time, or with `order` (sample indices by ascending elevation) against elevation. */
 export function lossSpec(view: PassView, zone: string, kind: LossKind, order?: readonly number[]): PlotSpec {
   const pick = (id: TermId): number[] => {
-    const values = seriesOf(view, id);
+    const values = termSeries(view, id);
     return order?.map((index) => values[index]) ?? values;
   };
   const lines = LOSSES[kind]
-    .filter(([id]) => seriesOf(view, id).length > 0)
+    .filter(([id]) => termSeries(view, id).length > 0)
     .map(([id, label, colour]) => ({ label, colour, values: pick(id) }));
   const includes = kind === 'atmosphere' ? 0 : undefined;
   if (order) return { x: pick('elevationDeg'), xAxis: { unit: '°' }, unit: 'dB', lines, includes };

@@ -8,7 +8,7 @@ import { FormModal } from '../common/form/form-modal';
 import { Choice, QuantityInput, TextInput, type Typed, uncheckedNumber } from '../common/form/inputs';
 import { modcodText } from '../common/modcod';
 import { marginLevel, Status } from '../common/status';
-import { forcing, intervalOf, isLong, modeIndex, movedBoundary, timeNear } from './override-edits';
+import { forcing, isLong, modeIndex, movedBoundary, overrideInterval, timeNear } from './override-edits';
 import { segmentsAt } from './series';
 
 /** What the operator picked on the chart or in the table. */
@@ -82,7 +82,7 @@ export function OverrideDialog({
     if (kind === 'boundary' && fromMs === picked.fromMs)
       throw refuse('fromS', 'Enter the new time for the boundary.');
     if (kind === 'boundary') return movedBoundary(view, segmentIndex, fromMs);
-    const interval = intervalOf(view, fromMs, toMs ?? fromMs);
+    const interval = overrideInterval(view, fromMs, toMs ?? fromMs);
     if (kind === 'force' || kind === 'whole') return { kind: 'force', ...interval, ...forcing(view, mode) };
     return {
       kind,

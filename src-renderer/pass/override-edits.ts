@@ -4,7 +4,7 @@ import type { TimeFormat } from '../common/format';
 type Offered = Pick<SegmentReport, 'modcod' | 'frame' | 'symbolRateMbaud'>;
 
 /** Seconds from closest approach. An end at or beyond the pass's own is left open, so that it follows AOS or LOS, unless it is merely the window's. */
-export function intervalOf(
+export function overrideInterval(
   { plan, originMs }: PassView,
   fromMs: number,
   toMs: number,
@@ -38,8 +38,8 @@ export function movedBoundary(view: PassView, segmentIndex: number, toMs: number
   const isEarlier = toMs < Date.parse(after.start);
   const grown = isEarlier ? after : before;
   const interval = isEarlier
-    ? intervalOf(view, toMs, Date.parse(after.end))
-    : intervalOf(view, Date.parse(before.start), toMs);
+    ? overrideInterval(view, toMs, Date.parse(after.end))
+    : overrideInterval(view, Date.parse(before.start), toMs);
   return grown.modcod === null
     ? { kind: 'mute', ...interval }
     : { kind: 'force', ...forcing(view, modeIndex(view, grown)), ...interval };

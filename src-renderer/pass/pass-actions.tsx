@@ -9,7 +9,7 @@ import { ExportDialog } from '../common/export-dialog';
 import { FormModal } from '../common/form/form-modal';
 import { TextInput } from '../common/form/inputs';
 import { attempt } from '../common/notices';
-import { BREACHES, ChoiceControl, explanationOf, hazardsOf, PassStatus } from '../common/pass-status';
+import { BREACHES, ChoiceControl, explainStatus, listHazards, PassStatus } from '../common/pass-status';
 import { useSelected } from '../common/schedule';
 import { Status } from '../common/status';
 import { Segmented } from '../common/widgets';
@@ -54,7 +54,7 @@ function DecisionDialog({
               >{`${text} leaves ${typesetFixed(minMarginDb, 1)} dB.`}</Status>
             ))}
           {isApproving &&
-            hazardsOf(plan)
+            listHazards(plan)
               .slice(-6)
               .map((text) => (
                 <Status key={text} level="caution">
@@ -100,7 +100,7 @@ export function PassActions({
   const close = (): void => setDialog(undefined);
   const { state, approval, drift, breach } = plan;
   const explanation = [
-    pass && explanationOf({ ...pass, drift }),
+    pass && explainStatus({ ...pass, drift }),
     approval && !drift && `By ${approval.by}, ${full(approval.at)} ${zone}. Frozen.`,
   ]
     .filter(Boolean)

@@ -4,13 +4,13 @@ import { Chart } from '../common/chart/chart';
 import { EventList } from '../common/event-list';
 import { Segmented, Tick } from '../common/widgets';
 import { extraSpec, type LossKind, levelSpec, lossSpec, marginSpec, rateSpec } from './chart-specs';
-import { type CursorProps, nearestIndex, seriesOf } from './series';
+import { type CursorProps, nearestIndex, termSeries } from './series';
 
 function LossChart({ view, cursor, onCursor }: CursorProps): ReactElement {
   const { zone } = useTimeFormat();
   const [kind, setKind] = useState<LossKind>('atmosphere');
   const [against, setAgainst] = useState<'time' | 'elevation'>('time');
-  const elevationsDeg = seriesOf(view, 'elevationDeg');
+  const elevationsDeg = termSeries(view, 'elevationDeg');
   // Rising and setting cover the same elevations at slightly different ranges, so draw the half that holds the cursor.
   const peak = nearestIndex(view.timesMs, Date.parse(view.plan.tca));
   const isRising = peak === view.timesMs.length - 1 || (peak > 0 && cursor <= peak);

@@ -6,13 +6,13 @@ import { ModcodName, modcodColour } from '../common/modcod';
 import { pointerOnPlot, SkyPlot, skyPoint } from '../common/sky-plot';
 import { marginLevel, Status } from '../common/status';
 import { Figure } from '../common/widgets';
-import { type CursorProps, nearestIndex, segmentsAt, seriesOf } from './series';
+import { type CursorProps, nearestIndex, segmentsAt, termSeries } from './series';
 
 /** The sky plot, and beside it the state of the link at the cursor. */
 export function PassSky({ view, cursor, onCursor }: CursorProps): ReactElement {
   const { time, zone } = useTimeFormat();
 
-  const elevationsDeg = seriesOf(view, 'elevationDeg');
+  const elevationsDeg = termSeries(view, 'elevationDeg');
   const points = useMemo(
     () => view.azimuthDeg.map((azimuthDeg, i) => skyPoint(azimuthDeg, elevationsDeg[i])),
     [view, elevationsDeg],
@@ -40,7 +40,7 @@ export function PassSky({ view, cursor, onCursor }: CursorProps): ReactElement {
     );
   };
   const segment = segments[cursor];
-  const marginDb = seriesOf(view, 'marginDb')[cursor];
+  const marginDb = termSeries(view, 'marginDb')[cursor];
   return (
     <section className="panel sky-panel" aria-label="At the cursor">
       <SkyPlot label="The pass across the sky" {...view.horizon} onPointer={follow}>
@@ -58,8 +58,8 @@ export function PassSky({ view, cursor, onCursor }: CursorProps): ReactElement {
         <Figure label={zone === 'UTC' ? zone : 'Time'}>{time(view.timesMs[cursor])}</Figure>
         <Figure label="Azimuth">{typesetFixed(view.azimuthDeg[cursor], 1)}°</Figure>
         <Figure label="Elevation">{typesetFixed(elevationsDeg[cursor], 1)}°</Figure>
-        <Figure label="Range">{typesetFixed(seriesOf(view, 'rangeKm')[cursor], 0)} km</Figure>
-        <Figure label="Doppler">{signed(seriesOf(view, 'dopplerHz')[cursor] / 1000, 2)} kHz</Figure>
+        <Figure label="Range">{typesetFixed(termSeries(view, 'rangeKm')[cursor], 0)} km</Figure>
+        <Figure label="Doppler">{signed(termSeries(view, 'dopplerHz')[cursor] / 1000, 2)} kHz</Figure>
         {segment && (
           <>
             <Figure label="Plan">

@@ -1,7 +1,7 @@
 import type { PassView, SegmentReport, TermId } from '../../src-main/api/types';
 
 /** A term at each sample; empty if this budget has no such term. */
-export function seriesOf(view: PassView, id: TermId): number[] {
+export function termSeries(view: PassView, id: TermId): number[] {
   const value = view.terms.find((term) => term.id === id)?.value ?? [];
   return typeof value === 'number' ? view.timesMs.map(() => value) : value;
 }

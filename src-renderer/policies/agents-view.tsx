@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import type { AgentSummary, TrainingNews } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
-import { api, cancelJob, change, refusalOf, saveAs, upload, useGet, withId } from '../common/api';
+import { api, cancelJob, change, fieldRefusal, saveAs, upload, useGet, withId } from '../common/api';
 import { Chart } from '../common/chart/chart';
 import type { PlotSpec } from '../common/chart/plot-options';
 import { type Column, DataTable } from '../common/data-table';
@@ -10,7 +10,7 @@ import { Choice, TextInput } from '../common/form/inputs';
 import { useJobs } from '../common/jobs';
 import { attempt, notify } from '../common/notices';
 import { useWindow } from '../common/schedule';
-import { useKept } from '../common/store';
+import { useKeptState } from '../common/store';
 import { Empty, FileButton, Panel, Problem } from '../common/widgets';
 import { FIRST_DRAFT, TrialFields, trainingRequest } from './trial-fields';
 
@@ -54,9 +54,9 @@ function TrainingForm({
   onTrained: (id: number) => void;
 }): ReactElement {
   const { fromMs } = useWindow();
-  const [draft, setDraft] = useKept('training draft', FIRST_DRAFT);
-  const [name, setName] = useKept('training name', 'My agent');
-  const [method, setMethod] = useKept<AgentSummary['method']>('training method', 'dqn');
+  const [draft, setDraft] = useKeptState('training draft', FIRST_DRAFT);
+  const [name, setName] = useKeptState('training name', 'My agent');
+  const [method, setMethod] = useKeptState<AgentSummary['method']>('training method', 'dqn');
   const [error, setError] = useState<Error>();
   const submit = (event: FormEvent): void => {
     event.preventDefault();
@@ -68,13 +68,13 @@ function TrainingForm({
   };
   return (
     <form className="fields" onSubmit={submit}>
-      <TextInput label="Name" value={name} refusal={refusalOf(error, 'name')} onChange={setName} />
+      <TextInput label="Name" value={name} refusal={fieldRefusal(error, 'name')} onChange={setName} />
       <Choice label="Method" value={method} options={{ dqn: 'DQN', ppo: 'PPO' }} onChange={setMethod} />
       <TrialFields
         draft={draft}
         isTraining
         onChange={setDraft}
-        refusal={(field) => refusalOf(error, field)}
+        refusal={(field) => fieldRefusal(error, field)}
       />
       <button type="submit" className="primary full" disabled={isBusy}>
         Train an agent

@@ -2,12 +2,12 @@ import { skipToken } from '@tanstack/react-query';
 import { type FormEvent, type ReactElement, type ReactNode, useState } from 'react';
 import type { Contest, Interval, Standing } from '../../src-main/api/types';
 import { significant, typesetFixed } from '../../src-main/common/figures';
-import { api, refusalOf, useGet, usePost } from '../common/api';
+import { api, fieldRefusal, useGet, usePost } from '../common/api';
 import { type Column, DataTable } from '../common/data-table';
 import { signed } from '../common/format';
 import { useWindow } from '../common/schedule';
 import { Status } from '../common/status';
-import { useKept } from '../common/store';
+import { useKeptState } from '../common/store';
 import { Empty, Panel, Pending, Segmented, Tick } from '../common/widgets';
 import { ReplayPanel } from './replay-panel';
 import { type ContestRequest, contestRequest, FIRST_DRAFT, TrialFields } from './trial-fields';
@@ -97,9 +97,9 @@ function Results({ contest, trial }: { contest: Contest; trial: ContestRequest }
 
 export function ContestView({ switcher }: { switcher: ReactNode }): ReactElement {
   const { fromMs } = useWindow();
-  const [draft, setDraft] = useKept('contest draft', FIRST_DRAFT);
-  const [leftOut, setLeftOut] = useKept<readonly number[]>('contest agents', []);
-  const [trial, setTrial] = useKept<ContestRequest | undefined>('contest trial', undefined);
+  const [draft, setDraft] = useKeptState('contest draft', FIRST_DRAFT);
+  const [leftOut, setLeftOut] = useKeptState<readonly number[]>('contest agents', []);
+  const [trial, setTrial] = useKeptState<ContestRequest | undefined>('contest trial', undefined);
   const own = (useGet(api.agents, {}).data ?? []).flatMap(({ id, name }) =>
     id === null ? [] : { id, name },
   );
@@ -113,7 +113,11 @@ export function ContestView({ switcher }: { switcher: ReactNode }): ReactElement
     <>
       <Panel title="Contest" heading={switcher}>
         <form className="fields" onSubmit={submit}>
-          <TrialFields draft={draft} onChange={setDraft} refusal={(field) => refusalOf(query.error, field)} />
+          <TrialFields
+            draft={draft}
+            onChange={setDraft}
+            refusal={(field) => fieldRefusal(query.error, field)}
+          />
           {own.map(({ id, name }) => (
             <Tick
               key={id}

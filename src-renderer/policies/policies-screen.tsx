@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
-import { useKept } from '../common/store';
+import { useKeptState } from '../common/store';
 import { Segmented } from '../common/widgets';
 import { AgentsView } from './agents-view';
 import { ContestView } from './contest-view';
 import './policies.css';
 
 export function PoliciesScreen(): ReactElement {
-  const [view, setView] = useKept<'compare' | 'train'>('policies view', 'compare');
+  const [view, setView] = useKeptState<'compare' | 'train'>('policies view', 'compare');
   const switcher = (
     <Segmented
       label="Policies"

@@ -3,7 +3,7 @@ import { useTimeFormat } from '../common/app-state';
 import { EventList } from '../common/event-list';
 import { goTo } from '../common/navigation';
 import { PassFigures } from '../common/pass-figures';
-import { ChoiceControl, explanationOf, PassStatus } from '../common/pass-status';
+import { ChoiceControl, explainStatus, PassStatus } from '../common/pass-status';
 import { useSelected } from '../common/schedule';
 import { WeatherCredit } from '../common/weather-credit';
 import { Empty, Panel } from '../common/widgets';
@@ -43,7 +43,7 @@ export function PassSummary(): ReactElement {
       <EventList events={pass.events} />
       <footer>
         <span role="status">
-          <PassStatus pass={pass} /> {explanationOf(pass) || `Planned for ${pass.weather}.`}{' '}
+          <PassStatus pass={pass} /> {explainStatus(pass) || `Planned for ${pass.weather}.`}{' '}
           {pass.weatherKind === 'forecast' && <WeatherCredit />}
         </span>
         <span className="push">

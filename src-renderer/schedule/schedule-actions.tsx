@@ -3,13 +3,13 @@ import type { ScheduledPass } from '../../src-main/api/types';
 import { bitsText } from '../../src-main/common/figures';
 import { api, readReply, refreshViews } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
-import { editOf } from '../common/decide';
+import { buildEdit } from '../common/decide';
 import { ExportDialog } from '../common/export-dialog';
 import { FormModal } from '../common/form/form-modal';
 import { TextInput } from '../common/form/inputs';
 import { counted } from '../common/format';
 import { notify } from '../common/notices';
-import { hazardsOf } from '../common/pass-status';
+import { listHazards } from '../common/pass-status';
 import { Status } from '../common/status';
 
 const BATCH = 20;
@@ -30,14 +30,14 @@ function ApproveAll({
   // What is approved is what was listed when the dialog opened.
   const [drafts] = useState(shown);
   const ready = drafts.filter((pass) => !needsOwnReason(pass));
-  const doubtful = ready.filter((pass) => hazardsOf(pass).length > 0);
+  const doubtful = ready.filter((pass) => listHazards(pass).length > 0);
   const approve = async (): Promise<void> => {
     const details: string[] = [];
     try {
       for (let start = 0; start < ready.length; start += BATCH) {
         const batch = ready.slice(start, start + BATCH);
         const edits = batch.map((pass) =>
-          editOf(scenarioId, pass, { type: 'approve', fingerprint: pass.fingerprint }, reason),
+          buildEdit(scenarioId, pass, { type: 'approve', fingerprint: pass.fingerprint }, reason),
         );
         const { refusals } = await readReply(api.decisions.batch.$post({ json: edits }));
         details.push(
@@ -75,7 +75,7 @@ function ApproveAll({
           {doubtful.length > 0 && (
             <Status level="caution">
               {counted(doubtful.length, 'contact')} with a warning, such as {doubtful[0].name} at{' '}
-              {short(doubtful[0].aos)}: {hazardsOf(doubtful[0])[0]}
+              {short(doubtful[0].aos)}: {listHazards(doubtful[0])[0]}
             </Status>
           )}
           <TextInput label="Reason" placeholder="Optional" value={reason} onChange={setReason} />

@@ -5,7 +5,7 @@ import { type Column, DataTable } from '../common/data-table';
 import { durationText } from '../common/format';
 import { useSchedule } from '../common/schedule';
 
-function columnsFor(title: string, barOf: (total: Total) => number, most: number): Column<Total>[] {
+function columnsFor(title: string, barValue: (total: Total) => number, most: number): Column<Total>[] {
   return [
     { title, width: '26%', sortBy: (total) => total.name, cell: (total) => total.name },
     {
@@ -36,7 +36,7 @@ function columnsFor(title: string, barOf: (total: Total) => number, most: number
     },
     {
       title: title === 'Antenna' ? 'Use' : 'Share',
-      cell: (total) => <meter aria-label={total.name} value={barOf(total)} max={most} />,
+      cell: (total) => <meter aria-label={total.name} value={barValue(total)} max={most} />,
     },
   ];
 }

@@ -5,7 +5,7 @@ import { parseUtcText, UTC_ADVICE } from '../common/form/quantity';
 import { UTC } from '../common/format';
 import { useStore } from '../common/store';
 import { Tick } from '../common/widgets';
-import { draftOf, drafts, editDraft, valueAtPath } from './draft';
+import { currentDraft, drafts, editDraft, valueAtPath } from './draft';
 
 /** The path that the fields below are relative to, with its final dot, and values written with each edit. */
 export const FormScope = createContext<{ readonly prefix: string; readonly always?: object }>({ prefix: '' });
@@ -20,7 +20,7 @@ export function useForm(): Form {
   const { open } = useAppState();
   const { prefix, always } = useContext(FormScope);
   useStore(drafts);
-  const { scenario, problems } = draftOf(open);
+  const { scenario, problems } = currentDraft(open);
   const isUnder = (field: string, path: string): boolean => field === path || field.startsWith(`${path}[`);
   return {
     get: (path) => valueAtPath(scenario, prefix + path),
@@ -176,7 +176,7 @@ export function Select({ path, ...props }: SelectProps): ReactElement {
  * For something that can be described in one of several ways. Each way lists its fields with their first values;
  * the first field shows that the way is in use. What was typed for a way comes back if it is chosen again.
  */
-export function useWay<Way extends string>(
+export function useAlternative<Way extends string>(
   ways: Readonly<Record<Way, Readonly<Record<string, unknown>>>>,
 ): [Way, (way: Way) => void] {
   const { get, set } = useForm();

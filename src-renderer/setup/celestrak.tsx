@@ -29,7 +29,8 @@ const LEVELS: Record<DownloadRecord['outcome'], StatusLevel> = {
   refused: 'serious',
 };
 
-const nameOf = (query: string): string => query.replace('GROUP=', 'Group ').replace('CATNR=', 'Satellite ');
+const describeQuery = (query: string): string =>
+  query.replace('GROUP=', 'Group ').replace('CATNR=', 'Satellite ');
 
 export function UpdateButton({ label, queries }: { label: string; queries?: string[] }): ReactElement {
   const [isBusy, setBusy] = useState(false);
@@ -47,7 +48,7 @@ export function UpdateButton({ label, queries }: { label: string; queries?: stri
       details:
         isAllUpdated || (failure && results.length === 1)
           ? []
-          : results.map(({ query, message }) => `${nameOf(query)}: ${message}`),
+          : results.map(({ query, message }) => `${describeQuery(query)}: ${message}`),
       action: updated[0] && clockOffer(updated[0].medianEpochMs),
     });
   };
@@ -91,7 +92,7 @@ export function CelestrakFields(): ReactElement {
             <div key={query} className="full">
               <Status
                 level={LEVELS[outcome]}
-              >{`${nameOf(query)}, ${UTC.full(attemptedMs).slice(0, 16)} UTC: ${message}`}</Status>
+              >{`${describeQuery(query)}, ${UTC.full(attemptedMs).slice(0, 16)} UTC: ${message}`}</Status>
             </div>
           ),
       )}

@@ -52,7 +52,7 @@ export function ClimateFields(): ReactElement {
     (key) => saved?.[key] !== get(key),
   );
   const climate = saved && !hasMoved ? climates[saved.id] : undefined;
-  const sourceOf = (source: string): string | undefined =>
+  const sourceLabel = (source: string): string | undefined =>
     climate && (climate.base === 'standard' && source.startsWith('P.') ? 'Standard atmosphere' : source);
   const note = climate?.knowsRain ? (
     `From ${climate.baseName}${climate.base === 'standard' ? ', which has no cloud' : ''}. Type a local measurement over any figure; clear it to go back.`
@@ -73,7 +73,7 @@ export function ClimateFields(): ReactElement {
           label={label}
           unit={unit}
           placeholder={climate && significant(value(climate), 4)}
-          hint={get(`climate.${key}`) === undefined ? sourceOf(source) : 'Typed'}
+          hint={get(`climate.${key}`) === undefined ? sourceLabel(source) : 'Typed'}
         />
       ))}
     </Group>

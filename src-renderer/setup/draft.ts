@@ -53,7 +53,7 @@ function rebased(draft: Draft, { revision, scenario: newer }: Open): Draft {
   return { ...draft, revision, base: newer, scenario };
 }
 
-export function draftOf(open: Open): Draft {
+export function currentDraft(open: Open): Draft {
   const draft = drafts.get().get(open.id);
   return draft
     ? rebased(draft, open)
@@ -69,11 +69,11 @@ function keep(open: Open, draft: Draft | undefined): void {
 
 export const discardDraft = (open: Open): void => keep(open, undefined);
 
-const keysOf = (path: string): string[] => path.split(/[.[\]]+/).filter(Boolean);
+const splitPath = (path: string): string[] => path.split(/[.[\]]+/).filter(Boolean);
 
 /** `path` is written as in the server's messages: `stations[0].antenna.diameterM`. */
 export function valueAtPath(root: unknown, path: string): unknown {
-  return keysOf(path).reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], root);
+  return splitPath(path).reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], root);
 }
 
 function replaced(parent: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
@@ -85,12 +85,12 @@ function replaced(parent: unknown, [key, ...rest]: readonly string[], value: unk
 }
 
 export function editDraft(open: Open, values: Readonly<Record<string, unknown>>): void {
-  const { revision, base, scenario, problems } = draftOf(open);
+  const { revision, base, scenario, problems } = currentDraft(open);
   keep(open, {
     revision,
     base,
     scenario: Object.entries(values).reduce(
-      (root, [path, value]) => replaced(root, keysOf(path), value) as Scenario,
+      (root, [path, value]) => replaced(root, splitPath(path), value) as Scenario,
       scenario,
     ),
     problems: problems.filter(({ field }) => !Object.keys(values).some((path) => field.startsWith(path))),
@@ -98,7 +98,7 @@ export function editDraft(open: Open, values: Readonly<Record<string, unknown>>)
 }
 
 /** The part of Setup that shows a field. A satellite's own fields are under its first link. */
-function sectionOf(scenario: Scenario, field: string): string {
+function findSection(scenario: Scenario, field: string): string {
   if (/^(crossLinks|beamHopping)/.test(field)) return 'studies';
   const owner = valueAtPath(scenario, /^\w+\[\d+\]/.exec(field)?.[0] ?? 'none') as
     | { id?: string; noradId?: number }
@@ -108,8 +108,8 @@ function sectionOf(scenario: Scenario, field: string): string {
   );
 }
 
-export async function saveDraft(open: Open, revision = draftOf(open).revision): Promise<void> {
-  const { scenario } = draftOf(open);
+export async function saveDraft(open: Open, revision = currentDraft(open).revision): Promise<void> {
+  const { scenario } = currentDraft(open);
   const sent = drafts.get().get(open.id);
   try {
     await change(api.scenarios[':id'].$put({ ...withId(open.id), json: { revision, scenario } }));
@@ -118,16 +118,16 @@ export async function saveDraft(open: Open, revision = draftOf(open).revision): 
       open,
       drafts.get().get(open.id) === sent
         ? undefined
-        : { ...draftOf(open), revision: revision + 1, base: scenario },
+        : { ...currentDraft(open), revision: revision + 1, base: scenario },
     );
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     keep(open, {
-      ...draftOf(open),
+      ...currentDraft(open),
       problems: error.fields,
       failure: { message: error.message, isStale: error.status === 409 },
     });
-    if (error.fields.length > 0) section.set(sectionOf(scenario, error.fields[0].field));
+    if (error.fields.length > 0) section.set(findSection(scenario, error.fields[0].field));
   }
 }
 
@@ -135,7 +135,7 @@ const newId = (prefix: string): string => `${prefix}-${Math.random().toString(36
 
 /** A new link starts as a copy of the last one, since a fleet tends to share a radio. */
 export function addLink(open: Open, noradId?: number): void {
-  const { links } = draftOf(open).scenario;
+  const { links } = currentDraft(open).scenario;
   const link: Partial<Link> = {
     ...(links.at(-1) ?? (presets[2].link as Partial<Link>)),
     id: newId('link'),
@@ -147,7 +147,7 @@ export function addLink(open: Open, noradId?: number): void {
 }
 
 export function addStation(open: Open): void {
-  const { stations } = draftOf(open).scenario;
+  const { stations } = currentDraft(open).scenario;
   const { antenna, receiver, minElevationDeg, setupS } = stations[stations.length - 1];
   const station: Partial<Station> = {
     id: newId('station'),
@@ -165,7 +165,7 @@ export function addStation(open: Open): void {
 const FIRST_DESIGN_ID = 900_000_001;
 
 export function addDesignOrbit(open: Open): void {
-  const { satellites = [] } = draftOf(open).scenario;
+  const { satellites = [] } = currentDraft(open).scenario;
   const noradId = Math.max(FIRST_DESIGN_ID, ...satellites.map((settings) => settings.noradId + 1));
   const design = {
     name: `Design ${noradId - FIRST_DESIGN_ID + 1}`,

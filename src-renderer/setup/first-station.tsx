@@ -11,7 +11,7 @@ import { ImportElementsButton } from '../common/imports';
 import { goTo } from '../common/navigation';
 import { notify } from '../common/notices';
 import { Status } from '../common/status';
-import { useKept } from '../common/store';
+import { useKeptState } from '../common/store';
 import { UpdateButton } from './celestrak';
 import { PlacePicker } from './place-picker';
 import { SatelliteSearch } from './satellite-search';
@@ -31,8 +31,8 @@ async function planForRainIfKnown(): Promise<boolean> {
 
 /** From "where is your antenna?" to a first plan, on one page. */
 export function FirstStation({ onClose }: { onClose: () => void }): ReactElement {
-  const [name, setName] = useKept('first name', 'My station');
-  const [place, setPlace] = useKept<Record<'latitudeDeg' | 'longitudeDeg' | 'altitudeM', Typed>>(
+  const [name, setName] = useKeptState('first name', 'My station');
+  const [place, setPlace] = useKeptState<Record<'latitudeDeg' | 'longitudeDeg' | 'altitudeM', Typed>>(
     'first place',
     {
       latitudeDeg: undefined,
@@ -40,9 +40,9 @@ export function FirstStation({ onClose }: { onClose: () => void }): ReactElement
       altitudeM: undefined,
     },
   );
-  const [satellite, setSatellite] = useKept<CatalogueEntry | undefined>('first satellite', undefined);
-  const [presetIndex, setPresetIndex] = useKept('first preset', 2);
-  const [frequencyGhz, setFrequency] = useKept<Typed>('first frequency', undefined);
+  const [satellite, setSatellite] = useKeptState<CatalogueEntry | undefined>('first satellite', undefined);
+  const [presetIndex, setPresetIndex] = useKeptState('first preset', 2);
+  const [frequencyGhz, setFrequency] = useKeptState<Typed>('first frequency', undefined);
   const preset = presets[presetIndex];
   const create = async (): Promise<void> => {
     if (!satellite) throw new Error('Choose a satellite from the list.');

@@ -16,20 +16,20 @@ function Numbers({ path }: { path: string }): ReactElement {
   const { get, set, refusal } = useForm();
   const stored = (get(path) ?? []) as readonly unknown[];
   const [text, setText] = useState(stored.join(' '));
-  const listOf = (typed: string): unknown[] =>
+  const parseList = (typed: string): unknown[] =>
     typed
       .split(/[\s,;]+/)
       .filter(Boolean)
       .map((word) => (/^\d+$/.test(word) ? Number(word) : word));
   const type = (typed: string): void => {
     setText(typed);
-    set({ [path]: listOf(typed).length > 0 ? listOf(typed) : undefined });
+    set({ [path]: parseList(typed).length > 0 ? parseList(typed) : undefined });
   };
   return (
     <TextInput
       label="Or their numbers"
       placeholder="25994 41335"
-      value={String(listOf(text)) === String(stored) ? text : stored.join(' ')}
+      value={String(parseList(text)) === String(stored) ? text : stored.join(' ')}
       refusal={refusal(path)}
       onChange={type}
     />

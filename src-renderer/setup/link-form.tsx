@@ -5,7 +5,7 @@ import { useAppState } from '../common/app-state';
 import { Choice, Group } from '../common/form/inputs';
 import { Modal } from '../common/widgets';
 import { Quantity, Text, useForm } from './bound-fields';
-import { draftOf } from './draft';
+import { currentDraft } from './draft';
 import { InterferenceFields } from './interference-fields';
 import { DownlinkBeamFields } from './pattern-fields';
 import { RuleList } from './rule-list';
@@ -21,7 +21,7 @@ function SatelliteField(): ReactElement {
   const noradId = get('noradId');
   const [isSearching, setSearching] = useState(noradId === undefined);
   const found = useGet(api.satellites, { query: { text: String(noradId).slice(0, 20) } }).data;
-  const design = draftOf(useAppState().open).scenario.satellites?.find(
+  const design = currentDraft(useAppState().open).scenario.satellites?.find(
     (settings) => settings.noradId === noradId,
   )?.design;
   const name = design ? 'A design orbit' : found?.find((entry) => entry.noradId === noradId)?.name;

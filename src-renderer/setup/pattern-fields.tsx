@@ -6,7 +6,7 @@ import type { PlotSpec } from '../common/chart/plot-options';
 import { Choice, Group } from '../common/form/inputs';
 import { FileButton } from '../common/widgets';
 import { Optional, Quantity, Rows, useForm } from './bound-fields';
-import { draftOf } from './draft';
+import { currentDraft } from './draft';
 
 const COLOURS = ['--accent', '--series-2', '--series-3', '--series-4'];
 const FORMATS = 'CSV with an angle and a gain on each line, or an azimuth, an elevation and a gain.';
@@ -52,7 +52,7 @@ function ImportPattern({ path }: { path: string }): ReactElement {
 
 export function StationPatternFields(): ReactElement {
   const { get, set } = useForm();
-  const { links } = draftOf(useAppState().open).scenario;
+  const { links } = currentDraft(useAppState().open).scenario;
   const isMeasured = get('antenna.pattern') !== undefined;
   return (
     <Group
@@ -88,7 +88,7 @@ const BLANKS = {
 /** `path` is the downlink's pattern or the uplink's. */
 export function SatellitePatternFields({ path, label }: { path: string; label: string }): ReactElement {
   const { get, set } = useForm();
-  const [station] = draftOf(useAppState().open).scenario.stations;
+  const [station] = currentDraft(useAppState().open).scenario.stations;
   const kind = String(get(`${path}.kind`) ?? 'steered');
   const measured = kind === 'cut' || kind === 'grid' ? { [kind]: `Measured ${kind}, on the nadir` } : {};
   return (

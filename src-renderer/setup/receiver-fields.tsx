@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Choice, Group } from '../common/form/inputs';
-import { Quantity, Rows, Select, Text, useForm, useWay } from './bound-fields';
+import { Quantity, Rows, Select, Text, useAlternative, useForm } from './bound-fields';
 import { POLARIZATIONS } from './transmitter-fields';
 
 export function AntennaFields(): ReactElement {
@@ -64,7 +64,7 @@ function Stages(): ReactElement {
 
 export function ReceiverFields(): ReactElement {
   const losses = { 'receiver.feedLossDb': undefined, 'receiver.groundNoiseK': undefined };
-  const [way, setWay] = useWay({
+  const [way, setWay] = useAlternative({
     temperature: { 'receiver.noiseTemperatureK': undefined, ...losses },
     stages: { 'receiver.stages': [{}], ...losses },
     gOverT: {

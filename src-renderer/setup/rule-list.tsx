@@ -10,7 +10,7 @@ export function RuleList(): ReactElement | null {
   const { open, ruleTexts } = useAppState();
   const rules = (get('rules') ?? []) as NonNullable<Link['rules']>;
   const saved = open.scenario.links.find(({ id }) => id === get('id'))?.rules ?? [];
-  const textOf = (rule: object): string =>
+  const describeRule = (rule: object): string =>
     ruleTexts[String(get('id'))]?.[
       saved.findIndex((other) => JSON.stringify(other) === JSON.stringify(rule))
     ] ?? 'A rule';
@@ -23,7 +23,7 @@ export function RuleList(): ReactElement | null {
       <ol className="entries full" aria-label="Rules">
         {[...rules.entries()].map(([position, rule]) => (
           <li key={position}>
-            <strong>{textOf(rule)}</strong>
+            <strong>{describeRule(rule)}</strong>
             <span className="row muted">
               {rule.since ? `From ${UTC.full(rule.since)} UTC.` : 'Always.'} {rule.reason}
               <button

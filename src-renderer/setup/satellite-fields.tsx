@@ -2,11 +2,11 @@ import { type ReactElement, useMemo } from 'react';
 import { useAppState } from '../common/app-state';
 import { Choice, Group } from '../common/form/inputs';
 import { parseClockHours } from '../common/form/quantity';
-import { FormScope, Quantity, Text, UtcTime, useForm, useWay } from './bound-fields';
-import { draftOf } from './draft';
+import { FormScope, Quantity, Text, UtcTime, useAlternative, useForm } from './bound-fields';
+import { currentDraft } from './draft';
 
 function DesignFields(): ReactElement {
-  const [way, setWay] = useWay({
+  const [way, setWay] = useAlternative({
     sunSynchronous: { 'design.localTimeH': undefined },
     inclined: { 'design.inclinationDeg': undefined, 'design.nodeLongitudeDeg': undefined },
   });
@@ -83,7 +83,7 @@ function Fields(): ReactElement {
 
 /** A satellite's entry in the scenario is made by the first figure typed for it. */
 export function SatelliteFields({ noradId }: { noradId: number }): ReactElement {
-  const { satellites = [] } = draftOf(useAppState().open).scenario;
+  const { satellites = [] } = currentDraft(useAppState().open).scenario;
   const found = satellites.findIndex((settings) => settings.noradId === noradId);
   const index = found < 0 ? satellites.length : found;
   const scope = useMemo(() => ({ prefix: `satellites[${index}].`, always: { noradId } }), [index, noradId]);

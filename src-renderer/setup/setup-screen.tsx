@@ -5,7 +5,16 @@ import { attempt } from '../common/notices';
 import { Status } from '../common/status';
 import { useStore } from '../common/store';
 import { FormScope } from './bound-fields';
-import { addLink, addStation, discardDraft, draftOf, drafts, editDraft, saveDraft, section } from './draft';
+import {
+  addLink,
+  addStation,
+  currentDraft,
+  discardDraft,
+  drafts,
+  editDraft,
+  saveDraft,
+  section,
+} from './draft';
 import { LinkForm } from './link-form';
 import { MapsPage } from './maps-page';
 import { SatellitesPage } from './satellites-page';
@@ -53,7 +62,7 @@ function SaveBar(): ReactElement {
 function SetupNav(): ReactElement {
   const state = useAppState();
   const current = useStore(section);
-  const { scenario, problems } = draftOf(state.open);
+  const { scenario, problems } = currentDraft(state.open);
   const entry = (id: string, text: string, path?: string, detail?: string): ReactElement => (
     <button key={id} type="button" aria-current={id === current} onClick={() => section.set(id)}>
       {path && problems.some(({ field }) => field.startsWith(path)) ? (
@@ -97,7 +106,7 @@ function SetupNav(): ReactElement {
 function Page(): ReactElement {
   const { open } = useAppState();
   const current = useStore(section);
-  const { scenario } = draftOf(open);
+  const { scenario } = currentDraft(open);
   for (const [list, ItemForm, noun] of [
     ['stations', StationForm, 'station'],
     ['links', LinkForm, 'link'],

@@ -4,7 +4,7 @@ import { satelliteName, useAppState } from '../common/app-state';
 import { Group } from '../common/form/inputs';
 import { WeatherFields } from '../common/weather-fields';
 import { Optional, Quantity, Rows, Select, Text, useForm } from './bound-fields';
-import { draftOf } from './draft';
+import { currentDraft } from './draft';
 import { PlaceFields } from './place-fields';
 import { ShortWaveformFields } from './uplink-fields';
 
@@ -33,7 +33,7 @@ function CellFields({ path, number }: { path: string; number: number }): ReactEl
 
 export function StudiesForm(): ReactElement {
   const state = useAppState();
-  const { stations, links } = draftOf(state.open).scenario;
+  const { stations, links } = currentDraft(state.open).scenario;
   const [{ latitudeDeg, longitudeDeg }] = stations;
   const cell = { name: 'Cell', latitudeDeg, longitudeDeg, demandMbps: 100 };
   return (

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Choice, Group } from '../common/form/inputs';
-import { Quantity, Select, useForm, useWay } from './bound-fields';
+import { Quantity, Select, useAlternative, useForm } from './bound-fields';
 
 export const POLARIZATIONS = {
   rhcp: 'Right-hand circular',
@@ -12,7 +12,7 @@ export const POLARIZATIONS = {
 
 export function TransmitterFields(): ReactElement {
   const polarization = useForm().get('polarization') ?? 'rhcp';
-  const [way, setWay] = useWay({ eirp: { eirpDbw: undefined }, parts: { transmitter: {} } });
+  const [way, setWay] = useAlternative({ eirp: { eirpDbw: undefined }, parts: { transmitter: {} } });
   return (
     <Group title="Transmitter" note='Type a unit if you like: "8212.5 MHz", "2 W".'>
       <Quantity path="frequencyGhz" label="Frequency" unit="GHz" />

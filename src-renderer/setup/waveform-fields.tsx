@@ -4,7 +4,7 @@ import { typesetFixed } from '../../src-main/common/figures';
 import { useAppState } from '../common/app-state';
 import { Choice, Group, QuantityInput, type Typed } from '../common/form/inputs';
 import { includesModcod, isNamed } from '../common/modcod';
-import { Quantity, Select, useForm, useWay } from './bound-fields';
+import { Quantity, Select, useAlternative, useForm } from './bound-fields';
 import { ModcodList, ModcodSetChoice } from './modcod-fields';
 
 function SymbolRates(): ReactElement {
@@ -33,7 +33,7 @@ function SymbolRates(): ReactElement {
 
 export function WaveformFields(): ReactElement {
   const hasModcods = useForm().get('modcods') !== undefined;
-  const [way, setWay] = useWay({
+  const [way, setWay] = useAlternative({
     fixed: { symbolRateMbaud: undefined },
     list: { symbolRatesMbaud: [] },
     information: { informationRateMbps: undefined },

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { significant } from '../../src-main/common/figures';
-import { api, type JsonBody, refusalOf, usePost } from '../common/api';
+import { api, fieldRefusal, type JsonBody, usePost } from '../common/api';
 import { useAppState } from '../common/app-state';
 import { PinNotice } from '../common/budget/pins';
 import { type Extent, ExtentChoice, FlagList, Worksheet } from '../common/budget/worksheet';
@@ -29,7 +29,7 @@ export function BudgetStudy(): ReactElement {
   const query = usePost(api.budget, { json: question }, { keepLast: true });
   const [extent, setExtent] = useState<Extent>('main');
   const answer = query.error ? undefined : query.data;
-  const refusal = (path: string): string | undefined => refusalOf(query.error, path);
+  const refusal = (path: string): string | undefined => fieldRefusal(query.error, path);
   const link = open.scenario.links.find(({ id }) => id === conditions.linkId);
   const choice = (conditions.isUplink ? link?.uplink : link)?.modcods;
   const altitude = answer?.terms.find(({ id }) => id === 'orbitAltitudeKm')?.value;

@@ -15,7 +15,7 @@ import { NotSetUp } from './not-set-up';
 
 type Detail = NonNullable<CrossLinkStudy['detail']>;
 
-function chartsOf(
+function windowCharts(
   { timesMs: x, terms }: Detail,
   { segments }: CrossLinkWindow,
   zone: string,
@@ -69,7 +69,7 @@ function chartsOf(
 function WindowDetail({ detail, window }: { detail: Detail; window: CrossLinkWindow }): ReactElement {
   const { zone } = useTimeFormat();
   const [cursor, setCursor] = useState(detail.timesMs.length >> 1);
-  const charts = useMemo(() => chartsOf(detail, window, zone), [detail, window, zone]);
+  const charts = useMemo(() => windowCharts(detail, window, zone), [detail, window, zone]);
   return (
     <>
       <Panel title="The window">

@@ -43,7 +43,7 @@ const COLUMNS: Column<CellReport>[] = [
   bar('equalShareMbps', 'With equal shares'),
 ];
 
-const placeOf = ({
+const mapPosition = ({
   latitudeDeg,
   longitudeDeg,
 }: {
@@ -56,20 +56,20 @@ function Cells({ study: { cells, satellite } }: { study: HoppingStudy }): ReactE
   useEffect(() => {
     // After the map has fitted itself to its box.
     const timer = setTimeout(
-      () => map.fitBounds(cells.map(placeOf), { padding: [50, 50], animate: false }),
+      () => map.fitBounds(cells.map(mapPosition), { padding: [50, 50], animate: false }),
       50,
     );
     return () => clearTimeout(timer);
   }, [map, cells]);
   return (
     <>
-      <CircleMarker center={placeOf(satellite)} radius={4} className="satellite">
+      <CircleMarker center={mapPosition(satellite)} radius={4} className="satellite">
         <Tooltip className="map-label">{satellite.name}</Tooltip>
       </CircleMarker>
       {[...cells.entries()].map(([i, cell]) => (
         <CircleMarker
           key={i}
-          center={placeOf(cell)}
+          center={mapPosition(cell)}
           radius={9}
           className="cell"
           pathOptions={{ fillOpacity: cell.servedMbps / cell.demandMbps }}

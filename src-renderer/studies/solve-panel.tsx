@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { BudgetAnswer, TermId, WorksheetTerm } from '../../src-main/api/types';
-import { api, type JsonBody, refusalOf, usePost } from '../common/api';
+import { api, fieldRefusal, type JsonBody, usePost } from '../common/api';
 import { Chart } from '../common/chart/chart';
 import type { Line, PlotSpec } from '../common/chart/plot-options';
 import { Field, QuantityInput, type Typed, uncheckedNumber } from '../common/form/inputs';
@@ -42,7 +42,7 @@ function TermChoice({
   );
 }
 
-function upstreamOf(terms: readonly WorksheetTerm[], output: WorksheetTerm | undefined): WorksheetTerm[] {
+function upstreamTerms(terms: readonly WorksheetTerm[], output: WorksheetTerm | undefined): WorksheetTerm[] {
   const found = new Set(output?.inputs);
   for (const id of found)
     for (const input of terms.find((term) => term.id === id)?.inputs ?? []) found.add(input);
@@ -114,7 +114,7 @@ export function SolvePanel({ question, answer, onPin }: Props): ReactElement {
     outputs.find(({ id }) => id === wanted.output) ??
     outputs.find(({ id }) => id === 'cn0DbHz') ??
     outputs.at(-1);
-  const inputs = upstreamOf(terms, output);
+  const inputs = upstreamTerms(terms, output);
   const input =
     inputs.find(({ id }) => id === wanted.input) ?? inputs.find(({ id }) => id === 'eirpDbw') ?? inputs[0];
   const pair = { input: input?.id, output: output?.id ?? wanted.output };
@@ -149,7 +149,7 @@ export function SolvePanel({ question, answer, onPin }: Props): ReactElement {
       unit={input.unit}
       value={span[key]}
       placeholder={String(suggested)}
-      refusal={refusalOf(sweeping.error, `sweep.${key}`)}
+      refusal={fieldRefusal(sweeping.error, `sweep.${key}`)}
       onChange={(typed) => setSpan({ ...span, [key]: typed })}
     />
   );
@@ -177,7 +177,7 @@ export function SolvePanel({ question, answer, onPin }: Props): ReactElement {
           label="Equals"
           unit={output.unit}
           value={target}
-          refusal={refusalOf(solving.error, 'solve.target')}
+          refusal={fieldRefusal(solving.error, 'solve.target')}
           onChange={setTarget}
         />
         <div className="row answer" role="status" aria-label="Solution">

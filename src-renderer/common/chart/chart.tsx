@@ -32,7 +32,7 @@ interface Props {
 }
 
 /** Keeps the last spec while a new one says the same, so that the chart is not drawn again. */
-function useUnlessEqual(spec: PlotSpec): PlotSpec {
+function useStableSpec(spec: PlotSpec): PlotSpec {
   const last = useRef(spec);
   return useMemo(() => {
     last.current = replaceEqualDeep(last.current, spec);
@@ -52,7 +52,7 @@ export function Chart({
 }: Props): ReactElement {
   const box = useRef<HTMLDivElement>(null);
   const size = useRef<{ width: number; height: number }>(undefined);
-  const spec = useUnlessEqual(givenSpec);
+  const spec = useStableSpec(givenSpec);
   const [plot, setPlot] = useState<uPlot>();
   const [ownCursor, setOwnCursor] = useState<number>();
   const { theme } = useAppState().preferences;

@@ -59,7 +59,7 @@ function cssColour(variable: string): string {
   return colour;
 }
 
-function seriesOf(line: Line): uPlot.Series {
+function styleSeries(line: Line): uPlot.Series {
   const colour = cssColour(line.colour);
   if (line.style === 'points' || line.style === 'markers') {
     const isFew = line.style === 'markers';
@@ -167,7 +167,7 @@ export function plotOptions(spec: PlotSpec, width: number, height: number): uPlo
       },
       { ...axis, size: 46, space: 22, values: (_, ticks) => ticks.map(tickText) },
     ],
-    series: [{}, ...spec.lines.map(seriesOf)],
+    series: [{}, ...spec.lines.map(styleSeries)],
     bands: spec.lines.flatMap((line, i): uPlot.Band[] =>
       line.shadesToNext ? [{ series: [i + 1, i + 2], fill: `${cssColour(spec.lines[i + 1].colour)}22` }] : [],
     ),

@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactElement, type ReactNode, useState } from 'react';
-import { ApiError, refusalOf } from '../api';
+import { ApiError, fieldRefusal } from '../api';
 import { Modal, Problem } from '../widgets';
 
 interface Props {
@@ -35,7 +35,7 @@ export function FormModal({
   const asked = new Set<string>();
   const content = children((field) => {
     asked.add(field);
-    return refusalOf(error, field);
+    return fieldRefusal(error, field);
   });
   const isBesideFields =
     error instanceof ApiError &&

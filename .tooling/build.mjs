@@ -12,7 +12,7 @@ await bundle({
   entryPoints: {
     cli: 'src-main/hosts/cli/main.ts',
     desktop: 'src-main/hosts/desktop/main.ts',
-    worker: 'src-main/operations/jobs/worker.ts',
+    worker: 'src-main/jobs/worker.ts',
   },
   outdir: 'dist/main',
   splitting: true,

@@ -1,13 +1,13 @@
 import { linkBudget } from '../../src-main/engine/budget/link-budget';
 import { findPasses } from '../../src-main/engine/orbit/passes';
-import { planPass } from '../../src-main/engine/schedule/pass-plan';
-import { linkSetupOf } from '../../src-main/engine/schedule/scenario-plan';
+import { planPass } from '../../src-main/engine/pass/pass-plan';
+import { linkSetupOf } from '../../src-main/engine/schedule/planning-inputs';
 import { checkScenario } from '../../src-main/formats/scenario-file';
 import { startJobs } from '../../src-main/hosts/start-jobs';
-import { searchCatalogue } from '../../src-main/operations/catalogue-passes';
-import { climateAt } from '../../src-main/operations/climate';
-import { planningInputs } from '../../src-main/operations/planning-inputs';
-import { computeSchedule } from '../../src-main/operations/schedule-view';
+import { searchCatalogue } from '../../src-main/operations/schedule/catalogue-passes';
+import { planningInputs } from '../../src-main/queries/schedule/planning-inputs';
+import { computeSchedule } from '../../src-main/queries/schedule/schedule-view';
+import { climateAt } from '../../src-main/queries/sources/climate';
 import {
   DELHI,
   elementSet,

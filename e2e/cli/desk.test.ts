@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout as wait } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { seededRandom } from '../../src-main/engine/numeric/random';
+import { seededRandom } from '../../src-main/engine/base/random';
 import { scenarioInput } from '../../src-main/testing/fixtures';
 import { startServer } from '../support/processes';
 import { DELHI_SCENARIO, freshHome, SAMPLE_DAY, SAMPLE_ELEMENTS } from './home';

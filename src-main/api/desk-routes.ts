@@ -2,11 +2,12 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { between, note } from '../engine/scenario/fields';
 import { overrideSchema } from '../engine/scenario/override';
-import { decide, decideEach } from '../operations/decide';
-import { EXPORT_KINDS, exportFromWorkspace } from '../operations/export-schedule';
-import { viewPass } from '../operations/pass-view';
-import { windowOf } from '../operations/planning-inputs';
+import { exportFromWorkspace } from '../operations/exports/export-from-workspace';
+import { decide, decideEach } from '../operations/schedule/decide';
+import { viewPass } from '../operations/schedule/view-pass';
 import type { Services } from '../operations/services';
+import { EXPORT_KINDS } from '../queries/exports/export-schedule';
+import { windowOf } from '../queries/schedule/planning-inputs';
 import { jsonBody, passQuestion, passRef, pathId, utcMs, windowHours } from './requests';
 
 const index = z.number().int().min(0);

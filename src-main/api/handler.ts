@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { InputError, messageOf } from '../engine/input-error';
+import { InputError, messageOf } from '../engine/base/input-error';
 import { MAX_FILE_BYTES, tooLarge } from '../formats/text';
 import type { Services } from '../operations/services';
 import type { ControlRoom } from '../operations/tracking/control-room';

@@ -5,8 +5,8 @@ import { between, identifier } from '../engine/scenario/fields';
 import { mappingSchema } from '../formats/logs/mapping';
 import { validated } from '../formats/validation';
 import { importLog, type LogChoices, previewLog } from '../operations/measurements/import-log';
-import { learn, listCalibrations } from '../operations/measurements/learn';
 import { compareRecord, listRecords, traceRecord } from '../operations/measurements/records';
+import { learn, listCalibrations } from '../operations/measurements/station-corrections';
 import type { Services } from '../operations/services';
 import { fileBody, jsonBody, jsonText, pathId, queryParameters, utcMs } from './requests';
 

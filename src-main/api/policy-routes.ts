@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { InputError } from '../engine/input-error';
-import { methodSchema } from '../engine/learning/agent';
-import { loopSchema } from '../engine/learning/settings';
+import { InputError } from '../engine/base/input-error';
+import { methodSchema } from '../engine/policies/agent';
+import { loopSchema } from '../engine/policies/settings';
 import { label, whole } from '../engine/scenario/fields';
 import { jsonFileText } from '../formats/json-file';
 import { agentIn, listAgents, trainAndSave, trialOf } from '../operations/policies/workspace-policies';

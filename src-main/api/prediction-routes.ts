@@ -1,13 +1,13 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { identifier } from '../engine/scenario/fields';
-import { viewCataloguePasses } from '../operations/catalogue-passes';
-import { linkReport, passSheet } from '../operations/link-report';
-import { viewGroundTrack, viewMap } from '../operations/map-view';
-import { viewPass } from '../operations/pass-view';
-import { windowOf } from '../operations/planning-inputs';
-import { viewSchedule } from '../operations/schedule-view';
+import { viewCataloguePasses } from '../operations/schedule/catalogue-passes';
+import { viewGroundTrack, viewMap } from '../operations/schedule/map-view';
+import { viewPass } from '../operations/schedule/view-pass';
+import { viewSchedule } from '../operations/schedule/view-schedule';
 import type { Services } from '../operations/services';
+import { linkReport, passSheet } from '../queries/exports/link-report';
+import { windowOf } from '../queries/schedule/planning-inputs';
 import { jsonBody, passQuestion, queryNumber, queryParameters, queryTime, windowQuery } from './requests';
 
 const noradId = queryNumber(z.number().int());

@@ -1,13 +1,13 @@
 import type { Context, Env, MiddlewareHandler } from 'hono';
 import { z } from 'zod';
+import { InputError } from '../engine/base/input-error';
 import { pinsSchema } from '../engine/budget/pins';
-import { InputError } from '../engine/input-error';
 import { between, identifier } from '../engine/scenario/fields';
 import type { Scenario } from '../engine/scenario/scenario';
 import { checkScenario } from '../formats/scenario-file';
 import { printable, type UserFile } from '../formats/text';
 import { validated } from '../formats/validation';
-import { MAX_WINDOW_HOURS } from '../operations/planning-inputs';
+import { MAX_WINDOW_HOURS } from '../queries/schedule/planning-inputs';
 
 export const utcMs = z
   .number()

@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import type { FieldProblem } from '../engine/input-error';
+import type { FieldProblem } from '../engine/base/input-error';
 import type { Services } from '../operations/services';
 import type { ControlRoom } from '../operations/tracking/control-room';
 import { deskRoutes } from './desk-routes';

@@ -1,10 +1,15 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { readMask } from '../formats/mask-file';
-import { findTransmitters } from '../operations/find-transmitters';
-import { forecastStatus, importForecast, saveWeatherKey, updateForecasts } from '../operations/forecasts';
 import type { Services } from '../operations/services';
-import { QUERY, updateElements, updateStatus } from '../operations/update-elements';
+import { findTransmitters } from '../operations/sources/find-transmitters';
+import {
+  forecastStatus,
+  importForecast,
+  saveWeatherKey,
+  updateForecasts,
+} from '../operations/sources/forecasts';
+import { QUERY, updateElements, updateStatus } from '../operations/sources/update-elements';
 import { exportWorkspace, importWorkspace } from '../workspace/transfer';
 import { fileBody, jsonBody, queryNumber, queryParameters } from './requests';
 

@@ -3,16 +3,16 @@ import { z } from 'zod';
 import { between, label } from '../engine/scenario/fields';
 import { writeScenario } from '../formats/scenario-file';
 import { isTimeZone } from '../formats/time';
-import { appState } from '../operations/app-state';
-import { importElements } from '../operations/import-elements';
+import type { Services } from '../operations/services';
+import { appState } from '../operations/setup/app-state';
 import {
   addScenario,
   deleteScenario,
   importScenario,
   openScenario,
   saveScenario,
-} from '../operations/manage-scenarios';
-import type { Services } from '../operations/services';
+} from '../operations/setup/manage-scenarios';
+import { importElements } from '../operations/sources/import-elements';
 import { fileBody, jsonBody, pathId, queryParameters, scenarioBody, utcMs, windowHours } from './requests';
 
 const preferences = z

@@ -1,4 +1,4 @@
-import { messageOf } from '../engine/input-error';
+import { messageOf } from '../engine/base/input-error';
 import { printable } from '../formats/text';
 import { fetchBytes } from './http';
 

@@ -1,6 +1,5 @@
 import type { Highs } from 'highs';
-import type { Solver } from '../engine/schedule/choose';
-import type { IntegerProgram, ProgramResult } from '../engine/schedule/integer-program';
+import type { IntegerProgram, ProgramResult, Solver } from '../engine/base/solver';
 
 let loading: Promise<Highs> | undefined;
 

@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { messageOf } from '../engine/input-error';
+import { messageOf } from '../engine/base/input-error';
 
 export interface Reply {
   readonly status: number;

@@ -1,5 +1,5 @@
+import type { UtcMs } from '../engine/base/units';
 import type { Place } from '../engine/orbit/earth';
-import type { UtcMs } from '../engine/units';
 import { FORECAST_VARIABLES, type PlacedForecast, readForecast } from '../formats/forecast-file';
 import { printable } from '../formats/text';
 import { fetchBytes } from './http';

@@ -1,8 +1,8 @@
 // Open-Meteo's JSON reply, fetched or saved.
 import { z } from 'zod';
-import type { Forecast } from '../engine/atmosphere/forecast';
-import { InputError } from '../engine/input-error';
-import { MS_PER_HOUR, type UtcMs } from '../engine/units';
+import { InputError } from '../engine/base/input-error';
+import { MS_PER_HOUR, type UtcMs } from '../engine/base/units';
+import type { Forecast } from '../engine/weather/forecast';
 import { readJsonFile } from './json-file';
 import { quoted, type UserFile } from './text';
 import { parseUtc } from './time';

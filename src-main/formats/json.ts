@@ -1,5 +1,5 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { InputError } from '../engine/input-error';
+import { InputError } from '../engine/base/input-error';
 import { lineCounter } from './text';
 
 /** JSON with the position of every value. Comments and trailing commas are allowed. */

@@ -1,4 +1,4 @@
-import { InputError } from '../engine/input-error';
+import { InputError } from '../engine/base/input-error';
 import type { MaskPoint } from '../engine/orbit/horizon-mask';
 import { MAX_MASK_POINTS } from '../engine/scenario/station';
 import { decodeText, parseDecimal, quoted, refuseIfTooLarge, type UserFile } from './text';

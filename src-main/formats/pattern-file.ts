@@ -1,4 +1,4 @@
-import { InputError } from '../engine/input-error';
+import { InputError } from '../engine/base/input-error';
 import { MAX_PATTERN_POINTS, type MeasuredPattern, measuredPatternSchema } from '../engine/scenario/pattern';
 import { readDelimited } from './logs/delimited';
 import { parseCell, wordsOf } from './logs/guess-columns';

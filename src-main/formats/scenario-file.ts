@@ -1,5 +1,5 @@
 import { findNodeAtLocation, getNodeValue, type Node } from 'jsonc-parser';
-import { InputError } from '../engine/input-error';
+import { InputError } from '../engine/base/input-error';
 import { type Scenario, scenarioSchema, withIds } from '../engine/scenario/scenario';
 import { parseJsonTree } from './json';
 import { jsonFileText } from './json-file';

@@ -1,6 +1,6 @@
 import { scaleLinear, scaleUtc } from 'd3-scale';
 import { html } from 'hono/html';
-import { isoTime, type UtcMs } from '../engine/units';
+import { isoTime, type UtcMs } from '../engine/base/units';
 
 export type Markup = ReturnType<typeof html>;
 

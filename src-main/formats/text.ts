@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { InputError } from '../engine/input-error';
+import { InputError } from '../engine/base/input-error';
 
 /** A file that a user brought. `name` is for messages only; formats are recognised by content. */
 export interface UserFile {

@@ -1,4 +1,4 @@
-import { MS_PER_DAY, type UtcMs } from '../engine/units';
+import { MS_PER_DAY, type UtcMs } from '../engine/base/units';
 
 const TIME =
   /^(\d{4})[-/](?:(\d{1,2})[-/](\d{1,2})|(\d{3}))(?:[T ]\s*(\d{1,2}):(\d{2})(?::(\d{2}(?:[.,]\d+)?))?)?\s*(?:Z|UTC|([+-])(\d{2}):?(\d{2})?)?$/i;

@@ -1,6 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import { z } from 'zod';
-import { type FieldProblem, InputError } from '../engine/input-error';
+import { type FieldProblem, InputError } from '../engine/base/input-error';
 import { parseDecimal, printable } from './text';
 
 export type FieldPath = readonly (string | number)[];

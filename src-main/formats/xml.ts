@@ -1,5 +1,5 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { InputError, messageOf } from '../engine/input-error';
+import { InputError, messageOf } from '../engine/base/input-error';
 import { printable } from './text';
 
 const parser = new XMLParser({ removeNSPrefix: true, parseTagValue: false, htmlEntities: true });

@@ -1,6 +1,6 @@
-import { Jobs } from '../operations/jobs/jobs';
-import type { TaskName } from '../operations/jobs/tasks';
-import { workerPool } from '../operations/jobs/worker-pool';
+import { Jobs } from '../jobs/jobs';
+import type { TaskName } from '../jobs/tasks';
+import { workerPool } from '../jobs/worker-pool';
 
 // Beside the bundle. An installed app keeps it outside its archive, from which ES-module workers may not load.
 const WORKER_SCRIPT = new URL('./worker.js', import.meta.url.replace('/app.asar/', '/app.asar.unpacked/'));

@@ -1,11 +1,11 @@
 import { fileURLToPath } from 'node:url';
-import { messageOf } from '../engine/input-error';
-import { updateForecasts } from '../operations/forecasts';
-import type { TaskName } from '../operations/jobs/tasks';
-import { fillWithSample } from '../operations/sample';
+import { messageOf } from '../engine/base/input-error';
+import type { TaskName } from '../jobs/tasks';
 import type { Services } from '../operations/services';
+import { fillWithSample } from '../operations/setup/sample';
+import { updateForecasts } from '../operations/sources/forecasts';
+import { updateIfDue } from '../operations/sources/update-elements';
 import { recoverRecordings } from '../operations/tracking/recordings';
-import { updateIfDue } from '../operations/update-elements';
 import { Workspace } from '../workspace/workspace';
 import { homeFolder } from './home-folder';
 import { serviceUrls } from './service-urls';

@@ -1,5 +1,5 @@
 import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { InputError, messageOf } from '../engine/input-error';
+import { InputError, messageOf } from '../engine/base/input-error';
 
 /** The old file stays until the new one is whole. A device or a pipe is written to directly. */
 function replace(path: string, content: string | Uint8Array): void {

@@ -1,6 +1,6 @@
-import type { UtcMs } from '../engine/units';
+import type { UtcMs } from '../engine/base/units';
+import type { Jobs } from '../jobs/jobs';
 import type { Workspace } from '../workspace/workspace';
-import type { Jobs } from './jobs/jobs';
 
 /** Each is used only when the user asks for it. */
 export interface ServiceUrls {

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { afterEach, beforeEach } from 'vitest';
 import { passReference } from '../common/pass-reference';
 import { checkScenario } from '../formats/scenario-file';
-import { decide } from '../operations/decide';
-import { Jobs } from '../operations/jobs/jobs';
-import { runTask } from '../operations/jobs/tasks';
-import { addScenario, saveScenario } from '../operations/manage-scenarios';
-import { viewSchedule } from '../operations/schedule-view';
+import { Jobs } from '../jobs/jobs';
+import { runTask } from '../jobs/tasks';
+import { decide } from '../operations/schedule/decide';
+import { viewSchedule } from '../operations/schedule/view-schedule';
+import { addScenario, saveScenario } from '../operations/setup/manage-scenarios';
 import { Workspace } from '../workspace/workspace';
 import { elementSet, hoursFrom, START_MS, scenarioInput } from './fixtures';
 

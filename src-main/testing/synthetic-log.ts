@@ -1,7 +1,7 @@
+import { seededRandom } from '../engine/base/random';
 import { linkBudget } from '../engine/budget/link-budget';
-import { seededRandom } from '../engine/numeric/random';
 import { findPasses } from '../engine/orbit/passes';
-import { passTrack, sampleTimesMs } from '../engine/schedule/pass-geometry';
+import { passTrack, sampleTimesMs } from '../engine/pass/pass-geometry';
 import { elementSet, hoursFrom, linkSetup, START_MS, satelliteOf, textFile } from './fixtures';
 
 /** A CSV of the clear-sky budget with seeded noise. `fault` gives what is added to each reading, or null for no lock. */

@@ -1,4 +1,4 @@
-import type { Agent } from '../engine/learning/agent';
+import type { Agent } from '../engine/policies/agent';
 import type { Database } from './database';
 
 export interface StoredAgent {

@@ -1,5 +1,5 @@
+import { MS_PER_DAY, type TimeSpan, type UtcMs } from '../engine/base/units';
 import { type ElementSet, groupBySatellite, type Satellite } from '../engine/orbit/elements';
-import { MS_PER_DAY, type TimeSpan, type UtcMs } from '../engine/units';
 import type { Database } from './database';
 
 export interface CatalogueEntry {

@@ -1,5 +1,5 @@
+import type { TimeSpan, UtcMs } from '../engine/base/units';
 import type { Approval, Decision } from '../engine/decisions/decision';
-import type { TimeSpan, UtcMs } from '../engine/units';
 import type { Database } from './database';
 
 export interface HistoryEntry {

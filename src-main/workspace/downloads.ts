@@ -1,4 +1,4 @@
-import type { UtcMs } from '../engine/units';
+import type { UtcMs } from '../engine/base/units';
 import type { Database } from './database';
 
 /** The last attempt at one query to an outside service. */

@@ -1,16 +1,9 @@
+import { InputError } from '../engine/base/input-error';
+import type { TimeSpan, UtcMs } from '../engine/base/units';
 import type { Quantity, Series } from '../engine/compare/series';
-import type { Pairing } from '../engine/compare/whose-log';
-import { InputError } from '../engine/input-error';
-import type { TimeSpan, UtcMs } from '../engine/units';
-import type { LogMapping } from '../formats/logs/mapping';
+import type { Habit, LogMapping } from '../formats/logs/mapping';
 import type { UserFile } from '../formats/text';
 import type { Database } from './database';
-
-/** How a receiver's last log was read. */
-export interface Habit extends Pairing {
-  readonly layout: string;
-  readonly mapping: LogMapping;
-}
 
 export interface LogEntry extends Habit, TimeSpan {
   readonly id: number;

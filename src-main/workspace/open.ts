@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError, messageOf } from '../engine/input-error';
+import { InputError, messageOf } from '../engine/base/input-error';
 import { Database } from './database';
 import { MIGRATIONS } from './migrations';
 import { storageFault } from './storage-faults';

@@ -1,4 +1,4 @@
-import { InputError } from '../engine/input-error';
+import { InputError } from '../engine/base/input-error';
 import { type Scenario, scenarioSchema, withIds } from '../engine/scenario/scenario';
 import type { Database } from './database';
 

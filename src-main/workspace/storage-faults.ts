@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../engine/input-error';
+import { InputError, messageOf } from '../engine/base/input-error';
 
 const FAULTS: readonly [sign: RegExp, advice: string][] = [
   [

@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, messageOf } from '../engine/input-error';
-import { isoTime, type UtcMs } from '../engine/units';
+import { InputError, messageOf } from '../engine/base/input-error';
+import { isoTime, type UtcMs } from '../engine/base/units';
 import { copyDatabase, inspect } from './open';
 import { WORKSPACE_FILE, Workspace } from './workspace';
 

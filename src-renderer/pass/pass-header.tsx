@@ -2,7 +2,6 @@ import type { ReactElement, ReactNode } from 'react';
 import type { PassView } from '../../src-main/api/types';
 import { useTimeFormat } from '../common/app-state';
 import { PassFigures } from '../common/pass-figures';
-
 import { usePasses, useSelected } from '../common/schedule';
 import { Figure } from '../common/widgets';
 import { ElementAge } from '../schedule/pass-columns';

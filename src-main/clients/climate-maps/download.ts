@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { InputError, messageOf } from '../../engine/input-error';
+import { InputError, messageOf } from '../../engine/base/input-error';
 import { fetchBytes } from '../http';
 import { MAP_FILES, type MapFile } from './manifest';
 

@@ -1,5 +1,5 @@
-import type { Pointing } from '../../engine/schedule/options';
-import { type Limits, withinLimits } from '../../engine/tracking/mount';
+import { type Limits, withinLimits } from '../../engine/antenna/mount';
+import type { Pointing } from '../../engine/base/pointing';
 import { type Connection, Refusal, Silence } from './connection';
 
 /** Undefined if the daemon does not say. Protocol 0 gives bare numbers, and later ones names. */

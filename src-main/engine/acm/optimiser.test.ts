@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { bestSingleRung, DOWN, optimiseRungs } from './optimiser';
+import { DOWN } from '../budget/ladder';
+import { bestSingleRung, optimiseRungs } from './optimiser';
 
 const RUNGS = 3;
 

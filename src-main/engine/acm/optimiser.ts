@@ -1,3 +1,5 @@
+import { DOWN } from '../budget/ladder';
+
 /**
  * A pass cut into cells, with a ladder of choices. Cell i runs from `timesMs[i]` to `timesMs[i + 1]`, and may use
  * rungs 0 to `topRungs[i]`, or none if that is DOWN.
@@ -12,8 +14,6 @@ export interface PlanProblem {
   /** Nothing is earned for this long after the link comes up, rounded up to a boundary. */
   readonly acquisitionMs: number;
 }
-
-export const DOWN = -1;
 
 /** For each boundary, the first one at least `delayMs` and `leastCells` later; past the end if there is none. */
 function boundariesAfter(timesMs: ArrayLike<number>, delayMs: number, leastCells: number): Int32Array {

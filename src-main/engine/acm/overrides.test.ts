@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { linkSetup } from '../../testing/fixtures';
-import { modesOf } from './ladder';
+import { modesOf } from '../budget/ladder';
 import { applyOverrides } from './overrides';
 
 /** 100 s at an Es/N0 of 12 dB, with closest approach at 50 s. The plan is 16APSK 3/4 (10.21 dB). */

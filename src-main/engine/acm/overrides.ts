@@ -1,8 +1,8 @@
+import type { TimeSpan, UtcMs } from '../base/units';
+import { ladderOf, type Mode } from '../budget/ladder';
 import type { Link } from '../scenario/link';
 import type { Override } from '../scenario/override';
-import type { TimeSpan, UtcMs } from '../units';
-import { ladderOf, type Mode } from './ladder';
-import { bitsPerSymbol, findModcod, type Modcod, modulationOrder } from './modcods';
+import { bitsPerSymbol, findModcod, type Modcod, modulationOrder } from '../waveforms/modcods';
 import { type Channel, chooseModes, type HoldChance, type Segment, segmentsOf } from './plan';
 
 export interface OverrideEffect extends TimeSpan {

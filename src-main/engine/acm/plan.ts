@@ -1,7 +1,7 @@
+import type { UtcMs } from '../base/units';
+import { DOWN, type Mode, topRungs } from '../budget/ladder';
 import type { Link } from '../scenario/link';
-import type { UtcMs } from '../units';
-import { type Mode, topRungs } from './ladder';
-import { bestSingleRung, DOWN, optimiseRungs, type PlanProblem } from './optimiser';
+import { bestSingleRung, optimiseRungs, type PlanProblem } from './optimiser';
 
 /** C/N0 over a pass. The last time is LOS; each level holds until the next time. */
 export interface Channel {

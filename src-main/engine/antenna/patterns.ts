@@ -1,7 +1,7 @@
-import { interpolate } from '../numeric/interpolation';
+import { interpolate } from '../base/interpolation';
+import type { Pointing } from '../base/pointing';
+import { clamp, cosDeg, RAD_PER_DEG, sinDeg } from '../base/units';
 import type { MeasuredPattern } from '../scenario/pattern';
-import type { Pointing } from '../schedule/options';
-import { clamp, cosDeg, RAD_PER_DEG, sinDeg } from '../units';
 
 /** A direction as an antenna sees it: from its axis, and round it. For an antenna that looks straight up, `roundDeg` is the azimuth. */
 export interface Bearing {

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { DELHI, elementSet, hoursFrom, START_MS, satelliteOf } from '../../testing/fixtures';
 import { expectRelative, expectWithin } from '../../testing/vitest';
-import { inverseNormalTail, normalTail } from '../numeric/normal';
-import { seededRandom } from '../numeric/random';
+import { inverseNormalTail, normalTail } from '../base/normal';
+import { seededRandom } from '../base/random';
 import { findPasses } from '../orbit/passes';
+import { drawWeather } from '../weather/weather-draws';
 import { scaleRainDb } from './p618-rain';
 import { rainProcess, scintillationProcess, synthesizedRainDb, withDeeperFades } from './p1853-synthesis';
-import { drawWeather } from './weather-draws';
 
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));

@@ -1,7 +1,7 @@
 // ITU-R P.1853-2: time series of rain and scintillation, one value a second.
 import FFT from 'fft.js';
-import { inverseNormalTail, normalTail } from '../numeric/normal';
-import type { Random } from '../numeric/random';
+import { inverseNormalTail, normalTail } from '../base/normal';
+import type { Random } from '../base/random';
 import { RAIN_MAX_PERCENT, scaleRainDb } from './p618-rain';
 import { fadeFactor } from './p618-scintillation';
 

@@ -1,5 +1,5 @@
 // First-order ionospheric effects, after ITU-R P.531. No ITU example checks these.
-import { cosDeg, RAD_PER_DEG } from '../units';
+import { cosDeg, RAD_PER_DEG } from '../base/units';
 
 const ELECTRONS_PER_TECU = 1e16;
 /** The field along the path depends on place and direction. This is about the most that it reaches. */

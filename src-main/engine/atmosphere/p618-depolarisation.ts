@@ -1,5 +1,5 @@
 // ITU-R P.618-14 section 4.1.
-import { clamp, cosDeg } from '../units';
+import { clamp, cosDeg } from '../base/units';
 
 /** Our choice: with no rain, or straight up, the formula has no finite value. */
 const BEST_XPD_DB = 99;

@@ -1,6 +1,6 @@
 // ITU-R P.618-14 section 2.2.
-import { inverseNormalTail } from '../numeric/normal';
-import { cosDeg, sinDeg } from '../units';
+import { inverseNormalTail } from '../base/normal';
+import { cosDeg, sinDeg } from '../base/units';
 import { rainCoefficients } from './p838-rain-coefficients';
 
 export interface RainPath {

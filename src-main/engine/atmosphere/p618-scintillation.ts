@@ -1,5 +1,5 @@
 // ITU-R P.618-14 section 2.4: scintillation, joined by multipath below 5°.
-import { cosDeg, RAD_PER_DEG, sinDeg, toDb } from '../units';
+import { cosDeg, RAD_PER_DEG, sinDeg, toDb } from '../base/units';
 import { apparentElevationDeg } from './p834-refraction';
 
 export interface ScintillationPath {

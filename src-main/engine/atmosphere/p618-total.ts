@@ -1,5 +1,5 @@
 // ITU-R P.618-14 sections 2.5 and 3.
-import { fromDb } from '../units';
+import { fromDb } from '../base/units';
 
 /** Gas and cloud stop growing below 5 %: the rain statistics already hold that part of them. */
 export const gasAndCloudPercent = (percent: number): number => Math.max(percent, 5);

@@ -6,8 +6,7 @@ import { expectRelative, expectWithin, itWithReferenceData } from '../../testing
 import { linkBudget } from '../budget/link-budget';
 import { figuresFromMaps } from '../climate/from-maps';
 import { siteClimate } from '../climate/site-climate';
-import { weightedOutage } from '../risk/availability';
-import { FadeTable, fadeLevels } from '../risk/fade-table';
+import { FadeTable, fadeLevels, weightedOutage } from '../risk/fade-table';
 import { vapourDensityFromHumidity } from './p453-refractivity';
 import { crossPolarDiscrimination } from './p618-depolarisation';
 import { slantLengthKm, wetPathPercent } from './p618-rain';

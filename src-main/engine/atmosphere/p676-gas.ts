@@ -1,5 +1,5 @@
 // ITU-R P.676-13 Annex 1: line-by-line absorption, summed along a bent ray through thin layers.
-import { cosDeg, RAD_PER_DEG } from '../units';
+import { cosDeg, RAD_PER_DEG } from '../base/units';
 import { refractiveIndex } from './p453-refractivity';
 import { OXYGEN_LINES, VAPOUR_LINES } from './p676-lines';
 

@@ -1,5 +1,5 @@
 // ITU-R P.834-9.
-import { clamp } from '../units';
+import { clamp } from '../base/units';
 
 /** Where a satellite at this geometric elevation is seen through the atmosphere. */
 export function apparentElevationDeg(elevationDeg: number, heightKm: number): number {

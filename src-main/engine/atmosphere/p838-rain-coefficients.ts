@@ -1,5 +1,5 @@
 // ITU-R P.838-3: rain attenuates by k·R^α dB/km.
-import { cosDeg } from '../units';
+import { cosDeg } from '../base/units';
 
 interface Fit {
   readonly a: readonly number[];

@@ -1,5 +1,5 @@
 // ITU-R P.840-9.
-import { sinDeg } from '../units';
+import { sinDeg } from '../base/units';
 
 /** K_L, in dB for each kg/m² of liquid water overhead. */
 export function cloudAbsorption(f: number): number {

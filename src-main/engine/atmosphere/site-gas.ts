@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { clamp } from '../units';
+import { clamp } from '../base/units';
 import { vapourPressureHpa } from './p453-refractivity';
 import { escapeElevationDeg, layersOf, type MoistAir, slabsAbove, slantGasDb } from './p676-gas';
 import { STANDARD_VAPOUR_SCALE_KM, standardAir } from './p835-reference-atmosphere';

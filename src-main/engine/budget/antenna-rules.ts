@@ -1,7 +1,7 @@
+import { cosDeg, fromDb, SPEED_OF_LIGHT_M_PER_S, toDb } from '../base/units';
 import type { Polarization } from '../scenario/fields';
 import { type Link, polarizationTiltDeg } from '../scenario/link';
 import { type Antenna, DEFAULT_EFFICIENCY } from '../scenario/receiver';
-import { cosDeg, fromDb, SPEED_OF_LIGHT_M_PER_S, toDb } from '../units';
 import { derived, given, type Rule, type Value } from './graph';
 
 /** Our choice: real side lobes and real cross-polar leakage leave about this much, where the formulas leave nothing. */

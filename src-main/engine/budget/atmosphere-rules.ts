@@ -8,12 +8,12 @@ import {
 import { skyNoiseK } from '../atmosphere/p618-total';
 import { apparentElevationDeg } from '../atmosphere/p834-refraction';
 import { type SiteGas, siteGas } from '../atmosphere/site-gas';
-import { type ModelFlag, modelFlags } from '../atmosphere/validity';
 import { type SiteClimate, sourceOf } from '../climate/site-climate';
 import type { Place } from '../orbit/earth';
 import type { Station } from '../scenario/station';
 import type { WeatherCase } from '../scenario/weather';
 import { type Budget, derived, given, prepared, type Rule } from './graph';
+import { type ModelFlag, modelFlags } from './validity';
 
 const GAS_SETTINGS = [
   'frequencyGhz',

@@ -1,12 +1,12 @@
 import { bearingOf } from '../antenna/patterns';
 import { XPD_SCALING_GHZ } from '../atmosphere/p618-depolarisation';
+import { fromDb, RAD_PER_DEG, toDb } from '../base/units';
 import { pointingOf, type SkySeries } from '../interference/sky';
 import { bandOf, dbwOf, freeSpaceLossDb, NOTHING_DBW, overlapHz } from '../interference/spectrum';
 import { observerAt } from '../orbit/look-angles';
 import { entriesOf } from '../scenario/interference';
 import { type Link, signalWidthsMhz } from '../scenario/link';
 import type { Station } from '../scenario/station';
-import { fromDb, RAD_PER_DEG, toDb } from '../units';
 import { derived, given, prepared, type Rule } from './graph';
 import { XPD } from './loss-rules';
 import { stationLoss } from './pattern-rules';

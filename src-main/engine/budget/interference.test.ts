@@ -3,7 +3,7 @@ import { at, atPeak, log, PASS } from '../../testing/budgets';
 import { elementSet, linkSetup, satelliteOf } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
 import { subsolarPoint } from '../orbit/sgp4';
-import { planPass, samplePass } from '../schedule/pass-plan';
+import { planPass, samplePass } from '../pass/pass-plan';
 
 describe('interference', () => {
   it('adds a fixed C/I to the noise as a power sum, for the margin and the plan alone', () => {

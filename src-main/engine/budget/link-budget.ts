@@ -1,17 +1,10 @@
-import type { Outlook } from '../atmosphere/forecast';
-import { TYPICAL_DRAWS, type WeatherDraws } from '../atmosphere/weather-draws';
-import { missingFigures, type SiteClimate } from '../climate/site-climate';
-import { InputError } from '../input-error';
-import type { SkySeries } from '../interference/sky';
+import { interpolate } from '../base/interpolation';
 import { freeSpaceLossDb } from '../interference/spectrum';
-import { interpolate } from '../numeric/interpolation';
-import type { Satellite } from '../orbit/elements';
 import { dopplerHz } from '../orbit/look-angles';
 import { activeCalibration, type Calibration } from '../scenario/calibration';
 import { type Link, polarizationTiltDeg } from '../scenario/link';
-import type { Station } from '../scenario/station';
-import type { Uplink } from '../scenario/uplink';
 import type { WeatherCase } from '../scenario/weather';
+import { TYPICAL_DRAWS, type WeatherDraws } from '../weather/weather-draws';
 import {
   apertureRules,
   beamwidthRule,
@@ -20,44 +13,17 @@ import {
   transmitterRules,
 } from './antenna-rules';
 import { atmosphereRules, ionosphereRules } from './atmosphere-rules';
-import { Budget, derived, given, type Rule, type Value } from './graph';
+import type { Geometry } from './geometry';
+import { Budget, derived, given, type Rule } from './graph';
 import { interferenceRules, sunRules } from './interference-rules';
+import type { LinkSetup } from './link-setup';
+import { refuseWithoutClimate } from './link-setup';
 import { fixedWaveformRules } from './modem-rules';
 import { fixedAntennaRules, fluxRules, satellitePatternRules } from './pattern-rules';
 import { receiverRules } from './receiver-rules';
-import { type Pins, TERMS, type TermId } from './terms';
+import { TERMS, type TermId } from './terms';
 import { transmittingAntenna, uplinkRules } from './uplink-rules';
 import { weatherRules } from './weather-rules';
-
-/** Everything about a link that does not change over a pass. */
-export interface LinkSetup {
-  readonly station: Station;
-  readonly link: Link;
-  readonly climate: SiteClimate;
-  readonly weather: WeatherCase;
-  /** Until a pass is planned, `weather` is the climate's case and this has the forecast. */
-  readonly outlook?: Outlook;
-  /** Where the forecast fell short for this pass. */
-  readonly weatherNote?: string;
-  /** Named by the link, and without elements. */
-  readonly missingInterferers?: readonly string[];
-  /** The satellites that the link's interference names. Once a pass is planned, only those that are up in it. */
-  readonly interferers?: readonly Satellite[];
-  /** Set where `link` is an uplink. */
-  readonly transmits?: Uplink;
-  readonly pins?: Pins;
-}
-
-export interface Geometry extends SkySeries {
-  readonly azimuthDeg?: Value;
-  /** For a satellite with a measured grid. */
-  readonly bodyAzimuthDeg?: Value;
-  readonly elevationDeg: Value;
-  readonly rangeKm: Value;
-  readonly rangeRateKmPerS: Value;
-  /** How far the rotator falls behind, where its rates or limits are known. */
-  readonly lagDeg?: Value;
-}
 
 /** −10 log k, with Boltzmann's constant in W/(K·Hz). */
 const BOLTZMANN_DB = 228.5992;
@@ -69,14 +35,6 @@ const OTHER_LOSSES: readonly TermId[] = [
   'polarizationDb',
   'ionosphereDb',
 ];
-
-export function refuseWithoutClimate({ station, climate, weather }: Omit<LinkSetup, 'link'>): void {
-  const missing = missingFigures(climate, weather);
-  if (missing.length === 0) return;
-  throw new InputError(
-    `${station.name} has no rain climate, which this weather case needs. Either install the ITU maps (in Setup, or with "skymargin climate install"), or type the station's own figures (under Climate in its settings; in a file, ${missing.map((key) => `climate.${key}`).join(', ')}).`,
-  );
-}
 
 /** Beyond the elevations that were measured the curve is not continued: its end value holds. */
 function calibrationRule({ version, biasDb, curve, isSimulated }: Calibration): Rule {

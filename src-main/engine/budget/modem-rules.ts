@@ -1,14 +1,9 @@
-import { bitsPerSymbol, findModcod, type Modcod } from '../acm/modcods';
+import { toDb } from '../base/units';
 import type { Link } from '../scenario/link';
-import { toDb } from '../units';
+import { bitsPerSymbol, findModcod } from '../waveforms/modcods';
+import type { Waveform } from '../waveforms/waveform';
 import { derived, given, type Rule, type Value } from './graph';
 import { hasInterference } from './interference-rules';
-
-/** What a plan chooses. */
-export interface Waveform {
-  readonly modcod: Modcod;
-  readonly symbolRateMbaud: number;
-}
 
 function bandwidthRules(link: Link): Rule[] {
   return [

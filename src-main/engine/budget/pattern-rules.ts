@@ -6,12 +6,12 @@ import {
   patchLossDb,
   reachDeg,
 } from '../antenna/patterns';
-import { interpolate } from '../numeric/interpolation';
+import { interpolate } from '../base/interpolation';
+import { toDb } from '../base/units';
 import { offNadirDeg, orbitAltitudeKm, slantRangeKm } from '../orbit/round-earth';
 import { type Link, signalWidthsMhz } from '../scenario/link';
 import type { SatellitePattern } from '../scenario/pattern';
 import type { Antenna } from '../scenario/receiver';
-import { toDb } from '../units';
 import { derived, given, prepared, type Rule, type Value } from './graph';
 
 export function satellitePatternRules(pattern: SatellitePattern | undefined, bodyAzimuthDeg?: Value): Rule[] {

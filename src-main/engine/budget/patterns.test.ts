@@ -5,7 +5,7 @@ import { linkSetup, textFile } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
 import { bodyAzimuthsDeg } from '../antenna/body-azimuth';
 import { bearingOf, envelopeLoss, measuredLoss } from '../antenna/patterns';
-import { planPass, samplePass } from '../schedule/pass-plan';
+import { planPass, samplePass } from '../pass/pass-plan';
 
 describe('antenna patterns', () => {
   it('puts a patch 3 dB down at half its beamwidth, by the sine rule', () => {

@@ -1,7 +1,9 @@
 import { slantRangeKm } from '../orbit/round-earth';
+import type { Waveform } from '../waveforms/waveform';
 import { type Budget, derived, given } from './graph';
-import { type LinkSetup, linkBudget } from './link-budget';
-import { type Waveform, waveformRules } from './modem-rules';
+import { linkBudget } from './link-budget';
+import type { LinkSetup } from './link-setup';
+import { waveformRules } from './modem-rules';
 
 export interface BudgetPoint {
   readonly elevationDeg: number;

@@ -1,9 +1,9 @@
 import { skyNoiseK } from '../atmosphere/p618-total';
 import { apparentElevationDeg } from '../atmosphere/p834-refraction';
+import { fromDb, toDb } from '../base/units';
 import { atPercent } from '../climate/climate';
 import type { SiteClimate } from '../climate/site-climate';
 import type { Receiver } from '../scenario/receiver';
-import { fromDb, toDb } from '../units';
 import { gasOf } from './atmosphere-rules';
 import { derived, given, prepared, type Rule } from './graph';
 import type { StageTermId } from './terms';

@@ -1,5 +1,5 @@
-import { InputError } from '../input-error';
-import { bisect } from '../numeric/roots';
+import { InputError } from '../base/input-error';
+import { bisect } from '../base/roots';
 import type { Budget } from './graph';
 import { TERMS, type TermId } from './terms';
 

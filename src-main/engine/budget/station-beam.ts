@@ -1,6 +1,7 @@
 import type { PatternLoss } from '../antenna/patterns';
 import { beamwidthRule } from './antenna-rules';
-import { type LinkSetup, linkBudget } from './link-budget';
+import { linkBudget } from './link-budget';
+import type { LinkSetup } from './link-setup';
 import { stationLoss } from './pattern-rules';
 
 export interface StationBeam {

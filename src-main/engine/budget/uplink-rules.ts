@@ -1,10 +1,10 @@
-import { ladderOf, modesOf } from '../acm/ladder';
-import { InputError } from '../input-error';
+import { InputError } from '../base/input-error';
+import { clamp, toDb } from '../base/units';
 import type { Link } from '../scenario/link';
 import type { Station } from '../scenario/station';
 import type { Uplink } from '../scenario/uplink';
-import { clamp, toDb } from '../units';
 import { derived, given, type Rule } from './graph';
+import { ladderOf, modesOf } from './ladder';
 import { TERMS, type TermId } from './terms';
 
 /** Keeps rounding from costing the top MODCOD. */

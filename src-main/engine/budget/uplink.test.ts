@@ -3,7 +3,7 @@ import { at, log, lossOf, PASS } from '../../testing/budgets';
 import { elementSet, linkSetup, satelliteOf } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
 import { findPasses } from '../orbit/passes';
-import { planPass, uplinkSetup } from '../schedule/pass-plan';
+import { planPass, uplinkSetup } from '../pass/pass-plan';
 import { budgetInWeather } from './link-budget';
 
 describe('an uplink', () => {

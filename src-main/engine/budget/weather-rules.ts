@@ -5,11 +5,11 @@ import { LOW_ANGLE_DEG, scintillationSigmaDb } from '../atmosphere/p618-scintill
 import { gasAndCloudPercent } from '../atmosphere/p618-total';
 import { STANDARD_VAPOUR_SCALE_KM } from '../atmosphere/p835-reference-atmosphere';
 import { synthesizedRainDb } from '../atmosphere/p1853-synthesis';
-import type { WeatherDraws } from '../atmosphere/weather-draws';
+import { clamp } from '../base/units';
 import { atPercent } from '../climate/climate';
 import { type SiteClimate, sourceOf } from '../climate/site-climate';
 import type { ForecastCase, Weather, WeatherCase } from '../scenario/weather';
-import { clamp } from '../units';
+import type { WeatherDraws } from '../weather/weather-draws';
 import { derived, given, prepared, type Rule } from './graph';
 import { CLOUD, DENSITY_FROM_HUMIDITY, LOSSES, rainRule, scintillationRules, TOTAL, XPD } from './loss-rules';
 import type { TermId } from './terms';

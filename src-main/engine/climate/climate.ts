@@ -1,4 +1,4 @@
-import { interpolate } from '../numeric/interpolation';
+import { interpolate } from '../base/interpolation';
 
 /** The percentages of the year at which the lists below are given. */
 export const LEVELS_PERCENT = [5, 10, 20, 30, 50] as const;

@@ -1,6 +1,6 @@
 // ITU-R P.837-7 Annex 1: rain rates from monthly rainfall and temperature.
-import { normalTail } from '../numeric/normal';
-import { bisect } from '../numeric/roots';
+import { normalTail } from '../base/normal';
+import { bisect } from '../base/roots';
 import { bilinear, type Grid, type Maps, type Spot } from './p1144-interpolation';
 import { meanTemperatureK, monthName } from './p1510-temperature';
 

@@ -1,5 +1,5 @@
 // ITU-R P.840-9, the maps of cloud liquid.
-import { inverseNormalTail } from '../numeric/normal';
+import { inverseNormalTail } from '../base/normal';
 import { betweenLevels, bilinear, type Grid, type Maps, type Spot } from './p1144-interpolation';
 
 const CLOUD_GRID: Grid = { rows: 721, columns: 1441, firstLatDeg: 90, latStepDeg: -0.25, firstLonDeg: 0 };

@@ -1,12 +1,13 @@
 import { bodyAzimuthsDeg } from '../antenna/body-azimuth';
-import type { Geometry, LinkSetup } from '../budget/link-budget';
-import { wholeOf } from '../decisions/contact';
+import { runsOf } from '../base/arrays';
+import { wholeOf } from '../base/spans';
+import { MS_PER_HOUR, type UtcMs } from '../base/units';
+import type { Geometry } from '../budget/geometry';
+import type { LinkSetup } from '../budget/link-setup';
 import { type ElementSet, type Satellite, spansBySet } from '../orbit/elements';
 import { observerAt, type Track, trackOf } from '../orbit/look-angles';
 import { findPasses, type Pass, type Viewpoint } from '../orbit/passes';
 import { Orbit } from '../orbit/sgp4';
-import { MS_PER_HOUR, type UtcMs } from '../units';
-import { runsOf } from './statistics';
 
 /** For each of some ascending times, the index of the pass that holds it, or -1. */
 export function passIndices(passes: readonly Pass[], timesMs: Float64Array, shiftMs = 0): Int32Array {

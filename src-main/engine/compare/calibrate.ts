@@ -1,4 +1,5 @@
-import { type LinkSetup, linkBudget } from '../budget/link-budget';
+import { linkBudget } from '../budget/link-budget';
+import type { LinkSetup } from '../budget/link-setup';
 import { activeCalibration, type Calibration } from '../scenario/calibration';
 import { CLEAR_SKY } from '../scenario/weather';
 import type { Diagnosis } from './diagnose';

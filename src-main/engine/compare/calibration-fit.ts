@@ -1,7 +1,7 @@
+import { indicesWhere } from '../base/arrays';
+import { median, quantile } from '../base/statistics';
 import { type Curve, curveAt, fitCurve } from './elevation-curve';
 import { type Points, residualsOf, somePoints } from './residuals';
-import { indicesWhere } from './series';
-import { median, quantile } from './statistics';
 
 /** RMS errors on periods that each fit had not seen. */
 export interface HeldOut {

@@ -1,17 +1,19 @@
-import type { LinkSetup } from '../budget/link-budget';
+import { indicesWhere, picked, thinned } from '../base/arrays';
+import { quantile } from '../base/statistics';
+import { MS_PER_DAY } from '../base/units';
+import { geometryAt } from '../budget/geometry';
+import type { LinkSetup } from '../budget/link-setup';
 import { knowsRain } from '../climate/site-climate';
-import { MS_PER_DAY } from '../units';
 import { trackAt } from './align';
 import { type CalibrationFit, fitCalibration } from './calibration-fit';
 import { type ExceedancePoint, exceedance } from './exceedance';
 import { dipFindings, type Finding, offsetFinding, shapeFinding, timingFinding } from './findings';
 import type { Observed } from './observe';
 import { isBehind } from './obstructions';
-import { geometryAt, predictedTerm, uncalibrated } from './predict';
+import { predictedTerm, uncalibrated } from './predict';
 import { usualStepMs } from './replay';
 import { type Points, somePoints } from './residuals';
-import { indicesWhere, isLevel, isRatio, isShift, picked, STATUS, thinned } from './series';
-import { quantile } from './statistics';
+import { isLevel, isRatio, isShift, STATUS } from './series';
 import { fitTimeOffset, type TimeOffset } from './time-offset';
 
 export interface Diagnosis {

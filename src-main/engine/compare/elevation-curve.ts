@@ -1,6 +1,6 @@
 import { Matrix, solve } from 'ml-matrix';
-import { interpolate } from '../numeric/interpolation';
-import { median, robustSigma } from './statistics';
+import { interpolate } from '../base/interpolation';
+import { median, robustSigma } from '../base/statistics';
 
 /** Straight between its knots. Beyond them it holds its end values. */
 export interface Curve {

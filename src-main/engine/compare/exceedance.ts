@@ -1,10 +1,11 @@
-import type { Geometry, LinkSetup } from '../budget/link-budget';
-import { bisect } from '../numeric/roots';
-import { weightedOutage } from '../risk/availability';
-import { FadeTable, fadeLevels } from '../risk/fade-table';
+import { indicesWhere, picked } from '../base/arrays';
+import { bisect } from '../base/roots';
+import { median, quantile } from '../base/statistics';
+import type { Geometry } from '../budget/geometry';
+import type { LinkSetup } from '../budget/link-setup';
+import { FadeTable, fadeLevels, weightedOutage } from '../risk/fade-table';
 import { predictedTerm } from './predict';
-import { indicesWhere, picked, type Quantity } from './series';
-import { median, quantile } from './statistics';
+import type { Quantity } from './series';
 
 export interface ExceedancePoint {
   readonly percent: number;

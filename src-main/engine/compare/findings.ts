@@ -1,9 +1,10 @@
-import { isoTime, MS_PER_DAY } from '../units';
+import { runsOf } from '../base/arrays';
+import { median, robustSigma, tScore } from '../base/statistics';
+import { isoTime, MS_PER_DAY } from '../base/units';
 import type { CalibrationFit } from './calibration-fit';
 import { curveAt, fitCurve } from './elevation-curve';
 import { findObstructions, type Glimpse, isBehind, type Obstruction } from './obstructions';
 import { type Points, residualsOf } from './residuals';
-import { median, robustSigma, runsOf, tScore } from './statistics';
 import type { TimeOffset } from './time-offset';
 
 export interface Finding {

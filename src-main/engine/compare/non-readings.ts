@@ -1,5 +1,6 @@
-import { goodRows, indicesWhere, isLevel, isRatio, isShift, picked, type Series, STATUS } from './series';
-import { median, quantile, runsOf } from './statistics';
+import { indicesWhere, picked, runsOf } from '../base/arrays';
+import { median, quantile } from '../base/statistics';
+import { goodRows, isLevel, isRatio, isShift, type Series, STATUS } from './series';
 
 /** No receiver measures a level beyond this; -999 and its kin are fillers. */
 const WILDEST_DB = 300;

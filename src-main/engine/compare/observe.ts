@@ -1,22 +1,24 @@
-import { modesOf } from '../acm/ladder';
 import type { Segment } from '../acm/plan';
-import type { LinkSetup } from '../budget/link-budget';
+import { indicesWhere, picked, thinned } from '../base/arrays';
+import { InputError } from '../base/input-error';
+import { overlaps, wholeOf } from '../base/spans';
+import { isoTime } from '../base/units';
+import { modesOf } from '../budget/ladder';
+import type { LinkSetup } from '../budget/link-setup';
 import { missingFigures, siteClimate } from '../climate/site-climate';
-import { approvedContact, draftContact, wholeOf } from '../decisions/contact';
-import { InputError } from '../input-error';
+import { approvedContact, draftContact } from '../decisions/contact';
 import type { ElementSet } from '../orbit/elements';
 import type { Track } from '../orbit/look-angles';
 import type { Pass } from '../orbit/passes';
+import { planPass } from '../pass/pass-plan';
 import { activeCalibration } from '../scenario/calibration';
 import { linkById, stationById } from '../scenario/scenario';
 import { CLEAR_SKY } from '../scenario/weather';
-import { overlaps } from '../schedule/options';
-import { planPass } from '../schedule/pass-plan';
-import { decidedPasses, linkSetupOf, NO_ELEMENTS, type PlanningInputs } from '../schedule/scenario-plan';
-import { isoTime } from '../units';
+import { decidedPasses } from '../schedule/decided-passes';
+import { linkSetupOf, NO_ELEMENTS, type PlanningInputs } from '../schedule/planning-inputs';
 import { fittingZoneOffsets, passesOver, passIndices, setsAt, trackAt } from './align';
 import { measuredValues, plannedAt, predictedTerm, ratioOffsetsDb } from './predict';
-import { goodRows, indicesWhere, picked, rowsOf, type Series, thinned } from './series';
+import { goodRows, rowsOf, type Series } from './series';
 
 export interface Subject {
   readonly inputs: PlanningInputs;

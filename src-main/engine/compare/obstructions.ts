@@ -1,6 +1,5 @@
+import { groupBy, runsOf } from '../base/arrays';
 import type { MaskPoint } from '../orbit/horizon-mask';
-import { groupBy } from '../schedule/options';
-import { runsOf } from './statistics';
 
 /** A reading, or a loss of signal, at a place in the sky. */
 export interface Glimpse {

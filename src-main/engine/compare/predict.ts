@@ -1,13 +1,16 @@
-import { type Mode, modesOf } from '../acm/ladder';
-import { MODCODS } from '../acm/modcods';
 import { modeFor } from '../acm/overrides';
 import type { Segment } from '../acm/plan';
-import { type Geometry, type LinkSetup, linkBudget, usableId } from '../budget/link-budget';
-import { InputError } from '../input-error';
+import { indicesWhere } from '../base/arrays';
+import { InputError } from '../base/input-error';
+import { toDb } from '../base/units';
+import { type Geometry, geometryAt } from '../budget/geometry';
+import { type Mode, modesOf } from '../budget/ladder';
+import { linkBudget, usableId } from '../budget/link-budget';
+import type { LinkSetup } from '../budget/link-setup';
 import { dopplerHz } from '../orbit/look-angles';
 import type { Link } from '../scenario/link';
-import { toDb } from '../units';
-import { indicesWhere, isRatio, isShift, picked, type Quantity, type Series } from './series';
+import { MODCODS } from '../waveforms/modcods';
+import { isRatio, isShift, type Quantity, type Series } from './series';
 
 export const LABELS: Readonly<Record<Quantity, readonly [name: string, unit: string]>> = {
   cn0: ['C/N0', 'dB-Hz'],
@@ -42,15 +45,6 @@ function changesIn(elevationDeg: Float64Array, rangeKm: Float64Array): Int32Arra
     return isNew;
   });
 }
-
-export const geometryAt = (geometry: Geometry, rows: Int32Array): Geometry => ({
-  ...geometry,
-  ...Object.fromEntries(
-    Object.entries(geometry).flatMap(([key, values]) =>
-      values instanceof Float64Array ? [[key, picked(values, rows)]] : [],
-    ),
-  ),
-});
 
 /** The term of the budget that a quantity follows; a ratio differs from C/N0 by `ratioOffsetsDb`. */
 export function predictedTerm(

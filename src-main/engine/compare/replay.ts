@@ -1,6 +1,7 @@
 import { BITS_PER_MBPS_MS, type Segment } from '../acm/plan';
-import { indicesWhere, type Series, STATUS, thinned } from './series';
-import { median } from './statistics';
+import { indicesWhere, thinned } from '../base/arrays';
+import { median } from '../base/statistics';
+import { type Series, STATUS } from './series';
 
 /** The plan in force, flown through the measured channel. It covers only the time that the log does. */
 export interface Replay {

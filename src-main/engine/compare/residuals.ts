@@ -1,4 +1,4 @@
-import { picked } from './series';
+import { picked } from '../base/arrays';
 
 /** The readings that are used, in order of time, each with its geometry and its prediction. */
 export interface Points {

@@ -1,3 +1,6 @@
+import { indicesWhere, picked } from '../base/arrays';
+import type { TimeSpan } from '../base/units';
+
 /** In dB-Hz, dB, dB, dB, dBW, dB, dB, Hz, km/s and Hz. */
 export type Quantity =
   | 'cn0'
@@ -32,37 +35,8 @@ export const isLevel = (quantity: Quantity): boolean =>
   isRatio(quantity) || quantity === 'power' || quantity === 'level';
 export const isShift = (quantity: Quantity): boolean => !isLevel(quantity) && quantity !== 'attenuation';
 
-function pickNumbers(values: Float64Array, indices: ArrayLike<number>, out: Float64Array): void {
-  for (let i = 0; i < out.length; i++) out[i] = values[indices[i]];
-}
-
-export function picked<Values extends Float64Array | Float32Array | Uint8Array | Int8Array | Int32Array>(
-  values: Values,
-  indices: ArrayLike<number>,
-): Values {
-  const out = new (values.constructor as new (length: number) => Values)(indices.length);
-  // One loop for every kind of array would run at a fraction of the speed.
-  if (values instanceof Float64Array) pickNumbers(values, indices, out as Float64Array);
-  else for (let i = 0; i < out.length; i++) out[i] = values[indices[i]];
-  return out;
-}
-
-export function indicesWhere(length: number, test: (index: number) => boolean): Int32Array {
-  const indices = new Int32Array(length);
-  let count = 0;
-  for (let i = 0; i < length; i++) if (test(i)) indices[count++] = i;
-  return indices.subarray(0, count);
-}
-
 export const goodRows = ({ status }: Pick<Series, 'status'>): Int32Array =>
   indicesWhere(status.length, (i) => status[i] === STATUS.good);
-
-/** At most `count` of them, evenly spread. */
-export function thinned(indices: Int32Array, count: number): Int32Array {
-  return indices.length <= count
-    ? indices
-    : new Int32Array(count).map((_, i) => indices[Math.floor((i * indices.length) / count)]);
-}
 
 export function rowsOf(series: Series, indices: ArrayLike<number>): Series {
   const { timesMs, values, status, rainMmPerH, modcods } = series;
@@ -114,3 +88,8 @@ export function merged(all: readonly Series[]): { series: Series; repeated: numb
   });
   return { series: rowsOf(joined, kept), repeated: length - kept.length };
 }
+
+export const spanOf = ({ timesMs }: Series): TimeSpan => ({
+  fromMs: timesMs[0],
+  toMs: timesMs[timesMs.length - 1],
+});

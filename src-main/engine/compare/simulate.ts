@@ -1,9 +1,10 @@
-import { type LinkSetup, linkBudget, usableDbHz } from '../budget/link-budget';
-import { seededRandom } from '../numeric/random';
+import { seededRandom } from '../base/random';
+import { linkBudget, usableDbHz } from '../budget/link-budget';
+import type { LinkSetup } from '../budget/link-setup';
 import type { Track } from '../orbit/look-angles';
 import type { Pass } from '../orbit/passes';
-import { passTrack, sampleTimesMs } from '../schedule/pass-geometry';
-import { passDraws } from '../schedule/pass-plan';
+import { passTrack, sampleTimesMs } from '../pass/pass-geometry';
+import { passDraws } from '../pass/pass-plan';
 
 export interface SimulatedPass {
   readonly track: Track;

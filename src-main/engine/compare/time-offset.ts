@@ -1,6 +1,7 @@
+import { runsOf } from '../base/arrays';
+import { median, tScore } from '../base/statistics';
 import { curveAt, fitCurve } from './elevation-curve';
 import type { Points } from './residuals';
-import { median, runsOf, tScore } from './statistics';
 
 export interface TimeOffset {
   /** How far the log's clock is ahead. */

@@ -1,9 +1,10 @@
-import { InputError } from '../input-error';
+import { picked, thinned } from '../base/arrays';
+import { InputError } from '../base/input-error';
 import { type Link, linkLabel } from '../scenario/link';
 import { coversFrequency, type Station } from '../scenario/station';
-import type { PlanningInputs } from '../schedule/scenario-plan';
+import type { PlanningInputs } from '../schedule/planning-inputs';
 import { passesOver, passIndices } from './align';
-import { goodRows, picked, type Series, thinned } from './series';
+import { goodRows, type Series } from './series';
 
 export interface Pairing {
   readonly stationId: string;

@@ -1,13 +1,14 @@
-import type { Mode } from '../acm/ladder';
-import { findModcod } from '../acm/modcods';
 import { applyOverrides, type OverrideEffect } from '../acm/overrides';
 import { type Segment, volumeOf } from '../acm/plan';
-import type { LinkSetup } from '../budget/link-budget';
+import { wholeOf } from '../base/spans';
+import type { TimeSpan, UtcMs } from '../base/units';
+import type { Mode } from '../budget/ladder';
+import type { LinkSetup } from '../budget/link-setup';
 import type { Pass } from '../orbit/passes';
+import { chanceOf, type PassPlan, planPass } from '../pass/pass-plan';
 import type { Override } from '../scenario/override';
 import type { Station } from '../scenario/station';
-import { chanceOf, type PassPlan, planPass } from '../schedule/pass-plan';
-import type { TimeSpan, UtcMs } from '../units';
+import { findModcod } from '../waveforms/modcods';
 import type { Approval, Decision, FrozenSegment } from './decision';
 import { isEndless, originOf } from './origin';
 
@@ -23,11 +24,6 @@ export interface Contact {
   readonly overrides: readonly AppliedOverride[];
   readonly decision?: Decision;
 }
-
-export const wholeOf = ({ aosMs, losMs }: Pick<Pass, 'aosMs' | 'losMs'>): TimeSpan => ({
-  fromMs: aosMs,
-  toMs: losMs,
-});
 
 function derive(
   computed: PassPlan,

@@ -1,9 +1,9 @@
-import type { Frame } from '../acm/modcod-tables';
 import type { Segment } from '../acm/plan';
-import type { LinkSetup } from '../budget/link-budget';
+import type { TimeSpan, UtcMs } from '../base/units';
+import type { LinkSetup } from '../budget/link-setup';
 import type { Pass } from '../orbit/passes';
 import type { Override } from '../scenario/override';
-import type { TimeSpan, UtcMs } from '../units';
+import type { Frame } from '../waveforms/modcod-tables';
 
 // These are stored as JSON. A field may be added if it is optional; any other change needs a migration.
 

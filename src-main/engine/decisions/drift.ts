@@ -1,7 +1,8 @@
 import { modeFor } from '../acm/overrides';
 import { type Segment, segmentsAt } from '../acm/plan';
-import { closedS, type PassPlan } from '../schedule/pass-plan';
-import { type Contact, wholeOf } from './contact';
+import { wholeOf } from '../base/spans';
+import { closedS, type PassPlan } from '../pass/pass-plan';
+import type { Contact } from './contact';
 
 /** How the present prediction differs from an approved plan. Shifts are positive when later. */
 export interface Drift {

@@ -1,7 +1,7 @@
+import { MS_PER_HOUR } from '../base/units';
 import { periodMs } from '../orbit/elements';
 import type { Pass } from '../orbit/passes';
 import type { Station } from '../scenario/station';
-import { MS_PER_HOUR } from '../units';
 import { type Decision, holdsWork } from './decision';
 import { isEndless, originOf, seenAt } from './origin';
 

@@ -1,3 +1,4 @@
+import type { UtcMs } from '../base/units';
 import type { Place } from '../orbit/earth';
 import { periodMs } from '../orbit/elements';
 import { observerAt } from '../orbit/look-angles';
@@ -5,7 +6,6 @@ import type { Pass } from '../orbit/passes';
 import { highestPoint } from '../orbit/peak';
 import { Orbit, OrbitLost } from '../orbit/sgp4';
 import { describeOverride, type Override } from '../scenario/override';
-import type { UtcMs } from '../units';
 import type { Decision } from './decision';
 
 export const isEndless = ({ aosClipped, losClipped }: Pick<Pass, 'aosClipped' | 'losClipped'>): boolean =>

@@ -1,4 +1,6 @@
 import { bearingOf, type PatternLoss } from '../antenna/patterns';
+import type { Pointing } from '../base/pointing';
+import { clamp, cosDeg, fromDb, RAD_PER_DEG, sinDeg, type UtcMs } from '../base/units';
 import { earthFixedKm, type Place } from '../orbit/earth';
 import { type ElementSet, nearestSet, type Satellite } from '../orbit/elements';
 import { dopplerHz, lookAngles, type Observer, observerAt, type Track, trackOf } from '../orbit/look-angles';
@@ -7,8 +9,6 @@ import { Orbit, OrbitLost, subsolarPoint } from '../orbit/sgp4';
 import { entriesOf, takesIn } from '../scenario/interference';
 import type { Link } from '../scenario/link';
 import type { Station } from '../scenario/station';
-import type { Pointing } from '../schedule/options';
-import { clamp, cosDeg, fromDb, RAD_PER_DEG, sinDeg, type UtcMs } from '../units';
 import { bandOf, dbwOf, freeSpaceLossDb, overlapHz } from './spectrum';
 
 /** What else is in the sky at each time of a pass. Each value is the worst until the next time. */

@@ -1,5 +1,5 @@
+import { SPEED_OF_LIGHT_M_PER_S, toDb } from '../base/units';
 import { type Link, signalWidthsMhz } from '../scenario/link';
-import { SPEED_OF_LIGHT_M_PER_S, toDb } from '../units';
 
 /** Stands for no power at all, which has no value in dB. */
 export const NOTHING_DBW = -400;

@@ -1,4 +1,4 @@
-import type { UtcMs } from '../units';
+import type { UtcMs } from '../base/units';
 import type { EarthFixedState, Vector } from './earth';
 import { periodMs } from './elements';
 import { type Orbit, OrbitLost } from './sgp4';

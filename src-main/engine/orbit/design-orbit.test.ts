@@ -1,6 +1,6 @@
 import { it } from 'vitest';
 import { expectWithin } from '../../testing/vitest';
-import { bisect } from '../numeric/roots';
+import { bisect } from '../base/roots';
 import { designSatellite } from './design-orbit';
 import { placeOf } from './earth';
 import { Orbit } from './sgp4';

@@ -1,6 +1,6 @@
-import { bisect } from '../numeric/roots';
+import { bisect } from '../base/roots';
+import { MS_PER_DAY, MS_PER_HOUR, RAD_PER_DEG } from '../base/units';
 import type { DesignOrbit } from '../scenario/satellite';
-import { MS_PER_DAY, MS_PER_HOUR, RAD_PER_DEG } from '../units';
 import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, siderealAngleRad } from './earth';
 import type { ElementSet, Satellite } from './elements';
 import { Orbit } from './sgp4';

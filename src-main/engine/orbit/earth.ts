@@ -1,4 +1,4 @@
-import { cosDeg, MS_PER_DAY, RAD_PER_DEG, sinDeg, type UtcMs } from '../units';
+import { cosDeg, MS_PER_DAY, RAD_PER_DEG, sinDeg, type UtcMs } from '../base/units';
 
 export interface Vector {
   readonly x: number;

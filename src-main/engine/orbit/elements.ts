@@ -1,4 +1,4 @@
-import { MS_PER_DAY, type TimeSpan, type UtcMs } from '../units';
+import { MS_PER_DAY, type TimeSpan, type UtcMs } from '../base/units';
 
 /** SGP4 mean elements, as in a CCSDS OMM. A TLE is one spelling of them. */
 export interface ElementSet {

@@ -1,4 +1,4 @@
-import { cosDeg, RAD_PER_DEG, type TimeSpan } from '../units';
+import { cosDeg, RAD_PER_DEG, type TimeSpan } from '../base/units';
 import { EARTH_RADIUS_KM, placeOf } from './earth';
 import type { Orbit } from './sgp4';
 

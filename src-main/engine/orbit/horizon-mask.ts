@@ -1,5 +1,5 @@
-import { interpolate } from '../numeric/interpolation';
-import { clamp, cosDeg, RAD_PER_DEG } from '../units';
+import { interpolate } from '../base/interpolation';
+import { clamp, cosDeg, RAD_PER_DEG } from '../base/units';
 import { length } from './earth';
 import { lookAngles, type Observer } from './look-angles';
 import type { Orbit } from './sgp4';

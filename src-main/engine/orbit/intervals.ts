@@ -1,5 +1,5 @@
-import { wholeRoot } from '../numeric/roots';
-import type { TimeSpan, UtcMs } from '../units';
+import { wholeRoot } from '../base/roots';
+import type { TimeSpan, UtcMs } from '../base/units';
 import type { Lookout } from './visibility';
 
 /** Both ends are in view. An open end is where the search stopped, not a crossing. */

@@ -1,4 +1,4 @@
-import { cosDeg, RAD_PER_DEG, SPEED_OF_LIGHT_M_PER_S, sinDeg, type UtcMs } from '../units';
+import { cosDeg, RAD_PER_DEG, SPEED_OF_LIGHT_M_PER_S, sinDeg, type UtcMs } from '../base/units';
 import { statesAlong } from './dense-states';
 import { dot, type EarthFixedState, earthFixedKm, length, minus, type Place, type Vector } from './earth';
 import type { Orbit } from './sgp4';

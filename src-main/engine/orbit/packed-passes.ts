@@ -1,8 +1,8 @@
-import type { TimeSpan } from '../units';
+import type { TimeSpan } from '../base/units';
 import type { Satellite } from './elements';
 import { findPasses, type Pass, type Skipped, type Viewpoint } from './passes';
 
-export interface PassQuestion {
+export interface PassSearchQuestion {
   readonly satellites: readonly Satellite[];
   readonly viewpoint: Viewpoint;
   readonly window: TimeSpan;
@@ -17,7 +17,7 @@ export interface PackedPasses {
 const WIDTH = 8;
 
 export function findPackedPasses(
-  { satellites, viewpoint, window }: PassQuestion,
+  { satellites, viewpoint, window }: PassSearchQuestion,
   onProgress?: (share: number) => void,
 ): PackedPasses {
   const { passes, skipped } = findPasses(satellites, viewpoint, window, onProgress);

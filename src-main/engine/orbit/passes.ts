@@ -1,4 +1,4 @@
-import { isoTime, MS_PER_DAY, type TimeSpan, type UtcMs } from '../units';
+import { isoTime, MS_PER_DAY, type TimeSpan, type UtcMs } from '../base/units';
 import type { Place } from './earth';
 import { type ElementSet, periodMs, type Satellite, spansBySet } from './elements';
 import { HorizonMask, type MaskPoint, maskLookout } from './horizon-mask';

@@ -1,5 +1,5 @@
-import { wholeRoot } from '../numeric/roots';
-import { MS_PER_DAY, RAD_PER_DEG, type TimeSpan, type UtcMs } from '../units';
+import { wholeRoot } from '../base/roots';
+import { MS_PER_DAY, RAD_PER_DEG, type TimeSpan, type UtcMs } from '../base/units';
 import { dot, length, minus } from './earth';
 import { periodMs } from './elements';
 import type { Observer } from './look-angles';

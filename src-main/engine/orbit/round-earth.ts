@@ -1,4 +1,4 @@
-import { cosDeg, RAD_PER_DEG, sinDeg } from '../units';
+import { cosDeg, RAD_PER_DEG, sinDeg } from '../base/units';
 import { EARTH_MU_KM3_PER_S2 } from './earth';
 import { type ElementSet, periodMs } from './elements';
 

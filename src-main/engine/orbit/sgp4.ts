@@ -1,7 +1,7 @@
 // The only file that imports satellite.js.
 import { checkForDecay, json2satrec, type SatRec, sgp4, sunPos } from 'satellite.js';
-import { bisect } from '../numeric/roots';
-import { isoTime, MS_PER_DAY, MS_PER_HOUR, RAD_PER_DEG, type TimeSpan, type UtcMs } from '../units';
+import { bisect } from '../base/roots';
+import { isoTime, MS_PER_DAY, MS_PER_HOUR, RAD_PER_DEG, type TimeSpan, type UtcMs } from '../base/units';
 import { EARTH_RADIUS_KM, EARTH_RATE_RAD_PER_S, type EarthFixedState, siderealAngleRad } from './earth';
 import type { ElementSet } from './elements';
 

@@ -1,4 +1,4 @@
-import { clamp, RAD_PER_DEG, sinDeg, type UtcMs } from '../units';
+import { clamp, RAD_PER_DEG, sinDeg, type UtcMs } from '../base/units';
 import {
   cross,
   dot,

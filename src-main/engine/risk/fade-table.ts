@@ -1,6 +1,8 @@
 import { RAIN_MAX_PERCENT } from '../atmosphere/p618-rain';
+import type { Geometry } from '../budget/geometry';
 import { given } from '../budget/graph';
-import { budgetInWeather, type Geometry, type LinkSetup, usableDbHz } from '../budget/link-budget';
+import { budgetInWeather, usableDbHz } from '../budget/link-budget';
+import type { LinkSetup } from '../budget/link-setup';
 import { CLEAR_SKY } from '../scenario/weather';
 
 const RAREST_PERCENT = 0.001;
@@ -71,4 +73,9 @@ export function cn0Statistics(
     budget = budget.with([given('percent', percent)]);
     return usableDbHz(budget, points);
   });
+}
+
+/** Σ wᵢ qᵢ / 100: how much of the weights is spent below a level. */
+export function weightedOutage(table: FadeTable, weights: Float64Array, level: number): number {
+  return weights.reduce((sum, weight, bin) => sum + (weight * table.percentBelow(bin, level)) / 100, 0);
 }

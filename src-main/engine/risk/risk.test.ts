@@ -3,9 +3,9 @@ import { DELHI, elementSet, hoursFrom, linkSetup, START_MS, satelliteOf } from '
 import { expectRelative, expectWithin } from '../../testing/vitest';
 import { linkBudget } from '../budget/link-budget';
 import { findPasses } from '../orbit/passes';
-import { passTrack } from '../schedule/pass-geometry';
-import { planPass, riskOf } from '../schedule/pass-plan';
-import { modeAvailabilities, skyBins, volumeAgainstAvailability } from './availability';
+import { passTrack } from '../pass/pass-geometry';
+import { planPass, riskOf } from '../pass/pass-plan';
+import { modeAvailabilities, skyBins, volumeAgainstAvailability } from '../studies/availability';
 
 const window = hoursFrom(START_MS, 24 * 5);
 const { passes } = findPasses([satelliteOf(elementSet())], DELHI, window);

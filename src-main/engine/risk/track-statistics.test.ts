@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { DELHI, elementSet, hoursFrom, linkSetup, START_MS, satelliteOf } from '../../testing/fixtures';
 import { budgetInWeather } from '../budget/link-budget';
 import { findPasses } from '../orbit/passes';
-import { boundaryTimesMs, passTrack } from '../schedule/pass-geometry';
+import { boundaryTimesMs, passTrack } from '../pass/pass-geometry';
 import { cn0Statistics } from './fade-table';
 import { trackStatistics } from './track-statistics';
 

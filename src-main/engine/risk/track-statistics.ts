@@ -1,5 +1,6 @@
-import { budgetInWeather, type Geometry, type LinkSetup, usableDbHz } from '../budget/link-budget';
-import { geometryAt } from '../compare/predict';
+import { type Geometry, geometryAt } from '../budget/geometry';
+import { budgetInWeather, usableDbHz } from '../budget/link-budget';
+import type { LinkSetup } from '../budget/link-setup';
 import type { Track } from '../orbit/look-angles';
 import { CLEAR_SKY } from '../scenario/weather';
 import { cn0Statistics, type FadeTable } from './fade-table';

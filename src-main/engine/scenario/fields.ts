@@ -48,3 +48,9 @@ export const note = z
   .regex(/^\P{Cc}*$/u, 'Enter it on one line.');
 
 export const utcText = z.iso.datetime({ offset: true, error: 'Enter a time such as 2026-08-17T06:00:00Z.' });
+
+export const placeFields = {
+  latitudeDeg: between(-90, 90, '°'),
+  longitudeDeg: between(-180, 360, '°'),
+  altitudeM: between(-500, 9000, 'm').default(0),
+};

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { between, label } from './fields';
-import { placeFields } from './station';
+import { between, label, placeFields } from './fields';
 
 /** Left out, it is the link's own band. */
 const band = {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { bitsPerSymbol, MODULATIONS, selectModcods } from '../acm/modcods';
-import type { Waveform } from '../budget/modem-rules';
+import { bitsPerSymbol, MODULATIONS, selectModcods } from '../waveforms/modcods';
+import type { Waveform } from '../waveforms/waveform';
 import { between, type Complain, identifier, label, polarization, rules, whole } from './fields';
 import { interferenceSchema } from './interference';
 import { linkRuleSchema } from './override';

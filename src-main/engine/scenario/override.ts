@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { findModcod } from '../acm/modcods';
-import { isoTime, type UtcMs } from '../units';
+import { isoTime, type UtcMs } from '../base/units';
+import { findModcod } from '../waveforms/modcods';
 import { between, note, rules, utcText } from './fields';
 
 const SPAN_S = 400 * 86_400;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../input-error';
+import { InputError } from '../base/input-error';
 import { between, type Complain, flag, label, rules } from './fields';
 import { type Link, linkSchema } from './link';
 import { satelliteSchema } from './satellite';

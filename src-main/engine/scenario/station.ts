@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { calibrationSchema } from './calibration';
 import { radioSchema, rotatorSchema } from './devices';
-import { between, identifier, label, note, rules, utcText } from './fields';
+import { between, identifier, label, note, placeFields, rules, utcText } from './fields';
 import { antennaSchema, receiverSchema } from './receiver';
 
 export const MAX_MASK_POINTS = 3601;
@@ -22,12 +22,6 @@ const typedClimateSchema = z.strictObject({
   ductingPercent: between(0.01, 100, '%').optional(),
   waterFraction: between(0, 1).optional(),
 });
-
-export const placeFields = {
-  latitudeDeg: between(-90, 90, '°'),
-  longitudeDeg: between(-180, 360, '°'),
-  altitudeM: between(-500, 9000, 'm').default(0),
-};
 
 const mask = z
   .array(

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { between, identifier, label, rules, whole } from './fields';
-import { placeFields } from './station';
+import { between, identifier, label, placeFields, rules, whole } from './fields';
 import { checkHasThreshold, waveformFields } from './waveform-fields';
 import { weatherSchema } from './weather';
 

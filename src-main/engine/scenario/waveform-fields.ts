@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { findModcod, nearestModcodName } from '../acm/modcods';
+import { findModcod, nearestModcodName } from '../waveforms/modcods';
 import { between, type Complain, flag } from './fields';
 
 const modcods = z.preprocess(

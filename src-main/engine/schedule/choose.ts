@@ -1,13 +1,9 @@
+import { groupBy } from '../base/arrays';
+import type { Solver } from '../base/solver';
 import { allowanceOf, limitInTheWay, totalWorth } from './daily-limits';
-import { type ProgramSolver, programFor } from './integer-program';
+import { programFor } from './integer-program';
 import { bestForOneAntenna } from './one-antenna';
-import { clashesAmong, groupBy, hasDailyLimit, type Option, type SatelliteDay, worthOf } from './options';
-
-export interface Solver {
-  readonly solve: ProgramSolver;
-  /** The seconds left of the time limit. */
-  readonly secondsLeft: () => number;
-}
+import { clashesAmong, hasDailyLimit, type Option, type SatelliteDay, worthOf } from './options';
 
 export interface Choice {
   readonly chosen: readonly Option[];

@@ -1,4 +1,6 @@
-import { groupBy, lengthMs, type Option, type SatelliteDay } from './options';
+import { groupBy } from '../base/arrays';
+import { lengthMs } from '../base/spans';
+import type { Option, SatelliteDay } from './options';
 
 /** What a satellite's day has left once some contacts are taken. */
 export interface Allowance {

@@ -1,31 +1,8 @@
+import { groupBy } from '../base/arrays';
+import type { IntegerProgram } from '../base/solver';
+import { lengthMs, overlaps } from '../base/spans';
 import { allowanceOf } from './daily-limits';
-import {
-  groupBy,
-  hasDailyLimit,
-  lengthMs,
-  type Option,
-  overlaps,
-  type SatelliteDay,
-  worthOf,
-} from './options';
-
-/** Maximise Σ gain·x over 0 ≤ x ≤ upper, with Σ weight·x ≤ limit in each row. */
-export interface IntegerProgram {
-  readonly columns: { readonly gain: number; readonly upper: number; readonly isInteger: boolean }[];
-  readonly rows: {
-    readonly weights: readonly (readonly [column: number, weight: number])[];
-    readonly limit: number;
-  }[];
-}
-
-export interface ProgramResult {
-  /** Empty if the time ran out before any answer was found. */
-  readonly values: ArrayLike<number>;
-  /** How much more the best answer could gain; 0 once this one is proved best. */
-  readonly slack: number;
-}
-
-export type ProgramSolver = (program: IntegerProgram, timeLimitS: number) => Promise<ProgramResult>;
+import { hasDailyLimit, type Option, type SatelliteDay, worthOf } from './options';
 
 /** The solver's tolerances are absolute, so the most valuable option is given this gain. */
 const TOP_GAIN = 1e4;

@@ -1,11 +1,8 @@
+import type { Pointing } from '../base/pointing';
+import { overlaps } from '../base/spans';
+import type { TimeSpan, UtcMs } from '../base/units';
 import type { SatelliteSettings } from '../scenario/satellite';
 import type { Station } from '../scenario/station';
-import { MS_PER_DAY, type TimeSpan, type UtcMs } from '../units';
-
-export interface Pointing {
-  readonly azimuthDeg: number;
-  readonly elevationDeg: number;
-}
 
 /** One way of flying a pass: all of it, or a part. At most one option of a pass is taken. */
 export interface Option extends TimeSpan {
@@ -32,9 +29,6 @@ export type SatelliteDay = Pick<
 export const hasDailyLimit = (day: SatelliteDay): boolean =>
   (day.minContactsPerDay ?? day.maxContactsPerDay ?? day.dailyDataGbit ?? day.dailyTransmitS) !== undefined;
 
-export const utcDay = (timeMs: UtcMs): number => Math.floor(timeMs / MS_PER_DAY);
-export const lengthMs = ({ fromMs, toMs }: TimeSpan): number => toMs - fromMs;
-export const overlaps = (a: TimeSpan, b: TimeSpan): boolean => a.fromMs < b.toMs && b.fromMs < a.toMs;
 export const worthOf = ({ priority, bits }: Option): number => priority * bits;
 
 /** Set-up, and then the slower axis's slew, by the shorter way round. */
@@ -78,14 +72,4 @@ export function clashesAmong(options: readonly Option[]): Map<Option, Option[]> 
     }
   }
   return clashes;
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (groups.has(key)) groups.get(key)?.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

@@ -1,7 +1,8 @@
+import { overlaps } from '../base/spans';
 import { linkLabel } from '../scenario/link';
+import type { Offer } from './candidates';
 import { limitInTheWay } from './daily-limits';
-import type { Offer } from './offers';
-import { type Option, overlaps, worthOf } from './options';
+import { type Option, worthOf } from './options';
 
 /** A contact that was taken. */
 export interface Taken {

@@ -1,38 +1,22 @@
-import { modesOf } from '../acm/ladder';
-import { climateCase, type Forecast } from '../atmosphere/forecast';
-import { type LinkSetup, refuseWithoutClimate } from '../budget/link-budget';
-import type { Pins } from '../budget/terms';
-import { type SiteClimate, siteClimate } from '../climate/site-climate';
-import { approvedContact, type Contact, draftContact, presentContact, wholeOf } from '../decisions/contact';
+import { InputError } from '../base/input-error';
+import type { Solver } from '../base/solver';
+import { overlaps, utcDay, wholeOf } from '../base/spans';
+import { MS_PER_DAY, type TimeSpan } from '../base/units';
+import { modesOf } from '../budget/ladder';
+import type { LinkSetup } from '../budget/link-setup';
+import { approvedContact, type Contact, draftContact, presentContact } from '../decisions/contact';
 import { type Decision, holdsWork } from '../decisions/decision';
 import { type Drift, driftOf } from '../decisions/drift';
-import { LONGEST_MOVE_MS, matchDecisions } from '../decisions/matching';
-import { InputError } from '../input-error';
-import type { Satellite } from '../orbit/elements';
-import { findPasses, type Pass, type Skipped } from '../orbit/passes';
-import { entriesOf, takesIn } from '../scenario/interference';
-import { type Link, linkLabel, seeksExpectedVolume } from '../scenario/link';
+import type { Pass, Skipped } from '../orbit/passes';
+import { planPass } from '../pass/pass-plan';
+import { linkLabel } from '../scenario/link';
 import type { Scenario } from '../scenario/scenario';
-import { coversFrequency, type Station } from '../scenario/station';
-import { CLEAR_SKY } from '../scenario/weather';
-import { MS_PER_DAY, type TimeSpan, type UtcMs } from '../units';
-import type { Solver } from './choose';
-import { hasDailyLimit, overlaps, utcDay } from './options';
-import { planPass } from './pass-plan';
+import { coversFrequency } from '../scenario/station';
+import { decidedPasses } from './decided-passes';
+import { hasDailyLimit } from './options';
+import type { PlanningInputs } from './planning-inputs';
+import { linkSetupOf, missingInterferers } from './planning-inputs';
 import { type Booking, scheduleContacts } from './scheduler';
-
-export interface PlanningInputs {
-  readonly scenario: Scenario;
-  readonly satellites: readonly Satellite[];
-  /** By station id. */
-  readonly climates: ReadonlyMap<string, SiteClimate>;
-  readonly decisions?: readonly Decision[];
-  readonly pins?: Pins;
-  /** Those that interference entries and cross-links name. */
-  readonly others?: readonly Satellite[];
-  /** By station id, with the time that their age is judged at. */
-  readonly forecasts?: { readonly nowMs: UtcMs; readonly byStation: ReadonlyMap<string, Forecast> };
-}
 
 export interface ScenarioPlan {
   /** By AOS. */
@@ -42,98 +26,6 @@ export interface ScenarioPlan {
   /** Drafts whose pass no longer happens. */
   readonly orphans: readonly Decision[];
   readonly skipped: readonly Skipped[];
-}
-
-export const NO_ELEMENTS =
-  'There are no elements for it. Import a file that has them, or correct its number.';
-
-/** Leaving them out in silence would flatter the link. A name's prefix has the number 0. */
-function missingInterferers(link: Link, others: readonly Satellite[] = []): Skipped[] {
-  const reason = 'There are no elements for this interferer, so it is left out of the budget.';
-  return entriesOf(link, 'satellites').flatMap(({ noradIds = [], namePrefix }) => {
-    const known = new Set(others.map(({ noradId }) => noradId));
-    return [
-      ...noradIds
-        .filter((noradId) => !known.has(noradId))
-        .map((noradId) => ({ noradId, name: String(noradId), reason })),
-      ...(namePrefix && !others.some(({ name }) => name.toUpperCase().startsWith(namePrefix.toUpperCase()))
-        ? [{ noradId: 0, name: `${namePrefix}…`, reason }]
-        : []),
-    ];
-  });
-}
-
-/** A link that seeks the greatest expected volume keeps its margin in clear sky, and weighs the rest by its odds. */
-export function linkSetupOf(
-  { scenario: { weather: wanted }, climates, pins, forecasts, others = [] }: PlanningInputs,
-  station: Station,
-  link: Link,
-): LinkSetup {
-  const climate = climates.get(station.id) ?? siteClimate(station, station.climate);
-  const isExpected = seeksExpectedVolume(link);
-  const weather = climateCase(wanted, climate);
-  refuseWithoutClimate({
-    station,
-    climate,
-    weather: isExpected ? { kind: 'statistical', percent: 1 } : weather,
-  });
-  const entries = entriesOf(link, 'satellites');
-  const interferers =
-    entries.length > 0
-      ? others.filter(
-          (other) => other.noradId !== link.noradId && entries.some((entry) => takesIn(entry, other)),
-        )
-      : undefined;
-  const missing = interferers && missingInterferers(link, others).map(({ name }) => name);
-  const setup = { station, link, climate, interferers, missingInterferers: missing, pins };
-  if (isExpected) return { ...setup, weather: CLEAR_SKY };
-  const outlook =
-    wanted.kind === 'forecast'
-      ? { wanted, forecast: forecasts?.byStation.get(station.id), nowMs: forecasts?.nowMs ?? 0 }
-      : undefined;
-  return { ...setup, weather, outlook };
-}
-
-export const widened = ({ fromMs, toMs }: TimeSpan, byMs: number): TimeSpan => ({
-  fromMs: fromMs - byMs,
-  toMs: toMs + byMs,
-});
-
-export interface DecidedPasses {
-  readonly passes: readonly Pass[];
-  readonly decided: ReadonlyMap<Pass, Decision>;
-  readonly skipped: readonly Skipped[];
-}
-
-/** The passes of a link at a station, with their decisions. `decided` also has those that have moved just outside the span. */
-export function decidedPasses(
-  { satellites, decisions = [] }: PlanningInputs,
-  station: Station,
-  link: Link,
-  span: TimeSpan,
-): DecidedPasses {
-  const { noradId } = link;
-  const satellite = satellites.find((candidate) => candidate.noradId === noradId);
-  if (!satellite)
-    return {
-      passes: [],
-      decided: new Map(),
-      skipped: [{ noradId, name: String(noradId), reason: NO_ELEMENTS }],
-    };
-  if (!coversFrequency(station, link.frequencyGhz)) return { passes: [], decided: new Map(), skipped: [] };
-  const { passes, skipped } = findPasses([satellite], station, span);
-  const own = decisions.filter(({ stationId, linkId }) => stationId === station.id && linkId === link.id);
-  const nearby =
-    own.length > 0 ? findPasses([satellite], station, widened(span, 2 * LONGEST_MOVE_MS)).passes : [];
-  return {
-    passes,
-    skipped,
-    decided: matchDecisions(
-      [...passes, ...nearby.filter((pass) => !overlaps(wholeOf(pass), span))],
-      own,
-      station,
-    ),
-  };
 }
 
 /** Daily limits count whole UTC days, wherever the window begins and ends. */

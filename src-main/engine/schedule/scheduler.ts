@@ -1,10 +1,13 @@
+import { groupBy } from '../base/arrays';
+import type { Solver } from '../base/solver';
+import { lengthMs, overlaps, utcDay } from '../base/spans';
 import { type Contact, draftContact } from '../decisions/contact';
+import { closedS } from '../pass/pass-plan';
 import type { Scenario } from '../scenario/scenario';
-import { chooseOptions, type Solver } from './choose';
+import { maintenanceOf, Offer, partialOptions } from './candidates';
+import { chooseOptions } from './choose';
 import { totalWorth, usefulBits } from './daily-limits';
-import { maintenanceOf, Offer, partialOptions } from './offers';
-import { clashesAmong, groupBy, lengthMs, type Option, overlaps, type SatelliteDay, utcDay } from './options';
-import { closedS } from './pass-plan';
+import { clashesAmong, type Option, type SatelliteDay } from './options';
 import { describeClash, describeLimit, type Taken } from './reasons';
 
 export interface Booking {

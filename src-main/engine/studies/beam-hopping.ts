@@ -1,10 +1,11 @@
-import { ladderOf, type Mode, modesOf } from '../acm/ladder';
+import { RAD_PER_DEG } from '../base/units';
 import { combinedDb, degradationDb } from '../budget/interference-rules';
-import { type LinkSetup, linkBudget, usableId } from '../budget/link-budget';
+import { ladderOf, type Mode, modesOf } from '../budget/ladder';
+import { linkBudget, usableId } from '../budget/link-budget';
+import type { LinkSetup } from '../budget/link-setup';
 import { cross, dot, type EarthFixedState, length, minus } from '../orbit/earth';
 import { lookAngles, observerAt } from '../orbit/look-angles';
 import { signalWidthsMhz } from '../scenario/link';
-import { RAD_PER_DEG } from '../units';
 
 /** Our choice for a spot beam's side lobes. */
 const SIDE_LOBES_DB = 25;

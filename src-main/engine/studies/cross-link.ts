@@ -1,16 +1,16 @@
-import { ladderOf, modesOf } from '../acm/ladder';
 import { type AcmPlan, planAcm, segmentsAt } from '../acm/plan';
+import { bisect } from '../base/roots';
+import { clamp, type TimeSpan, type UtcMs } from '../base/units';
 import type { Budget } from '../budget/graph';
+import { ladderOf, modesOf } from '../budget/ladder';
 import { crossLinkBudget } from '../budget/link-budget';
 import { waveformRules } from '../budget/modem-rules';
-import { bisect } from '../numeric/roots';
 import { statesAlong } from '../orbit/dense-states';
 import { dot, EARTH_RADIUS_KM, length, minus, type Vector } from '../orbit/earth';
 import type { Orbit } from '../orbit/sgp4';
+import { boundaryTimesMs } from '../pass/pass-geometry';
 import type { Link } from '../scenario/link';
 import type { CrossLink } from '../scenario/studies';
-import { boundaryTimesMs } from '../schedule/pass-geometry';
-import { clamp, type TimeSpan, type UtcMs } from '../units';
 
 /** The least height of the straight line between two points, over a sphere of the equator's radius. */
 export function grazingHeightKm(a: Vector, b: Vector): number {

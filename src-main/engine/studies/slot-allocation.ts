@@ -1,6 +1,5 @@
-import { seededRandom } from '../numeric/random';
-import type { Solver } from '../schedule/choose';
-import type { IntegerProgram } from '../schedule/integer-program';
+import { seededRandom } from '../base/random';
+import type { IntegerProgram, Solver } from '../base/solver';
 
 export interface HoppingProblem {
   readonly demandsMbps: readonly number[];

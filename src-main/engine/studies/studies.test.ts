@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { highsSolver } from '../../clients/highs';
 import { elementSet, hoursFrom, linkSetup, START_MS } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
-import { seededRandom } from '../numeric/random';
+import { seededRandom } from '../base/random';
 import { Orbit } from '../orbit/sgp4';
 import { crossLinkSchema } from '../scenario/studies';
 import { footprintOf } from './beam-hopping';

@@ -1,4 +1,4 @@
-import { InputError } from '../../engine/input-error';
+import { InputError } from '../../engine/base/input-error';
 import type { ElementSet } from '../../engine/orbit/elements';
 import { decodeText, encodingNotes, quoted, type UserFile } from '../text';
 import { looksLikeOmmCsv, ommCsvRecords } from './omm-csv';

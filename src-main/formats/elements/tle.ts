@@ -1,5 +1,5 @@
+import { MS_PER_DAY } from '../../engine/base/units';
 import type { ElementSet } from '../../engine/orbit/elements';
-import { MS_PER_DAY } from '../../engine/units';
 import { parseDecimal, printable, quoted } from '../text';
 import {
   BadRecord,

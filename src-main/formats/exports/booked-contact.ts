@@ -1,4 +1,4 @@
-import type { UtcMs } from '../../engine/units';
+import type { UtcMs } from '../../engine/base/units';
 
 /** A contact as the schedule formats need it. */
 export interface BookedContact {

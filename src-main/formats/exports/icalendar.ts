@@ -1,5 +1,5 @@
 import ical, { ICalEventStatus } from 'ical-generator';
-import type { UtcMs } from '../../engine/units';
+import type { UtcMs } from '../../engine/base/units';
 import type { BookedContact, WithdrawnContact } from './booked-contact';
 
 /** A calendar takes a changed event only if its sequence has risen, so the sequence counts seconds from here. */

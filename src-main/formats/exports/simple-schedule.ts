@@ -1,7 +1,7 @@
 // Modelled on the CCSDS 902.1 simple schedule as other software writes it. Not checked against the standard or
 // its schema, so it declares neither, and claims no conformance.
 import { XMLBuilder } from 'fast-xml-parser';
-import { isoTime, MS_PER_DAY, type TimeSpan, type UtcMs } from '../../engine/units';
+import { isoTime, MS_PER_DAY, type TimeSpan, type UtcMs } from '../../engine/base/units';
 import type { BookedContact } from './booked-contact';
 
 const BANDS: readonly (readonly [belowGhz: number, name: string])[] = [

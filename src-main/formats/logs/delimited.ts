@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { InputError } from '../../engine/input-error';
+import { InputError } from '../../engine/base/input-error';
 import { headingsFrom, isDataRow, refuseIfTooBig, startsLikeNumber, type Table } from './table';
 
 /** A comma comes after the others, since beside any of them it is a decimal mark. */

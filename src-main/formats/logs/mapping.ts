@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '../../engine/input-error';
+import { InputError } from '../../engine/base/input-error';
+import type { Pairing } from '../../engine/compare/whose-log';
 import { between } from '../../engine/scenario/fields';
 import { isTimeZone } from '../time';
 import { TIME_FORMATS } from './time-formats';
@@ -56,4 +57,10 @@ export class LogQuestion extends InputError {
   constructor(field: keyof LogMapping, message: string) {
     super(message, [{ field, message }]);
   }
+}
+
+/** How a receiver's last log was read. */
+export interface Habit extends Pairing {
+  readonly layout: string;
+  readonly mapping: LogMapping;
 }

@@ -1,7 +1,8 @@
-import { findModcod, MODCODS } from '../../engine/acm/modcods';
+import { picked } from '../../engine/base/arrays';
+import { InputError } from '../../engine/base/input-error';
 import { markNonReadings } from '../../engine/compare/non-readings';
-import { picked, type Quantity, type Series, STATUS, sortedByTime } from '../../engine/compare/series';
-import { InputError } from '../../engine/input-error';
+import { type Quantity, type Series, STATUS, sortedByTime } from '../../engine/compare/series';
+import { findModcod, MODCODS } from '../../engine/waveforms/modcods';
 import { decodeText, quoted, refuseIfTooLarge, type UserFile } from '../text';
 import { readDelimited } from './delimited';
 import { LOCKED, optionalColumns, parseCell, UNLOCKED, valueColumn } from './guess-columns';

@@ -1,5 +1,5 @@
 import { unzipSync, zipSync } from 'fflate';
-import { InputError, messageOf } from '../../engine/input-error';
+import { InputError, messageOf } from '../../engine/base/input-error';
 import { quoted, refuseIfTooLarge, type UserFile } from '../text';
 import { refuseEntities } from '../xml';
 import { headingsFrom, isDataRow, refuseIfTooBig, type Table } from './table';

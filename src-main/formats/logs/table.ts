@@ -1,4 +1,4 @@
-import { InputError } from '../../engine/input-error';
+import { InputError } from '../../engine/base/input-error';
 import { printable } from '../text';
 
 /** A log as text cells, whatever its format. */

@@ -1,6 +1,6 @@
 // CCSDS 503.0 Tracking Data Message, in KVN and XML.
-import { InputError } from '../../engine/input-error';
-import { isoTime } from '../../engine/units';
+import { InputError } from '../../engine/base/input-error';
+import { isoTime } from '../../engine/base/units';
 import { lineCounter, parseDecimal, quoted } from '../text';
 import { parseUtc } from '../time';
 import { parseXml, refuseEntities } from '../xml';

@@ -1,5 +1,5 @@
 import { tzOffset } from '@date-fns/tz';
-import { MS_PER_DAY, MS_PER_HOUR, type UtcMs } from '../../engine/units';
+import { MS_PER_DAY, MS_PER_HOUR, type UtcMs } from '../../engine/base/units';
 import { quoted } from '../text';
 import { parseUtc } from '../time';
 import { columnNamed, parseCell, sampleOf, wordsOf } from './guess-columns';

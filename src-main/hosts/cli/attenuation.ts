@@ -1,8 +1,8 @@
 import { fixed } from '../../common/figures';
+import { InputError } from '../../engine/base/input-error';
 import { knowsRain } from '../../engine/climate/site-climate';
-import { InputError } from '../../engine/input-error';
-import { attenuation } from '../../operations/attenuation';
-import { climateAt } from '../../operations/climate';
+import { climateAt } from '../../queries/sources/climate';
+import { attenuation } from '../../queries/studies/attenuation';
 import { homeFolder } from '../home-folder';
 import { type OutputOptions, type PlaceOptions, placeFrom } from './options';
 import { print, table, warnOfFlags } from './output';

@@ -1,5 +1,5 @@
 import { bitsText, fixed } from '../../common/figures';
-import { computeAvailability } from '../../operations/availability-study';
+import { computeAvailability } from '../../queries/studies/availability-study';
 import { theOneLink } from './choices';
 import { inputsFrom, windowFrom } from './input';
 import type { LinkChoice, WindowOptions } from './options';

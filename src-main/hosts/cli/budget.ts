@@ -1,11 +1,11 @@
 import { termText } from '../../common/figures';
+import { InputError } from '../../engine/base/input-error';
 import { TERMS } from '../../engine/budget/terms';
-import { InputError } from '../../engine/input-error';
 import { linkById } from '../../engine/scenario/scenario';
 import { type Weather, weatherSchema } from '../../engine/scenario/weather';
 import { parseDecimal, quoted } from '../../formats/text';
 import { validated } from '../../formats/validation';
-import { type BudgetAnswer, type BudgetQuestion, computeBudget } from '../../operations/budget-study';
+import { type BudgetAnswer, type BudgetQuestion, computeBudget } from '../../queries/studies/budget-study';
 import { assignmentFrom, pinsFrom, termFrom, theOneLink } from './choices';
 import { inputsFrom } from './input';
 import type { LinkChoice, OutputOptions } from './options';

@@ -1,10 +1,10 @@
 import { closest } from 'fastest-levenshtein';
+import { InputError } from '../../engine/base/input-error';
 import { pinsSchema } from '../../engine/budget/pins';
 import { type Pins, TERM_IDS, type TermId } from '../../engine/budget/terms';
-import { InputError } from '../../engine/input-error';
 import { type Link, linkLabel } from '../../engine/scenario/link';
 import type { Station } from '../../engine/scenario/station';
-import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
+import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { parseDecimal, quoted } from '../../formats/text';
 import { validated } from '../../formats/validation';
 import type { LinkChoice } from './options';

@@ -1,9 +1,9 @@
 import { termText } from '../../common/figures';
 import { LEVELS_PERCENT } from '../../engine/climate/climate';
-import { climateAt, mapPackPath } from '../../operations/climate';
-import { installClimate } from '../../operations/install-climate';
-import type { TaskRunner } from '../../operations/jobs/jobs';
-import { runTask } from '../../operations/jobs/tasks';
+import type { TaskRunner } from '../../jobs/jobs';
+import { runTask } from '../../jobs/tasks';
+import { installClimate } from '../../operations/sources/install-climate';
+import { climateAt, mapPackPath } from '../../queries/sources/climate';
 import { homeFolder } from '../home-folder';
 import { serviceUrls } from '../service-urls';
 import { type OutputOptions, type PlaceOptions, placeFrom } from './options';

@@ -1,14 +1,13 @@
+import { InputError } from '../../engine/base/input-error';
+import { spanOf } from '../../engine/compare/series';
 import { whoseLog } from '../../engine/compare/whose-log';
-import { InputError } from '../../engine/input-error';
 import { calibrationSchema } from '../../engine/scenario/calibration';
 import { linkById } from '../../engine/scenario/scenario';
-import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
+import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { jsonFileText, readJsonFile } from '../../formats/json-file';
-
 import { looksLikeScenario } from '../../formats/scenario-file';
-import { computeComparison, oneSeries } from '../../operations/measurements/comparison';
-import { spanOf } from '../../operations/measurements/import-log';
-import { refuseOtherLink } from '../../operations/measurements/learn';
+import { refuseOtherLink } from '../../operations/measurements/station-corrections';
+import { computeComparison, oneSeries } from '../../queries/measurements/comparison';
 
 import { narrowed } from './choices';
 import { comparisonDocument, comparisonText } from './comparison-text';

@@ -1,8 +1,8 @@
 import { bitsText, fixed } from '../../common/figures';
-import type { Agreement } from '../../engine/compare/statistics';
+import type { Agreement } from '../../engine/base/statistics';
 import { toSecond } from '../../formats/numbers';
 import { printable } from '../../formats/text';
-import type { Comparison } from '../../operations/measurements/comparison';
+import type { Comparison } from '../../queries/measurements/comparison';
 import { table } from './output';
 
 /** The errors' names take their unit: `biasDb` or `biasHz`. */

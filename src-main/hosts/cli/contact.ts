@@ -1,12 +1,12 @@
-import { InputError } from '../../engine/input-error';
+import { InputError } from '../../engine/base/input-error';
+import { isoTime } from '../../engine/base/units';
 import { note } from '../../engine/scenario/fields';
-import { isoTime } from '../../engine/units';
 import { toSecond } from '../../formats/numbers';
 import { printable } from '../../formats/text';
 import { validated } from '../../formats/validation';
-import { fingerprintOf } from '../../operations/contact-report';
-import { type Action, decide } from '../../operations/decide';
-import { locatePass } from '../../operations/locate-pass';
+import { type Action, decide } from '../../operations/schedule/decide';
+import { fingerprintOf } from '../../queries/schedule/contact-report';
+import { locatePass } from '../../queries/schedule/locate-pass';
 import { withServices } from './input';
 import type { LinkChoice, OutputOptions } from './options';
 import { print, table } from './output';

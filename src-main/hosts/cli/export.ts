@@ -1,15 +1,15 @@
-import { InputError } from '../../engine/input-error';
+import { InputError } from '../../engine/base/input-error';
+import { exportFromWorkspace } from '../../operations/exports/export-from-workspace';
 import {
   computeExport,
   type ExportKind,
   type ExportQuestion,
-  exportFromWorkspace,
   exportText,
   exportWarnings,
   refuseEmpty,
   withDerivedIds,
-} from '../../operations/export-schedule';
-import { passSheet } from '../../operations/link-report';
+} from '../../queries/exports/export-schedule';
+import { passSheet } from '../../queries/exports/link-report';
 import { planningFrom, windowFrom, withServices } from './input';
 import type { LinkChoice, WindowOptions } from './options';
 import { progress, warn, writeOutput } from './output';

@@ -1,11 +1,11 @@
 import { coarse, fetchForecast } from '../../clients/open-meteo';
-import type { Forecast } from '../../engine/atmosphere/forecast';
-import { messageOf } from '../../engine/input-error';
-import { groupBy } from '../../engine/schedule/options';
-import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
+import { groupBy } from '../../engine/base/arrays';
+import { messageOf } from '../../engine/base/input-error';
+import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
+import type { Forecast } from '../../engine/weather/forecast';
 import { readForecast } from '../../formats/forecast-file';
 import type { UserFile } from '../../formats/text';
-import { stationsNear, weatherServiceOf } from '../../operations/forecasts';
+import { stationsNear, weatherServiceOf } from '../../operations/sources/forecasts';
 import { homeFolder } from '../home-folder';
 import { serviceUrls } from '../service-urls';
 import { warn } from './output';

@@ -1,7 +1,8 @@
-import { importElements } from '../../operations/import-elements';
-import { importScenario } from '../../operations/manage-scenarios';
 import { importLog } from '../../operations/measurements/import-log';
-import { windowOf, workspaceInputs } from '../../operations/planning-inputs';
+import { workspaceInputs } from '../../operations/schedule/workspace-inputs';
+import { importScenario } from '../../operations/setup/manage-scenarios';
+import { importElements } from '../../operations/sources/import-elements';
+import { windowOf } from '../../queries/schedule/planning-inputs';
 import { narrowed } from './choices';
 import { readUserFile, withServices } from './input';
 import { mappingFrom, namingFlags } from './log-input';

@@ -1,8 +1,8 @@
-import { InputError } from '../../engine/input-error';
+import { InputError } from '../../engine/base/input-error';
 import { type LogMapping, mappingSchema } from '../../formats/logs/mapping';
 import { validated } from '../../formats/validation';
-import type { ReadLog } from '../../operations/measurements/comparison';
-import { parseLog } from '../../operations/measurements/parse-log';
+import type { ReadLog } from '../../queries/measurements/comparison';
+import { parseLog } from '../../queries/measurements/parse-log';
 import { readUserFile } from './input';
 import { progress } from './output';
 

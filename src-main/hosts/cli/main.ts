@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { version } from '../../../package.json';
-import { messageOf } from '../../engine/input-error';
+import { messageOf } from '../../engine/base/input-error';
 import { storageFault } from '../../workspace/storage-faults';
 import { addDeskCommands } from './desk-commands';
 import { addMeasurementCommands } from './measurement-commands';

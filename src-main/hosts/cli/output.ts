@@ -1,4 +1,4 @@
-import type { ModelFlag } from '../../engine/atmosphere/validity';
+import type { ModelFlag } from '../../engine/budget/validity';
 import { printable } from '../../formats/text';
 import { writeUserFile } from '../write-file';
 import type { OutputOptions } from './options';

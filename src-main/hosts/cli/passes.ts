@@ -1,12 +1,12 @@
 import { fixed } from '../../common/figures';
-import { InputError } from '../../engine/input-error';
+import { InputError } from '../../engine/base/input-error';
 import type { Satellite } from '../../engine/orbit/elements';
 import type { Skipped, Viewpoint } from '../../engine/orbit/passes';
 import { parseCatalogueNumber } from '../../formats/elements/record';
 import { toSecond } from '../../formats/numbers';
 import { quoted } from '../../formats/text';
-import { SEARCH_THREADS, searchCatalogue } from '../../operations/catalogue-passes';
-import type { PassReport } from '../../operations/reports';
+import { SEARCH_THREADS, searchCatalogue } from '../../operations/schedule/catalogue-passes';
+import type { PassReport } from '../../queries/schedule/reports';
 import { startJobs } from '../start-jobs';
 import { readSatellites, windowFrom, withServices } from './input';
 import type { PlaceOptions, WindowOptions } from './options';

@@ -1,11 +1,11 @@
 import { bitsText, fixed } from '../../common/figures';
-import { InputError } from '../../engine/input-error';
+import { InputError } from '../../engine/base/input-error';
 import { toSecond } from '../../formats/numbers';
 import { printable } from '../../formats/text';
-import type { SegmentReport } from '../../operations/reports';
-import { silenceText } from '../../operations/reports';
-import type { SampleReport } from '../../operations/sample-table';
-import { computeSchedule, type ScheduledPass } from '../../operations/schedule-view';
+import type { SegmentReport } from '../../queries/schedule/reports';
+import { silenceText } from '../../queries/schedule/reports';
+import type { SampleReport } from '../../queries/schedule/sample-table';
+import { computeSchedule, type ScheduledPass } from '../../queries/schedule/schedule-view';
 import { pinsFrom } from './choices';
 import { planningFrom, windowFrom } from './input';
 import type { WindowOptions } from './options';

@@ -1,11 +1,11 @@
 import { bitsText, fixed } from '../../common/figures';
-import { InputError } from '../../engine/input-error';
+import { InputError } from '../../engine/base/input-error';
 import { toSecond } from '../../formats/numbers';
 import { readPattern } from '../../formats/pattern-file';
 import { printable } from '../../formats/text';
-import { cellClimates, computeHopping } from '../../operations/beam-hopping-study';
-import { computeCrossLink } from '../../operations/cross-link-study';
-import { windowOf } from '../../operations/planning-inputs';
+import { windowOf } from '../../queries/schedule/planning-inputs';
+import { cellClimates, computeHopping } from '../../queries/studies/beam-hopping-study';
+import { computeCrossLink } from '../../queries/studies/cross-link-study';
 import { homeFolder } from '../home-folder';
 import { inputsFrom, readUserFile, windowFrom } from './input';
 import type { OutputOptions, WindowOptions } from './options';

@@ -1,6 +1,6 @@
-import { InputError } from '../../engine/input-error';
+import { InputError } from '../../engine/base/input-error';
 import { quoted } from '../../formats/text';
-import { QUERY, updateElements } from '../../operations/update-elements';
+import { QUERY, updateElements } from '../../operations/sources/update-elements';
 import { withServices } from './input';
 import type { OutputOptions } from './options';
 import { print } from './output';

@@ -1,5 +1,5 @@
 import type { Handler } from '../../api/handler';
-import { messageOf } from '../../engine/input-error';
+import { messageOf } from '../../engine/base/input-error';
 import { writeUserFile } from '../write-file';
 
 export const SCHEME = 'skymargin';

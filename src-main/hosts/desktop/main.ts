@@ -4,7 +4,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, Menu, protocol, session, shell } from 'electron';
 import { createHandler } from '../../api/handler';
-import { messageOf } from '../../engine/input-error';
+import { messageOf } from '../../engine/base/input-error';
 import { ControlRoom } from '../../operations/tracking/control-room';
 import { homeFolder } from '../home-folder';
 import { RENDERER_FOLDER, startServices, startUpkeep } from '../start-services';

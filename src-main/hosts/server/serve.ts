@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { serve } from '@hono/node-server';
 import { createHandler } from '../../api/handler';
-import { InputError } from '../../engine/input-error';
+import { InputError } from '../../engine/base/input-error';
 import { ControlRoom } from '../../operations/tracking/control-room';
 import { RENDERER_FOLDER, startServices, startUpkeep } from '../start-services';
 import { guarded } from './guard';

@@ -5,8 +5,8 @@ import { syntheticLog } from '../../testing/synthetic-log';
 import { expectWithin } from '../../testing/vitest';
 import { exportWorkspace, importWorkspace } from '../../workspace/transfer';
 import { importLog, previewLog } from './import-log';
-import { learn, listCalibrations } from './learn';
 import { compareRecord, listRecords, traceRecord } from './records';
+import { learn, listCalibrations } from './station-corrections';
 
 const desk = freshDesk();
 const bring = (file, mapping = {}) => importLog(desk.services, file, { mapping });

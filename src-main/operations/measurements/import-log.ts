@@ -1,15 +1,15 @@
-import { observe } from '../../engine/compare/observe';
-import { goodRows, rowsOf, type Series, thinned } from '../../engine/compare/series';
-import { type Pairing, whoseLog } from '../../engine/compare/whose-log';
-import { type FieldProblem, InputError } from '../../engine/input-error';
+import { thinned } from '../../engine/base/arrays';
+import { InputError } from '../../engine/base/input-error';
+import type { TimeSpan, UtcMs } from '../../engine/base/units';
+import { goodRows, rowsOf, spanOf } from '../../engine/compare/series';
+import type { Pairing } from '../../engine/compare/whose-log';
 import { linkById } from '../../engine/scenario/scenario';
-import type { PlanningInputs } from '../../engine/schedule/scenario-plan';
-import type { TimeSpan, UtcMs } from '../../engine/units';
 import { type LogMapping, READINGS } from '../../formats/logs/mapping';
 import type { UserFile } from '../../formats/text';
-import { workspaceInputs } from '../planning-inputs';
+import type { ParsedLog } from '../../queries/measurements/parse-log';
+import type { Placement } from '../../queries/measurements/place-log';
+import { workspaceInputs } from '../schedule/workspace-inputs';
 import type { Services } from '../services';
-import type { ParsedLog } from './parse-log';
 import { recordKeyOf } from './records';
 
 export interface LogChoices extends Partial<Pairing> {
@@ -27,42 +27,6 @@ export interface LogPreview
   readonly span?: TimeSpan;
   /** Of the good readings. */
   readonly inPassPercent?: number;
-}
-
-export const spanOf = ({ timesMs }: Series): TimeSpan => ({
-  fromMs: timesMs[0],
-  toMs: timesMs[timesMs.length - 1],
-});
-
-interface Placement extends Partial<Pairing> {
-  readonly inPassPercent?: number;
-  readonly zoneHint?: string;
-  readonly question?: FieldProblem;
-}
-
-/** Finds whose log it is, and tries the comparison on it, so that a refusal comes before the import. */
-export function placeLog({
-  inputs,
-  series,
-  wanted,
-  usual,
-}: {
-  inputs: PlanningInputs;
-  series: Series;
-  wanted: Partial<Pairing>;
-  usual?: Pairing;
-}): Placement {
-  let pairing: Pairing | undefined;
-  try {
-    const stations = inputs.scenario.stations.filter(({ id }) => id === (wanted.stationId ?? id));
-    const links = inputs.scenario.links.filter(({ id }) => id === (wanted.linkId ?? id));
-    pairing = whoseLog(inputs, { stations, links }, series, usual);
-    const { series: inside, zoneHint } = observe({ inputs, ...pairing }, series);
-    return { ...pairing, zoneHint, inPassPercent: (100 * inside.timesMs.length) / series.timesMs.length };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { ...pairing, question: error.fields[0] ?? { field: '', message: error.message } };
-  }
 }
 
 async function study(

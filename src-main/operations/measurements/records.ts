@@ -1,17 +1,17 @@
+import { groupBy, indicesWhere } from '../../engine/base/arrays';
+import { InputError } from '../../engine/base/input-error';
+import { overlaps, widened } from '../../engine/base/spans';
+import type { TimeSpan, UtcMs } from '../../engine/base/units';
 import type { Subject } from '../../engine/compare/observe';
 import { LABELS } from '../../engine/compare/predict';
-import { indicesWhere, rowsOf } from '../../engine/compare/series';
+import { rowsOf } from '../../engine/compare/series';
 import type { Pairing } from '../../engine/compare/whose-log';
-import { InputError } from '../../engine/input-error';
 import { linkById } from '../../engine/scenario/scenario';
-import { groupBy, overlaps } from '../../engine/schedule/options';
-import { widened } from '../../engine/schedule/scenario-plan';
-import type { TimeSpan, UtcMs } from '../../engine/units';
+import type { Comparison, ReadLog } from '../../queries/measurements/comparison';
+import type { Trace } from '../../queries/measurements/trace';
 import type { LogEntry } from '../../workspace/logs';
-import { workspaceInputs } from '../planning-inputs';
+import { workspaceInputs } from '../schedule/workspace-inputs';
 import type { Services } from '../services';
-import type { Comparison, ReadLog } from './comparison';
-import type { Trace } from './trace';
 
 /** All the logs of one quantity, for one satellite's link at one station. */
 export interface LogRecord extends Pairing, TimeSpan {

@@ -1,13 +1,13 @@
+import { isoTime, MS_PER_DAY, toDb, type UtcMs } from '../../engine/base/units';
 import { siteClimate } from '../../engine/climate/site-climate';
 import { isBehind } from '../../engine/compare/obstructions';
 import { simulateReadings } from '../../engine/compare/simulate';
 import { findPasses } from '../../engine/orbit/passes';
-import { isoTime, MS_PER_DAY, toDb, type UtcMs } from '../../engine/units';
 import { readDelimited } from '../../formats/logs/delimited';
 import { readLog } from '../../formats/logs/read-log';
+import { sha256Of } from '../../queries/measurements/parse-log';
 import type { Workspace } from '../../workspace/workspace';
 import { storeLog } from './import-log';
-import { sha256Of } from './parse-log';
 
 const DAYS = 6;
 const STEP_MS = 4000;

@@ -1,13 +1,14 @@
-import { type Agent, agentSchema } from '../../engine/learning/agent';
-import type { Loop } from '../../engine/learning/settings';
+import { type Agent, agentSchema } from '../../engine/policies/agent';
+import type { Loop } from '../../engine/policies/settings';
 import { readJsonFile } from '../../formats/json-file';
 import { printable, type UserFile } from '../../formats/text';
+import type { Arena } from '../../queries/policies/arena';
+import { type NamedAgent, shippedAgents, type Trial } from '../../queries/policies/evaluate';
+import type { TrainingRequest } from '../../queries/policies/train-agent';
+import { windowOf } from '../../queries/schedule/planning-inputs';
 import { loadRecord } from '../measurements/records';
-import { windowOf, workspaceInputs } from '../planning-inputs';
+import { workspaceInputs } from '../schedule/workspace-inputs';
 import type { Services } from '../services';
-import type { Arena } from './arena';
-import { type NamedAgent, shippedAgents, type Trial } from './evaluate';
-import type { TrainingRequest } from './train-agent';
 
 export type ArenaChoice =
   | { readonly kind: 'training' | 'held-out' }

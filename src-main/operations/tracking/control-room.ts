@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
+import { InputError } from '../../engine/base/input-error';
+import { median } from '../../engine/base/statistics';
+import type { UtcMs } from '../../engine/base/units';
 import { isRatio, isShift } from '../../engine/compare/series';
-import { median } from '../../engine/compare/statistics';
-import { InputError } from '../../engine/input-error';
 import { stationById } from '../../engine/scenario/scenario';
-import type { UtcMs } from '../../engine/units';
-import { workspaceInputs } from '../planning-inputs';
+import { flightWindow } from '../../queries/tracking/flight';
+import { workspaceInputs } from '../schedule/workspace-inputs';
 import type { Services } from '../services';
-import { flightWindow } from './flight';
 import { appendRecording, landInWorkspace, recordedSubject, recordingFile } from './recordings';
 import { type Mission, Tracker, type TrackerStatus } from './tracker';
 

@@ -1,5 +1,5 @@
 import { Connection } from '../../clients/hamlib/connection';
-import { messageOf } from '../../engine/input-error';
+import { messageOf } from '../../engine/base/input-error';
 
 export interface DeviceStatus {
   readonly address: string;

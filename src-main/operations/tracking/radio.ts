@@ -1,9 +1,9 @@
 import { isUnavailable, Refusal } from '../../clients/hamlib/connection';
-import { interpolate } from '../../engine/numeric/interpolation';
+import { interpolate } from '../../engine/base/interpolation';
+import type { UtcMs } from '../../engine/base/units';
 import type { Station } from '../../engine/scenario/station';
-import type { UtcMs } from '../../engine/units';
+import type { Flight } from '../../queries/tracking/flight';
 import { Device } from './device';
-import type { Flight } from './flight';
 
 export interface RadioOrders {
   readonly nowMs: UtcMs;

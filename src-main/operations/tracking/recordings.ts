@@ -3,19 +3,20 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSyn
 import { join } from 'node:path';
 import { bitsText } from '../../common/figures';
 import { passReference } from '../../common/pass-reference';
+import { InputError, messageOf } from '../../engine/base/input-error';
+import { wholeOf } from '../../engine/base/spans';
+import { isoTime } from '../../engine/base/units';
 import type { Subject } from '../../engine/compare/observe';
+import { spanOf } from '../../engine/compare/series';
 import type { Pairing } from '../../engine/compare/whose-log';
-import { wholeOf } from '../../engine/decisions/contact';
-import { InputError, messageOf } from '../../engine/input-error';
-import { isoTime } from '../../engine/units';
 import type { UserFile } from '../../formats/text';
-import { decide } from '../decide';
-import { locatePass } from '../locate-pass';
-import type { Comparison, ReadLog } from '../measurements/comparison';
-import { importLog, spanOf } from '../measurements/import-log';
-import { workspaceInputs } from '../planning-inputs';
+import type { Comparison, ReadLog } from '../../queries/measurements/comparison';
+import { locatePass } from '../../queries/schedule/locate-pass';
+import type { Flight } from '../../queries/tracking/flight';
+import { importLog } from '../measurements/import-log';
+import { decide } from '../schedule/decide';
+import { workspaceInputs } from '../schedule/workspace-inputs';
 import type { Services } from '../services';
-import type { Flight } from './flight';
 
 /** A file that has not grown for this long belongs to no running tracker. */
 const ABANDONED_MS = 2 * 60_000;

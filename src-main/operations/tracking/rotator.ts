@@ -1,13 +1,13 @@
 import { isUnavailable } from '../../clients/hamlib/connection';
 import { moveTo, readLimits, readPosition } from '../../clients/hamlib/rotctld';
-import { interpolate } from '../../engine/numeric/interpolation';
+import { drivenMount, LIMIT_KEYS, type Limits, type Mount } from '../../engine/antenna/mount';
+import { offsetDeg, planPath, type RotatorPath, type Sky } from '../../engine/antenna/rotator-path';
+import { interpolate } from '../../engine/base/interpolation';
+import type { Pointing } from '../../engine/base/pointing';
+import type { UtcMs } from '../../engine/base/units';
 import type { Station } from '../../engine/scenario/station';
-import type { Pointing } from '../../engine/schedule/options';
-import { drivenMount, LIMIT_KEYS, type Limits, type Mount } from '../../engine/tracking/mount';
-import { offsetDeg, planPath, type RotatorPath, type Sky } from '../../engine/tracking/rotator-path';
-import type { UtcMs } from '../../engine/units';
+import type { Flight } from '../../queries/tracking/flight';
 import { Device } from './device';
-import type { Flight } from './flight';
 
 export interface RotatorOrders {
   readonly nowMs: UtcMs;

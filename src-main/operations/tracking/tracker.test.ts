@@ -1,13 +1,13 @@
 import { appendFileSync, readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
+import { computeSchedule } from '../../queries/schedule/schedule-view';
 import { START_MS, scenarioInput } from '../../testing/fixtures';
 import { dummyDaemon, hasHamlib, NO_HAMLIB, tcpServer, until } from '../../testing/hamlib';
 import { freshDesk } from '../../testing/services';
 import { expectWithin } from '../../testing/vitest';
 import { listRecords } from '../measurements/records';
-import { workspaceInputs } from '../planning-inputs';
-import { computeSchedule } from '../schedule-view';
+import { workspaceInputs } from '../schedule/workspace-inputs';
 import { ControlRoom } from './control-room';
 import { recoverRecordings } from './recordings';
 

@@ -1,9 +1,9 @@
 import { FollowedLog } from '../../clients/followed-log';
-import { messageOf } from '../../engine/input-error';
+import { messageOf } from '../../engine/base/input-error';
+import { isoTime, type UtcMs } from '../../engine/base/units';
 import type { Station } from '../../engine/scenario/station';
-import { isoTime, type UtcMs } from '../../engine/units';
+import type { Flight } from '../../queries/tracking/flight';
 import type { DeviceStatus } from './device';
-import type { Flight } from './flight';
 import { Radio } from './radio';
 import { Rotator, type RotatorReport } from './rotator';
 

@@ -1,0 +1,4 @@
+export interface Pointing {
+  readonly azimuthDeg: number;
+  readonly elevationDeg: number;
+}

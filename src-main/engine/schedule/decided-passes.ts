@@ -1,0 +1,48 @@
+import { overlaps, wholeOf, widened } from '../base/spans';
+import type { TimeSpan } from '../base/units';
+import type { Decision } from '../decisions/decision';
+import { LONGEST_MOVE_MS, matchDecisions } from '../decisions/matching';
+import type { Pass, Skipped } from '../orbit/passes';
+import { findPasses } from '../orbit/passes';
+import type { Link } from '../scenario/link';
+import type { Station } from '../scenario/station';
+import { coversFrequency } from '../scenario/station';
+import type { PlanningInputs } from './planning-inputs';
+import { NO_ELEMENTS } from './planning-inputs';
+
+export interface DecidedPasses {
+  readonly passes: readonly Pass[];
+  readonly decided: ReadonlyMap<Pass, Decision>;
+  readonly skipped: readonly Skipped[];
+}
+
+/** The passes of a link at a station, with their decisions. `decided` also has those that have moved just outside the span. */
+export function decidedPasses(
+  { satellites, decisions = [] }: PlanningInputs,
+  station: Station,
+  link: Link,
+  span: TimeSpan,
+): DecidedPasses {
+  const { noradId } = link;
+  const satellite = satellites.find((candidate) => candidate.noradId === noradId);
+  if (!satellite)
+    return {
+      passes: [],
+      decided: new Map(),
+      skipped: [{ noradId, name: String(noradId), reason: NO_ELEMENTS }],
+    };
+  if (!coversFrequency(station, link.frequencyGhz)) return { passes: [], decided: new Map(), skipped: [] };
+  const { passes, skipped } = findPasses([satellite], station, span);
+  const own = decisions.filter(({ stationId, linkId }) => stationId === station.id && linkId === link.id);
+  const nearby =
+    own.length > 0 ? findPasses([satellite], station, widened(span, 2 * LONGEST_MOVE_MS)).passes : [];
+  return {
+    passes,
+    skipped,
+    decided: matchDecisions(
+      [...passes, ...nearby.filter((pass) => !overlaps(wholeOf(pass), span))],
+      own,
+      station,
+    ),
+  };
+}

@@ -1,0 +1,33 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { type FieldProblem, InputError, messageOf } from '../engine/base/input-error';
+import { runTask, TASKS, type TaskName } from './tasks';
+
+export type WorkerReply =
+  | { readonly kind: 'progress'; readonly share: number; readonly news?: unknown }
+  | { readonly kind: 'done'; readonly result: unknown }
+  | { readonly kind: 'refused'; readonly message: string; readonly fields: readonly FieldProblem[] }
+  | { readonly kind: 'failed'; readonly message: string };
+
+const reply = (message: WorkerReply): void => parentPort?.postMessage(message);
+
+// The task that this thread was started ahead of time for.
+if (workerData) void TASKS[workerData as TaskName]();
+
+parentPort?.on('message', async ({ name, input }: { name: TaskName; input: unknown }) => {
+  let reported = 0;
+  const onProgress = (share: number, news?: unknown): void => {
+    if (share - reported < 0.01 && !news) return;
+    reported = share;
+    reply({ kind: 'progress', share, news });
+  };
+  try {
+    reply({ kind: 'done', result: await runTask(name, input, onProgress) });
+  } catch (error) {
+    const message = messageOf(error);
+    reply(
+      error instanceof InputError
+        ? { kind: 'refused', message, fields: error.fields }
+        : { kind: 'failed', message },
+    );
+  }
+});

@@ -1,0 +1,140 @@
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import ICAL from 'ical.js';
+import Papa from 'papaparse';
+import { beforeEach, expect, it } from 'vitest';
+import { passReference } from '../../common/pass-reference';
+import { passSheet } from '../../queries/exports/link-report';
+import { hoursFrom, START_MS, scenarioInput } from '../../testing/fixtures';
+import { freshDesk } from '../../testing/services';
+import { expectWithin } from '../../testing/vitest';
+import { viewPass } from '../schedule/view-pass';
+import { exportFromWorkspace } from './export-from-workspace';
+
+const desk = freshDesk();
+const NAME = '=HYPERLINK("x"); <b>Très, & loin</b> \\ 地上局 '.repeat(2).trim();
+beforeEach(() =>
+  desk.setScenario(scenarioInput({ station: { name: NAME }, link: { eirpDbw: 20, pilots: true } })),
+);
+
+const exported = (kind, more = {}) =>
+  exportFromWorkspace(desk.services, { kind, window: hoursFrom(START_MS, 24), ...more });
+const rowsOf = async (kind, more) =>
+  Papa.parse(await exported(kind, more), { header: true, skipEmptyLines: true }).data;
+const events = async () =>
+  new ICAL.Component(ICAL.parse(await exported('schedule-ics')))
+    .getAllSubcomponents('vevent')
+    .map((event) => new ICAL.Event(event));
+const statusOf = (event) => event.component.getFirstPropertyValue('status');
+
+it('writes a calendar that another parser reads back', async () => {
+  await desk.act(await desk.highest(), { type: 'approve' });
+  const contacts = (await desk.schedule()).passes.filter(({ scheduled }) => scheduled);
+  const read = await events();
+  expect(read.map((event) => [event.summary, statusOf(event)])).toEqual(
+    contacts.map(({ state }) => [`TEST at ${NAME}`, state === 'draft' ? 'TENTATIVE' : 'CONFIRMED']),
+  );
+  for (const [i, event] of read.entries())
+    expectWithin(event.startDate.toUnixTime() * 1000, Date.parse(contacts[i].aos), 999);
+});
+
+it('keeps each UID when passes move, and cancels a contact that is withdrawn', async () => {
+  const before = await events();
+  desk.delay(120);
+  desk.clockMs += 5000;
+  const skipped = await desk.act(await desk.highest(), { type: 'choose', choice: 'skip' });
+  const after = await events();
+  expect(after.map(({ uid }) => uid).sort()).toEqual(before.map(({ uid }) => uid).sort());
+  expect(
+    after.filter((event) => statusOf(event) === 'CANCELLED').map((event) => event.startDate.toUnixTime()),
+  ).toEqual([Math.floor(Date.parse(skipped.aos) / 1000)]);
+  expect(after[0].sequence).toBeGreaterThan(before[0].sequence);
+  expect((await desk.schedule()).orphans).toEqual([]);
+});
+
+it('writes the MODCOD table with PLS codes, and no formula', async () => {
+  const pass = await desk.act(await desk.highest(), {
+    type: 'add',
+    override: { kind: 'force', modcod: 'QPSK 1/2', fromS: 0 },
+  });
+  const rows = await rowsOf('modcods-csv', { ref: passReference(pass) });
+  expect(rows.map(({ start, end }) => [start, end])).toEqual(
+    pass.segments.map(({ start, end }) => [start, end]),
+  );
+  expect(rows.at(-1)).toMatchObject({
+    station: `'${NAME}`,
+    modcod: 'QPSK 1/2',
+    pilots: 'true',
+    plsCode: '17',
+    state: 'draft',
+  });
+  const [contact] = JSON.parse(await exported('modcods-json', { ref: passReference(pass) })).contacts;
+  expect([contact.station, contact.uid, contact.segments.at(-1).plsCode]).toEqual([NAME, rows[0].uid, 17]);
+});
+
+it('exports an approved plan as it was approved, and only those if asked', async () => {
+  await expect(exported('schedule-csv', { approvedOnly: true })).rejects.toThrow(/no approved contact/);
+  const approved = await desk.act(await desk.highest(), { type: 'approve' });
+  const before = await rowsOf('pointing-csv', { approvedOnly: true });
+  desk.delay(60);
+  expect(await rowsOf('pointing-csv', { approvedOnly: true })).toEqual(
+    before.map((row) => ({ ...row, warning: 'Check the approved plan' })),
+  );
+  expect(await rowsOf('schedule-csv', { approvedOnly: true })).toMatchObject([
+    { start: approved.aos, approvedBy: 'day shift', notes: expect.stringMatching(/AOS is \d+ s later/) },
+  ]);
+  const last = before.at(-1);
+  expect(Number(last.dopplerHz)).toBeLessThan(-300_000);
+  expectWithin(Number(last.receiveFrequencyHz), 20e9 * (1 - last.rangeRateKmPerS / 299_792.458), 2);
+});
+
+it('transmits low to an approaching satellite and high to a receding one', async () => {
+  const uplinkHz = 2e9;
+  const lightKmPerS = 299_792.458;
+  const uplink = {
+    frequencyGhz: uplinkHz / 1e9,
+    maxPowerDbw: 20,
+    gOverTDbPerK: -30,
+    bitRateMbps: 0.1,
+    requiredEbN0Db: 10,
+  };
+  desk.setScenario(scenarioInput({ link: { uplink } }));
+  const rows = await rowsOf('pointing-csv', { ref: refOf(await desk.highest()) });
+  const rising = rows[0];
+  const setting = rows.at(-1);
+  // Near the horizon the range changes by more than 6 km/s, which is 40 kHz at 2 GHz.
+  expect(Number(rising.transmitFrequencyHz)).toBeLessThan(uplinkHz - 40_000);
+  expect(Number(setting.transmitFrequencyHz)).toBeGreaterThan(uplinkHz + 40_000);
+  for (const { transmitFrequencyHz, rangeRateKmPerS } of [rising, setting]) {
+    const arrivingHz = Number(transmitFrequencyHz) * (1 - Number(rangeRateKmPerS) / lightKmPerS);
+    expectWithin(arrivingHz, uplinkHz, 2);
+  }
+});
+
+it('writes well-formed XML with day-of-year times, and a pass sheet with no markup from names', async () => {
+  const xml = await exported('schedule-xml');
+  expect(XMLValidator.validate(xml)).toBe(true);
+  const { scheduledActivity } = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(xml)
+    .simpleSchedule.scheduledPackage;
+  const [first] = (await desk.schedule()).passes.filter(({ scheduled }) => scheduled);
+  expect(scheduledActivity[0]).toMatchObject({
+    siteRef: NAME,
+    beginningOfTrack: `2026-229${first.aos.slice(10)}`,
+    activityStatus: 'TENTATIVE',
+  });
+  const sheet = passSheet(await viewPass(desk.services, { ref: passReference(first) }));
+  expect(sheet).toContain('&lt;b&gt;Très');
+  expect(sheet).not.toContain('<b>Très');
+});
+
+it("begins an XML activity the station's set-up time before its track", async () => {
+  const setupS = 300;
+  desk.setScenario(scenarioInput({ station: { setupS } }));
+  const pass = await desk.highest();
+  const xml = await exported('schedule-xml', { ref: refOf(pass) });
+  const { scheduledActivity } = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(xml)
+    .simpleSchedule.scheduledPackage;
+  // Day 229 of 2026 is 17 August.
+  const timeMs = (dayOfYearTime) => Date.parse(dayOfYearTime.replace('2026-229', '2026-08-17'));
+  expect(timeMs(scheduledActivity.beginningOfTrack)).toBe(Date.parse(pass.aos));
+  expect(timeMs(scheduledActivity.beginningOfActivity)).toBe(Date.parse(pass.aos) - 1000 * setupS);
+});

@@ -1,0 +1,118 @@
+import { InputError } from '../../engine/base/input-error';
+import { isoTime } from '../../engine/base/units';
+import { baselineDbHz } from '../../engine/compare/calibrate';
+import { maskWith, type Obstruction } from '../../engine/compare/obstructions';
+import type { Pairing } from '../../engine/compare/whose-log';
+import { HorizonMask } from '../../engine/orbit/horizon-mask';
+import { activeCalibration, type Calibration, isForLink } from '../../engine/scenario/calibration';
+import type { Link } from '../../engine/scenario/link';
+import { linkById, stationById } from '../../engine/scenario/scenario';
+import type { Station } from '../../engine/scenario/station';
+import { CLEAR_SKY } from '../../engine/scenario/weather';
+import { climateAt } from '../../queries/sources/climate';
+import { operatorOf, type Services } from '../services';
+import { saveScenario } from '../setup/manage-scenarios';
+
+/** What the station takes from a comparison. */
+export type Lesson =
+  | { readonly type: 'accept'; readonly calibration: Calibration }
+  | { readonly type: 'withdraw'; readonly version: number }
+  | { readonly type: 'mask'; readonly obstruction: Obstruction };
+
+export interface Learning extends Pairing {
+  readonly scenarioId: number;
+  /** Of the scenario that the comparison was made with. */
+  readonly revision: number;
+  readonly lesson: Lesson;
+}
+
+export function refuseOtherLink(calibration: Calibration, link: Link): void {
+  if (!isForLink(calibration, link))
+    throw new InputError(
+      `That calibration is of satellite ${calibration.noradId} at ${calibration.frequencyGhz} GHz, and this link is of ${link.noradId} at ${link.frequencyGhz} GHz.`,
+    );
+}
+
+function changesOf(
+  station: Station,
+  link: Link,
+  lesson: Lesson,
+  stamp: Calibration['accepted'],
+): Partial<Station> {
+  const { calibrations = [], mask = [] } = station;
+  if (lesson.type === 'mask') {
+    const skyline = new HorizonMask(mask.length > 0 ? mask : [[0, 0]]);
+    return {
+      mask: maskWith(mask, (azimuthDeg) => skyline.elevationDegAt(azimuthDeg), lesson.obstruction).map(
+        ([azimuthDeg, elevationDeg]) => [azimuthDeg, elevationDeg],
+      ),
+    };
+  }
+  if (lesson.type === 'accept') {
+    refuseOtherLink(lesson.calibration, link);
+    return {
+      calibrations: [
+        ...calibrations,
+        { ...lesson.calibration, linkId: link.id, accepted: stamp, withdrawn: undefined },
+      ],
+    };
+  }
+  const wanted = calibrations.find(
+    (calibration) =>
+      calibration.version === lesson.version && !calibration.withdrawn && isForLink(calibration, link),
+  );
+  if (!wanted) throw new InputError('That calibration is no longer in use.');
+  return {
+    calibrations: calibrations.map((calibration) =>
+      calibration === wanted ? { ...wanted, withdrawn: stamp } : calibration,
+    ),
+  };
+}
+
+/** Each is an edit of the station, so drafts follow it and approved plans are flagged. */
+export function learn(
+  services: Services,
+  { scenarioId, revision, stationId, linkId, lesson }: Learning,
+): void {
+  const { scenario } = services.workspace.scenarios.get(scenarioId);
+  const station = stationById(scenario, stationId);
+  const changes = changesOf(station, linkById(scenario, linkId), lesson, {
+    at: isoTime(services.nowMs()),
+    by: operatorOf(services),
+  });
+  saveScenario(services.workspace, scenarioId, revision, {
+    ...scenario,
+    stations: scenario.stations.map((other) => (other === station ? { ...station, ...changes } : other)),
+  });
+}
+
+export interface CalibrationStatus extends Pairing {
+  readonly calibration: Calibration;
+  readonly isActive: boolean;
+  /** How far the link's or the station's figures have moved the budget since it was fitted. */
+  readonly budgetChangeDb: number;
+}
+
+/** Newest first. */
+export function listCalibrations({ workspace, homeFolder }: Services): CalibrationStatus[] {
+  const { stations, links } = workspace.openScenario().scenario;
+  return stations.flatMap((station) =>
+    (station.calibrations ?? []).toReversed().flatMap((calibration) => {
+      const link = links.find((candidate) => isForLink(calibration, candidate));
+      if (!link) return [];
+      const nowDbHz = baselineDbHz({
+        station,
+        link,
+        climate: climateAt(homeFolder, station, station.climate),
+        weather: CLEAR_SKY,
+      });
+      return {
+        stationId: station.id,
+        linkId: link.id,
+        calibration,
+        isActive: activeCalibration(station, link) === calibration,
+        budgetChangeDb: nowDbHz - (calibration.baselineDbHz ?? nowDbHz),
+      };
+    }),
+  );
+}

@@ -1,0 +1,167 @@
+import { version } from '../../../package.json';
+import { bitsText } from '../../common/figures';
+import { InputError } from '../../engine/base/input-error';
+import { overlaps, wholeOf } from '../../engine/base/spans';
+import { isoTime, MS_PER_HOUR, type TimeSpan, type UtcMs } from '../../engine/base/units';
+import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
+import type { BookedContact, WithdrawnContact } from '../../formats/exports/booked-contact';
+import { writeCalendar } from '../../formats/exports/icalendar';
+import { writeSimpleSchedule } from '../../formats/exports/simple-schedule';
+import { blankDecision } from '../schedule/blank-decision';
+import { locatePass, type PassRef } from '../schedule/locate-pass';
+import { sampleTable } from '../schedule/sample-table';
+import { planWindow, refuseTooManySamples, scheduledPass } from '../schedule/schedule-view';
+import type { ExportRow } from './export-row';
+import { notesOf, warningOf } from './export-row';
+import { modcodCsv, modcodJson, pointingCsv, scheduleCsv } from './export-tables';
+
+export const EXPORT_KINDS = [
+  'modcods-csv',
+  'modcods-json',
+  'schedule-csv',
+  'schedule-ics',
+  'schedule-xml',
+  'pointing-csv',
+] as const;
+export type ExportKind = (typeof EXPORT_KINDS)[number];
+
+export interface ExportQuestion {
+  readonly kind: ExportKind;
+  readonly window: TimeSpan;
+  /** This pass alone, scheduled or not. Without it, every scheduled contact of the window. */
+  readonly ref?: PassRef;
+  readonly approvedOnly?: boolean;
+  /** Of the pointing table. */
+  readonly stepMs?: number;
+}
+
+export interface ExportContent {
+  readonly rows: readonly ExportRow[];
+  readonly withdrawn: readonly WithdrawnContact[];
+}
+
+export async function computeExport(
+  { inputs, question }: { inputs: PlanningInputs; question: ExportQuestion },
+  onProgress?: (share: number) => void,
+): Promise<ExportContent> {
+  const { kind, window, ref, approvedOnly, stepMs = 1000 } = question;
+  const alone = ref && locatePass(inputs, ref);
+  const plan = alone
+    ? {
+        bookings: [
+          {
+            contact: alone.contact,
+            isScheduled: true,
+            reason: null,
+            usefulBits: alone.contact.inForce.volumeBits,
+          },
+        ],
+        drifts: new Map(alone.drift && alone.contact.decision ? [[alone.contact.decision, alone.drift]] : []),
+      }
+    : await planWindow(inputs, window, onProgress);
+  const scheduled = plan.bookings.filter(({ isScheduled }) => isScheduled);
+  const wanted = scheduled.filter(({ contact }) => !approvedOnly || contact.decision?.approval);
+  if (kind === 'pointing-csv')
+    refuseTooManySamples(
+      wanted.map(({ contact }) => contact.span),
+      stepMs,
+    );
+  const stillOn = new Set(wanted.map(({ contact }) => contact.decision));
+  const withdrawn = ref
+    ? []
+    : (inputs.decisions ?? []).filter(
+        (decision) =>
+          decision.wasExported && !stillOn.has(decision) && overlaps(wholeOf(decision.seen), window),
+      );
+  return {
+    rows: wanted.map((booking) => {
+      const { inForce, decision = blankDecision(inForce) } = booking.contact;
+      const samples = kind === 'pointing-csv' ? sampleTable(inForce, stepMs) : undefined;
+      return {
+        pass: { ...scheduledPass(plan, booking), samples },
+        setupS: inForce.setup.station.setupS,
+        decision,
+      };
+    }),
+    withdrawn: withdrawn.map(({ uid, seen }) => ({
+      uid,
+      satellite: seen.name,
+      station: seen.station,
+      startMs: seen.aosMs,
+      endMs: seen.losMs,
+    })),
+  };
+}
+
+function bookedContact(row: ExportRow): BookedContact {
+  const { pass, setupS, decision } = row;
+  const volume = pass.segments.length > 0 ? `, ${bitsText(pass.volumeBits)}` : '';
+  return {
+    uid: decision.uid,
+    satellite: pass.name,
+    noradId: pass.noradId,
+    station: pass.station,
+    link: pass.link,
+    frequencyGhz: pass.frequencyGhz,
+    startMs: Date.parse(pass.contactStart),
+    endMs: Date.parse(pass.contactEnd),
+    setupS,
+    isFirm: pass.state !== 'draft' && !warningOf(row),
+    summary: [
+      `${pass.link}, peak ${pass.maxElevationDeg.toFixed(1)}°${volume}, ${pass.state}`,
+      ...notesOf(row),
+    ].join('\n'),
+  };
+}
+
+export function exportText(
+  { kind, window }: ExportQuestion,
+  { rows, withdrawn }: ExportContent,
+  name: string,
+  nowMs: UtcMs,
+): string {
+  switch (kind) {
+    case 'modcods-csv':
+      return modcodCsv(rows);
+    case 'modcods-json':
+      return modcodJson(rows, { generator: `Skymargin ${version}`, generated: isoTime(nowMs) });
+    case 'schedule-csv':
+      return scheduleCsv(rows);
+    case 'pointing-csv':
+      return pointingCsv(rows);
+    case 'schedule-ics':
+      return writeCalendar(name, rows.map(bookedContact), withdrawn, nowMs);
+    case 'schedule-xml':
+      return writeSimpleSchedule(name, rows.map(bookedContact), window, nowMs);
+  }
+}
+
+export const exportWarnings = ({ rows }: ExportContent): string[] =>
+  rows
+    .filter(warningOf)
+    .map(
+      (row) =>
+        `${row.pass.name} at ${row.pass.station}, ${row.pass.contactStart}, is written as approved. ${warningOf(row)}`,
+    );
+
+export function refuseEmpty(
+  { approvedOnly, kind }: ExportQuestion,
+  { rows, withdrawn }: ExportContent,
+): void {
+  if (rows.length > 0 || (kind === 'schedule-ics' && withdrawn.length > 0)) return;
+  throw new InputError(
+    `There is no ${approvedOnly ? 'approved' : 'scheduled'} contact in this window, so there is nothing to export.`,
+  );
+}
+
+/** With no workspace to remember it in, an id comes from the pass: the same unless its peak crosses a half hour. */
+export function withDerivedIds({ rows, withdrawn }: ExportContent): ExportContent {
+  const seen = new Map<string, number>();
+  const named = rows.map((row) => {
+    const { stationId, linkId, noradId, tca } = row.pass;
+    const stem = `${stationId}-${linkId}-${noradId}-${Math.floor(Date.parse(tca) / (MS_PER_HOUR / 2))}`;
+    seen.set(stem, (seen.get(stem) ?? 0) + 1);
+    return { ...row, decision: { ...row.decision, uid: `${stem}-${seen.get(stem)}` } };
+  });
+  return { rows: named, withdrawn };
+}

@@ -1,0 +1,192 @@
+import { version } from '../../../package.json';
+import { bitsText, fixed, termText } from '../../common/figures';
+import { isoTime } from '../../engine/base/units';
+import type { TermId } from '../../engine/budget/terms';
+import { htmlDocument, printedFacts, printedTable } from '../../formats/html-document';
+import { toSecond } from '../../formats/numbers';
+import { type Markup, printedChart } from '../../formats/svg-chart';
+import type { PassView } from '../schedule/pass-view';
+import { silenceText } from '../schedule/reports';
+import type { WorksheetTerm } from '../schedule/worksheet';
+
+const valueAt = ({ value }: WorksheetTerm, sample: number): number =>
+  typeof value === 'number' ? value : value[sample];
+
+function seriesOf({ terms, timesMs }: PassView, id: TermId): number[] {
+  const term = terms.find((candidate) => candidate.id === id);
+  return term ? timesMs.map((_, sample) => valueAt(term, sample)) : [];
+}
+
+function standing({ plan: { approval, state }, isPreview }: PassView): string {
+  if (!approval || isPreview) return 'Draft: not approved';
+  return `${state === 'flown' ? 'Flown; approved' : 'Approved'} by ${approval.by} at ${toSecond(approval.at)}, with Skymargin ${approval.version}`;
+}
+
+function summary(view: PassView): Markup {
+  const { plan, terms, requiredMarginDb } = view;
+  const pinned = terms.filter(({ isPinned }) => isPinned).map(({ name }) => name);
+  const fact = (label: string, text: string | false | null | undefined): [string, string][] =>
+    text ? [[label, text]] : [];
+  return printedFacts([
+    ['Satellite', `${plan.name}, number ${plan.noradId}; ${plan.link}, ${plan.frequencyGhz} GHz`],
+    [
+      'Pass',
+      `${toSecond(plan.aos)} to ${toSecond(plan.los)}; peak ${fixed(plan.maxElevationDeg, 1)}° at ${toSecond(plan.tca).slice(11)}`,
+    ],
+    [
+      'Elements',
+      `${toSecond(plan.elementsEpoch)}, ${fixed(Math.abs(plan.elementsAgeDays), 1)} days from the pass (${plan.elementsStatus})`,
+    ],
+    ['Planned for', `${plan.weather}, with ${requiredMarginDb} dB of margin`],
+    ['Climate', plan.climate],
+    ...fact(
+      'Contact',
+      (plan.contactStart !== plan.aos || plan.contactEnd !== plan.los) &&
+        `Only ${toSecond(plan.contactStart)} to ${toSecond(plan.contactEnd)}`,
+    ),
+    ['Status', standing(view)],
+    ...fact('Since then', plan.drift?.text),
+    ...plan.overrides.flatMap(({ text, breach, minMarginDb, reason, problem }) =>
+      fact(
+        'Override',
+        [text, breach && `MARGIN ONLY ${fixed(minMarginDb, 1)} dB`, problem, reason && `Reason: ${reason}`]
+          .filter(Boolean)
+          .join('. '),
+      ),
+    ),
+    ...fact(
+      'Volume',
+      plan.bestFixed &&
+        `${bitsText(plan.volumeBits)}; ${plan.bestFixed.modcod} alone would carry ${bitsText(plan.bestFixed.volumeBits)}`,
+    ),
+    ...fact(
+      'Over the year',
+      plan.risk &&
+        `${bitsText(plan.risk.expectedBits)} expected; ${bitsText(plan.risk.sureBits)} on 95 % of such passes`,
+    ),
+    ...fact('Pinned', pinned.length > 0 && `${pinned.join(', ')}: this is a what-if, not the prediction`),
+    ...plan.flags.flatMap(({ message }) => fact('Note', message)),
+  ]);
+}
+
+function charts(view: PassView): Markup[] {
+  const { timesMs, levelId, thresholdLevel } = view;
+  const level = view.terms.find(({ id }) => id === levelId);
+  const needed = thresholdLevel.filter((value) => value !== null);
+  const losses = [
+    ['atmosphereDb', 'Total', '#111', undefined],
+    ['rainDb', 'Rain', '#0b5fb0', '8 3'],
+    ['gasDb', 'Gas', '#00846f', '2 2'],
+    ['cloudDb', 'Cloud', '#7052d6', '8 2 2 2'],
+    ['scintillationDb', 'Scintillation', '#c2306f', '4 4'],
+  ] as const;
+  return [
+    printedChart(
+      `${level?.name}, ${level?.unit}`,
+      timesMs,
+      [
+        { label: 'Planned', values: seriesOf(view, levelId), colour: '#0b5fb0' },
+        { label: 'Clear sky', values: view.clearSkyLevel, colour: '#555', dashes: '6 4' },
+        ...(needed.length > 0
+          ? [{ label: 'Threshold', values: thresholdLevel, colour: '#b85400', dashes: '2 1' }]
+          : []),
+      ],
+      needed.length > 0 ? Math.min(...needed) - 10 : undefined,
+    ),
+    printedChart(
+      'Atmospheric loss, dB',
+      timesMs,
+      losses.map(([id, label, colour, dashes]) => ({ label, colour, dashes, values: seriesOf(view, id) })),
+    ),
+  ];
+}
+
+function budgetTable({ terms, timesMs, plan }: PassView): Markup {
+  const peak = Math.max(
+    0,
+    timesMs.findLastIndex((timeMs) => timeMs <= Date.parse(plan.tca)),
+  );
+  const instants = [
+    ['AOS', 0],
+    ['Peak', peak],
+    ['LOS', timesMs.length - 1],
+  ] as const;
+  return printedTable('Budget', terms, [
+    { title: 'Term', cell: (term) => term.name },
+    {
+      title: 'Formula or source',
+      cell: (term) => `${term.symbol}${term.inputs.length > 0 ? ' =' : ':'} ${term.formula}`,
+    },
+    ...instants.map(([title, sample]) => ({
+      title,
+      isNumber: true,
+      cell: (term: WorksheetTerm) => termText(term.unit, valueAt(term, sample)),
+    })),
+    { title: 'Unit', cell: (term) => term.unit },
+  ]);
+}
+
+function planTable({ plan }: PassView): Markup[] {
+  if (plan.segments.length === 0) return [];
+  return [
+    printedTable('MODCOD plan', plan.segments, [
+      { title: 'Start, UTC', cell: ({ start }) => start.slice(11, 19) },
+      { title: 'End', cell: ({ end }) => end.slice(11, 19) },
+      {
+        title: 'MODCOD',
+        cell: ({ modcod, frame, idle }) =>
+          modcod ? `${modcod}${frame === 'normal' ? '' : ` ${frame}`}` : silenceText({ idle }),
+      },
+      { title: 'PLS', isNumber: true, cell: ({ plsCode }) => fixed(plsCode, 0) },
+      {
+        title: 'Mbaud',
+        isNumber: true,
+        cell: ({ symbolRateMbaud }) => (symbolRateMbaud ? termText('', symbolRateMbaud) : '-'),
+      },
+      { title: 'Mbit/s', isNumber: true, cell: ({ rateMbps }) => termText('', rateMbps) },
+      { title: 'Least margin, dB', isNumber: true, cell: ({ minMarginDb }) => fixed(minMarginDb, 2) },
+      { title: 'Holds, %', isNumber: true, cell: ({ holdPercent }) => fixed(holdPercent, 3) },
+    ]),
+  ];
+}
+
+const FOOTER = `Skymargin ${version}. Times are UTC and elevations geometric. While the link is down, the modem's terms are those of its lowest MODCOD.`;
+
+export function linkReport(view: PassView): string {
+  const title = `Link report: ${view.plan.name} at ${view.plan.station}`;
+  return htmlDocument(title, [summary(view), ...charts(view), budgetTable(view), ...planTable(view)], FOOTER);
+}
+
+function pointingTable(view: PassView): Markup {
+  const { timesMs, azimuthDeg, plan } = view;
+  const [elevationsDeg, rangesKm, dopplersHz] = (['elevationDeg', 'rangeKm', 'dopplerHz'] as const).map(
+    (id) => seriesOf(view, id),
+  );
+  const stepMs = 30_000 * Math.ceil((timesMs[timesMs.length - 1] - timesMs[0]) / 30_000 / 40);
+  const isShown = (i: number): boolean =>
+    i === 0 ||
+    i === timesMs.length - 1 ||
+    Math.floor(timesMs[i] / stepMs) > Math.floor(timesMs[i - 1] / stepMs);
+  return printedTable('Pointing and Doppler', [...timesMs.keys()].filter(isShown), [
+    { title: 'Time, UTC', cell: (i) => isoTime(timesMs[i]).slice(11, 19) },
+    { title: 'Azimuth, °', isNumber: true, cell: (i) => fixed(azimuthDeg[i], 1) },
+    { title: 'Elevation, °', isNumber: true, cell: (i) => fixed(elevationsDeg[i], 1) },
+    { title: 'Range, km', isNumber: true, cell: (i) => fixed(rangesKm[i], 0) },
+    { title: 'Doppler, kHz', isNumber: true, cell: (i) => fixed(dopplersHz[i] / 1000, 2) },
+    {
+      title: 'Receive, MHz',
+      isNumber: true,
+      cell: (i) => fixed(plan.frequencyGhz * 1000 + dopplersHz[i] / 1e6, 4),
+    },
+  ]);
+}
+
+/** What an operator keeps at the console during the pass. */
+export function passSheet(view: PassView): string {
+  const title = `Pass sheet: ${view.plan.name} at ${view.plan.station}`;
+  return htmlDocument(
+    title,
+    [summary(view), charts(view)[0], pointingTable(view), ...planTable(view)],
+    FOOTER,
+  );
+}

@@ -1,0 +1,87 @@
+import { LRUCache } from 'lru-cache';
+import type { PassRef } from '../../common/pass-reference';
+import { InputError } from '../../engine/base/input-error';
+import { wholeOf, widened } from '../../engine/base/spans';
+import type { LinkSetup } from '../../engine/budget/link-setup';
+import { approvedContact, type Contact, draftContact, presentContact } from '../../engine/decisions/contact';
+import type { Decision } from '../../engine/decisions/decision';
+import { type Drift, driftOf } from '../../engine/decisions/drift';
+import { couldBeSame, LONGEST_MOVE_MS } from '../../engine/decisions/matching';
+import type { Pass } from '../../engine/orbit/passes';
+import { type PassPlan, planPass } from '../../engine/pass/pass-plan';
+import { linkById, stationById } from '../../engine/scenario/scenario';
+import { decidedPasses } from '../../engine/schedule/decided-passes';
+import { linkSetupOf, type PlanningInputs } from '../../engine/schedule/planning-inputs';
+
+export type { PassRef };
+
+export interface Located {
+  /** The plan in force: the approved one if there is one. */
+  readonly contact: Contact;
+  /** From the present elements and settings. Missing if an approved pass no longer happens. */
+  readonly present?: Contact;
+  readonly drift: Drift | null;
+}
+
+function locateApproved(
+  inputs: PlanningInputs,
+  decision: Decision,
+  approval: NonNullable<Decision['approval']>,
+): Located {
+  const station = inputs.scenario.stations.find(({ id }) => id === decision.stationId);
+  const link = inputs.scenario.links.find(({ id }) => id === decision.linkId);
+  const contact = approvedContact(decision, approval, inputs.scenario.stations);
+  if (decision.state === 'flown') return { contact, drift: null };
+  const decided =
+    station && link ? [...decidedPasses(inputs, station, link, wholeOf(decision.seen)).decided] : [];
+  const [pass] = decided.find(([, matched]) => matched === decision) ?? [];
+  const present =
+    station && link && pass && presentContact(linkSetupOf(inputs, station, link), pass, decision, approval);
+  return { contact, present, drift: driftOf(contact, present) };
+}
+
+/** An operator edits one pass many times over, and its computed plan stays the same. */
+const recentPlans = new LRUCache<string, PassPlan>({
+  maxSize: 100_000,
+  sizeCalculation: ({ track }, key) => 2000 + track.timeMs.length + Math.ceil(key.length / 100),
+});
+
+function recalledPlan(setup: LinkSetup, pass: Pass): PassPlan {
+  const key = JSON.stringify([setup, pass]);
+  const plan = recentPlans.get(key) ?? planPass(setup, pass);
+  recentPlans.set(key, plan);
+  return plan;
+}
+
+export function locatePass(inputs: PlanningInputs, ref: PassRef): Located {
+  const named = inputs.decisions?.find(({ id }) => id === ref.decisionId);
+  if (named?.approval) return locateApproved(inputs, named, named.approval);
+  const [station, link] = [
+    stationById(inputs.scenario, ref.stationId),
+    linkById(inputs.scenario, ref.linkId),
+  ];
+  const distanceMs = (pass: Pass): number => Math.abs(pass.aosMs + pass.losMs - ref.aosMs - ref.losMs);
+  // The exact span comes first, so that an object that never sets is clipped as it was in the schedule.
+  for (const span of [wholeOf(ref), widened(wholeOf(ref), LONGEST_MOVE_MS)]) {
+    const { passes, decided } = decidedPasses(inputs, station, link, span);
+    const [pass] = passes
+      .filter((candidate) => couldBeSame(candidate, ref))
+      .sort((a, b) => distanceMs(a) - distanceMs(b));
+    if (!pass) continue;
+    const decision = decided.get(pass);
+    if (decision?.approval) return locateApproved(inputs, decision, decision.approval);
+    const part = ref.contact && {
+      fromMs: Math.max(pass.aosMs, ref.contact.fromMs),
+      toMs: Math.min(pass.losMs, ref.contact.toMs),
+    };
+    const contact = draftContact(
+      recalledPlan(linkSetupOf(inputs, station, link), pass),
+      decision,
+      part && part.fromMs < part.toMs ? part : undefined,
+    );
+    return { contact, present: contact, drift: null };
+  }
+  throw new InputError(
+    'With the present elements and settings this pass no longer happens. Pick another from the schedule.',
+  );
+}

@@ -1,0 +1,84 @@
+import { isoTime } from '../../engine/base/units';
+import type { TermId } from '../../engine/budget/terms';
+import { holdsAt } from '../../engine/budget/validity';
+import { sampleTimesMs } from '../../engine/pass/pass-geometry';
+import { type PassPlan, samplePass } from '../../engine/pass/pass-plan';
+import { type ModeReport, modeReport } from './reports';
+
+const COLUMNS = [
+  'elevationDeg',
+  'apparentElevationDeg',
+  'rangeKm',
+  'rangeRateKmPerS',
+  'dopplerHz',
+  'fsplDb',
+  'gasDb',
+  'cloudDb',
+  'rainDb',
+  'scintillationDb',
+  'atmosphereDb',
+  'systemNoiseK',
+  'cn0DbHz',
+] as const satisfies readonly TermId[];
+
+interface UplinkSample extends Record<'dopplerHz' | 'powerDbw' | 'cn0DbHz' | 'marginDb', number> {
+  readonly modcod: string | null;
+  /** False below the transmit mask. */
+  readonly mayTransmit: boolean;
+}
+
+function uplinkSamples(plan: PassPlan, timesMs: Float64Array): UplinkSample[] {
+  const { budget, segments } = samplePass(plan, timesMs);
+  return Array.from(timesMs, (timeMs, i) => ({
+    dopplerHz: budget.at('dopplerHz', i),
+    powerDbw: budget.at('powerDbw', i),
+    cn0DbHz: budget.at('cn0DbHz', i),
+    marginDb: budget.at('marginDb', i),
+    modcod: segments[i]?.mode?.modcod.name ?? null,
+    mayTransmit: !plan.masked?.some(({ fromMs, toMs }) => timeMs >= fromMs && timeMs < toMs),
+  }));
+}
+
+export interface SampleReport extends Record<(typeof COLUMNS)[number], number>, ModeReport {
+  readonly time: string;
+  readonly azimuthDeg: number;
+  readonly esn0Db: number | null;
+  readonly ebn0Db: number | null;
+  readonly marginDb: number | null;
+  readonly xpdDb: number | null;
+  /** These four only where the link has them. */
+  readonly cToIDb?: number;
+  readonly cToNPlusIDb?: number;
+  readonly fluxDbwPerM2?: number;
+  readonly uplink?: UplinkSample;
+  /** The codes of the pass's flags that hold at this sample. */
+  readonly flags: readonly string[];
+}
+
+export function sampleTable(plan: PassPlan, stepMs: number): SampleReport[] {
+  const { track, budget, segments } = samplePass(plan, sampleTimesMs(plan.pass, stepMs));
+  const { link } = plan.setup;
+  const uplink = plan.uplink && uplinkSamples(plan.uplink, track.timeMs);
+  return Array.from(track.timeMs, (timeMs, i) => {
+    const mode = segments[i]?.mode ?? null;
+    const ifKnown = (id: TermId): number | null => (budget.has(id) ? budget.at(id, i) : null);
+    const isDown = plan.acm !== null && mode === null;
+    const columns = Object.fromEntries(COLUMNS.map((id) => [id, budget.at(id, i)]));
+    return {
+      time: isoTime(timeMs),
+      azimuthDeg: track.azimuthDeg[i],
+      ...(columns as Record<(typeof COLUMNS)[number], number>),
+      esn0Db: ifKnown('esn0Db'),
+      ebn0Db: isDown ? null : ifKnown('ebn0Db'),
+      ...modeReport(mode, link),
+      rateMbps: isDown ? 0 : (ifKnown('rateMbps') ?? 0),
+      marginDb: isDown ? null : ifKnown('marginDb'),
+      xpdDb: ifKnown('xpdDb'),
+      cToIDb: ifKnown('cToIDb') ?? undefined,
+      cToNPlusIDb: ifKnown('cToNPlusIDb') ?? undefined,
+      fluxDbwPerM2: ifKnown('fluxDbwPerM2') ?? undefined,
+      uplink: uplink?.[i],
+      flags: plan.flags.filter((flag) => holdsAt(flag, track.elevationDeg[i])).map(({ code }) => code),
+    };
+  });
+}

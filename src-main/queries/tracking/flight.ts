@@ -1,0 +1,84 @@
+import type { Sky } from '../../engine/antenna/rotator-path';
+import { apparentElevationDeg } from '../../engine/atmosphere/p834-refraction';
+import { overlaps } from '../../engine/base/spans';
+import { MS_PER_HOUR, type TimeSpan, type UtcMs } from '../../engine/base/units';
+import { nearestSet } from '../../engine/orbit/elements';
+import { dopplerHz, observerAt, trackOf } from '../../engine/orbit/look-angles';
+import { Orbit } from '../../engine/orbit/sgp4';
+import { boundaryTimesMs } from '../../engine/pass/pass-geometry';
+import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
+import type { Booking } from '../../engine/schedule/scheduler';
+import { windowOf } from '../schedule/planning-inputs';
+import { planWindow, type ScheduledPass, scheduledPass } from '../schedule/schedule-view';
+
+/** A contact with all that the hardware needs, so that flying it takes no more calculation. Elevations are apparent. */
+export interface Flight extends TimeSpan, Sky {
+  readonly pass: ScheduledPass;
+  readonly dopplerHz: Float64Array;
+}
+
+/** The same window as the Schedule screen's by default, so that both choose the same contacts. */
+export const flightWindow = (nowMs: UtcMs, hours = 24): TimeSpan =>
+  windowOf(MS_PER_HOUR * Math.floor(nowMs / MS_PER_HOUR), hours);
+
+export interface FlightQuestion {
+  readonly inputs: PlanningInputs;
+  readonly window: TimeSpan;
+  readonly stationId: string;
+  readonly afterMs: UtcMs;
+  /** Takes a pass on which no MODCOD closes in the planned weather too, if the antenna is free. */
+  readonly takesSpare?: boolean;
+}
+
+/** The contact under way, or the next. One whose pass has vanished is not flown. */
+export async function nextFlight({
+  inputs,
+  window,
+  stationId,
+  afterMs,
+  takesSpare,
+}: FlightQuestion): Promise<Flight | null> {
+  const plan = await planWindow(inputs, window);
+  const own = plan.bookings.filter(
+    ({ contact: { inForce, decision } }) =>
+      inForce.setup.station.id === stationId && !(decision && plan.drifts.get(decision)?.isGone),
+  );
+  const isSpare = ({ contact }: Booking): boolean =>
+    contact.computed.volumeBits === 0 &&
+    contact.decision?.choice !== 'skip' &&
+    !own.some((other) => other.isScheduled && overlaps(other.contact.span, contact.span));
+  const [booking] = own
+    .filter(
+      (candidate) =>
+        candidate.contact.span.toMs > afterMs &&
+        (candidate.isScheduled || (takesSpare && isSpare(candidate))),
+    )
+    .sort((a, b) => a.contact.span.fromMs - b.contact.span.fromMs);
+  if (!booking) return null;
+  const {
+    span,
+    inForce: {
+      pass,
+      setup: { station, link },
+    },
+  } = booking.contact;
+  // An approved plan keeps its times, but the antenna must point where the newest elements put the satellite.
+  const satellite = inputs.satellites.find(({ noradId }) => noradId === pass.noradId);
+  const set = satellite ? nearestSet(satellite, pass.tcaMs) : pass.set;
+  const place = inputs.scenario.stations.find(({ id }) => id === stationId) ?? station;
+  const track = trackOf(
+    new Orbit(set),
+    observerAt(place),
+    boundaryTimesMs({ aosMs: span.fromMs, losMs: span.toMs }),
+  );
+  return {
+    ...span,
+    pass: scheduledPass(plan, booking),
+    timeMs: track.timeMs,
+    azimuthDeg: track.azimuthDeg,
+    elevationDeg: track.elevationDeg.map((deg) =>
+      apparentElevationDeg(Math.max(0, deg), place.altitudeM / 1000),
+    ),
+    dopplerHz: track.rangeRateKmPerS.map((rate) => dopplerHz(rate, link.frequencyGhz)),
+  };
+}

@@ -71,3 +71,9 @@ it('lets an engine folder import only from the rows beneath it, which rules out 
   );
   expect(upwards).toEqual([]);
 });
+
+it('keeps SGP4 inside the orbit folder', () => {
+  const users = EDGES.filter(({ to }) => to === 'src-main/engine/orbit/sgp4.ts').map(({ from }) => from);
+  expect(users).toContain('src-main/engine/orbit/orbit-sources.ts');
+  expect(users.filter((path) => engineFolder(path) !== 'orbit')).toEqual([]);
+});

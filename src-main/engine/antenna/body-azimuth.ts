@@ -1,12 +1,11 @@
 import { RAD_PER_DEG, type UtcMs } from '../base/units';
 import { statesAlong } from '../orbit/dense-states';
 import { cross, dot, EARTH_RATE_RAD_PER_S, earthFixedKm, length, minus, type Place } from '../orbit/earth';
-import type { ElementSet } from '../orbit/elements';
-import { Orbit } from '../orbit/sgp4';
+import type { Trajectory } from '../orbit/trajectory';
 
 /** Where the station lies about the nadir, from the direction of flight: 90° is to the right, seen from above. */
-export function bodyAzimuthsDeg(set: ElementSet, place: Place, timesMs: ArrayLike<UtcMs>): Float64Array {
-  const [stationKm, stateAt] = [earthFixedKm(place), statesAlong(new Orbit(set), timesMs)];
+export function bodyAzimuthsDeg(orbit: Trajectory, place: Place, timesMs: ArrayLike<UtcMs>): Float64Array {
+  const [stationKm, stateAt] = [earthFixedKm(place), statesAlong(orbit, timesMs)];
   return Float64Array.from(timesMs, (timeMs) => {
     const {
       positionKm: at,

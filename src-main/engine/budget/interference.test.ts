@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { at, atPeak, log, PASS } from '../../testing/budgets';
 import { elementSet, linkSetup, satelliteOf } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
-import { subsolarPoint } from '../orbit/sgp4';
+import { subsolarPoint } from '../orbit/sun';
 import { planPass, samplePass } from '../pass/pass-plan';
 
 describe('interference', () => {

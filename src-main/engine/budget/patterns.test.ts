@@ -5,6 +5,7 @@ import { linkSetup, textFile } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
 import { bodyAzimuthsDeg } from '../antenna/body-azimuth';
 import { bearingOf, envelopeLoss, measuredLoss } from '../antenna/patterns';
+import { loadTrajectory } from '../orbit/orbit-sources';
 import { planPass, samplePass } from '../pass/pass-plan';
 
 describe('antenna patterns', () => {
@@ -86,7 +87,7 @@ describe('antenna patterns', () => {
   });
 
   it('has the station ahead of the satellite at AOS, behind at LOS, and on its right if it passes clockwise', () => {
-    const [aos, tca, los] = bodyAzimuthsDeg(PASS.set, linkSetup().station, [
+    const [aos, tca, los] = bodyAzimuthsDeg(loadTrajectory(PASS), linkSetup().station, [
       PASS.aosMs,
       PASS.tcaMs,
       PASS.losMs,

@@ -4,10 +4,11 @@ import { wholeOf } from '../base/spans';
 import { MS_PER_HOUR, type UtcMs } from '../base/units';
 import type { Geometry } from '../budget/geometry';
 import type { LinkSetup } from '../budget/link-setup';
-import { type ElementSet, type Satellite, spansBySet } from '../orbit/elements';
+import type { Satellite } from '../orbit/elements';
 import { observerAt, type Track, trackOf } from '../orbit/look-angles';
+import type { OrbitRecord } from '../orbit/orbit-sources';
+import { loadTrajectory, orbitsDuring } from '../orbit/orbit-sources';
 import { findPasses, type Pass, type Viewpoint } from '../orbit/passes';
-import { Orbit } from '../orbit/sgp4';
 
 /** For each of some ascending times, the index of the pass that holds it, or -1. */
 export function passIndices(passes: readonly Pass[], timesMs: Float64Array, shiftMs = 0): Int32Array {
@@ -36,19 +37,19 @@ export function setsAt(
   passes: readonly Pass[],
   indices: Int32Array,
   timesMs: Float64Array,
-): ElementSet[] {
+): OrbitRecord[] {
   const turns = passes.map((pass) =>
     pass.aosClipped || pass.losClipped
-      ? spansBySet(satellite, wholeOf(pass))
-      : [{ ...wholeOf(pass), set: pass.set }],
+      ? orbitsDuring(satellite, wholeOf(pass))
+      : [{ ...pass, ...wholeOf(pass) }],
   );
   let turn = 0;
-  const sets = new Array<ElementSet>(indices.length);
+  const sets = new Array<OrbitRecord>(indices.length);
   for (let i = 0; i < sets.length; i++) {
     const own = turns[indices[i]];
     if (i > 0 && indices[i] !== indices[i - 1]) turn = 0;
     while (turn < own.length - 1 && own[turn].toMs <= timesMs[i]) turn++;
-    sets[i] = own[turn].set;
+    sets[i] = own[turn];
   }
   return sets;
 }
@@ -56,7 +57,7 @@ export function setsAt(
 /** Look angles at times that each have their own element set. `earlierMs` looks that much before each. */
 export function trackAt(
   { station, link }: Pick<LinkSetup, 'station' | 'link'>,
-  sets: readonly ElementSet[],
+  sets: readonly OrbitRecord[],
   timesMs: Float64Array,
   earlierMs = 0,
   onProgress?: (share: number) => void,
@@ -68,7 +69,7 @@ export function trackAt(
     return {
       from,
       track: trackOf(
-        new Orbit(sets[from]),
+        loadTrajectory(sets[from]),
         observer,
         earlierMs === 0 ? own : own.map((timeMs) => timeMs - earlierMs),
       ),
@@ -85,7 +86,7 @@ export function trackAt(
   for (let i = 0; i < elevationDeg.length; i++) if (elevationDeg[i] < 0) elevationDeg[i] = 0;
   const bodyAzimuthDeg = link.pattern?.kind === 'grid' ? new Float64Array(sets.length) : undefined;
   for (const { from, track } of bodyAzimuthDeg ? parts : [])
-    bodyAzimuthDeg?.set(bodyAzimuthsDeg(sets[from], station, track.timeMs), from);
+    bodyAzimuthDeg?.set(bodyAzimuthsDeg(loadTrajectory(sets[from]), station, track.timeMs), from);
   return {
     bodyAzimuthDeg,
     timeMs: timesMs,

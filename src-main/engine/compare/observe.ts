@@ -7,8 +7,8 @@ import { modesOf } from '../budget/ladder';
 import type { LinkSetup } from '../budget/link-setup';
 import { missingFigures, siteClimate } from '../climate/site-climate';
 import { approvedContact, draftContact } from '../decisions/contact';
-import type { ElementSet } from '../orbit/elements';
 import type { Track } from '../orbit/look-angles';
+import type { OrbitRecord } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
 import { planPass } from '../pass/pass-plan';
 import { activeCalibration } from '../scenario/calibration';
@@ -37,7 +37,7 @@ export interface Observed {
   readonly series: Series;
   readonly passes: readonly Pass[];
   readonly passIndex: Int32Array;
-  readonly sets: readonly ElementSet[];
+  readonly sets: readonly OrbitRecord[];
   readonly track: Track;
   readonly measured: Float64Array;
   /** What is added to the budget's term to give the prediction. */

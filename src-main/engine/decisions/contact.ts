@@ -4,6 +4,7 @@ import { wholeOf } from '../base/spans';
 import type { TimeSpan, UtcMs } from '../base/units';
 import type { Mode } from '../budget/ladder';
 import type { LinkSetup } from '../budget/link-setup';
+import { withOrbit } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
 import { chanceOf, type PassPlan, planPass } from '../pass/pass-plan';
 import type { Override } from '../scenario/override';
@@ -119,7 +120,7 @@ export function presentContact(
   decision: Decision,
   { pass: then, contact }: Approval,
 ): Contact {
-  const now = isEndless(pass) ? { ...then, set: pass.set } : pass;
+  const now = isEndless(pass) ? withOrbit(then, pass) : pass;
   const shiftMs = originOf(now, setup.station, decision) - decision.seen.originMs;
   const fromMs = contact.fromMs > then.aosMs ? Math.max(now.aosMs, contact.fromMs + shiftMs) : now.aosMs;
   const toMs = contact.toMs < then.losMs ? Math.min(now.losMs, contact.toMs + shiftMs) : now.losMs;

@@ -1,6 +1,7 @@
 import { modeFor } from '../acm/overrides';
 import { type Segment, segmentsAt } from '../acm/plan';
 import { wholeOf } from '../base/spans';
+import { isSameOrbit } from '../orbit/orbit-sources';
 import { closedS, type PassPlan } from '../pass/pass-plan';
 import type { Contact } from './contact';
 
@@ -93,7 +94,7 @@ export function driftOf(approved: Contact, present: Contact | undefined): Drift 
   const differs = (pick: (plan: PassPlan) => unknown): boolean =>
     JSON.stringify(pick(now)) !== JSON.stringify(pick(then));
   const isForecast = [now, then].some(({ setup }) => setup.weather.kind === 'forecast');
-  const cause = differs(({ pass }) => pass.set)
+  const cause = !isSameOrbit(now.pass, then.pass)
     ? 'new elements'
     : isForecast && differs(({ setup }) => setup.weather)
       ? 'present forecast'

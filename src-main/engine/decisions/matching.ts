@@ -1,5 +1,5 @@
 import { MS_PER_HOUR } from '../base/units';
-import { periodMs } from '../orbit/elements';
+import { orbitPeriodMs } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
 import type { Station } from '../scenario/station';
 import { type Decision, holdsWork } from './decision';
@@ -15,7 +15,7 @@ const gapMs = (a: Times, b: Times): number => Math.max(a.aosMs - b.losMs, b.aosM
 
 /** A quarter of an orbit cannot reach the next revolution's pass. */
 export const couldBeSame = (pass: Pass, seen: Times): boolean =>
-  gapMs(pass, seen) <= Math.min(LONGEST_MOVE_MS, periodMs(pass.set) / 4);
+  gapMs(pass, seen) <= Math.min(LONGEST_MOVE_MS, orbitPeriodMs(pass) / 4);
 
 /** Pairs one link's passes at one station with its decisions, one to one, nearest first. */
 function pairUp(passes: readonly Pass[], decisions: readonly Decision[]): Map<Pass, Decision> {

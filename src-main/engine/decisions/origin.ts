@@ -1,10 +1,10 @@
 import type { UtcMs } from '../base/units';
 import type { Place } from '../orbit/earth';
-import { periodMs } from '../orbit/elements';
 import { observerAt } from '../orbit/look-angles';
+import { loadTrajectory, orbitPeriodMs } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
 import { highestPoint } from '../orbit/peak';
-import { Orbit, OrbitLost } from '../orbit/sgp4';
+import { OrbitLost } from '../orbit/trajectory';
 import { describeOverride, type Override } from '../scenario/override';
 import type { Decision } from './decision';
 
@@ -12,12 +12,15 @@ export const isEndless = ({ aosClipped, losClipped }: Pick<Pass, 'aosClipped' | 
   aosClipped || losClipped;
 
 /** A mask can hide the peak, and the pass's own highest point is then merely one of its ends. */
-function unmaskedPeakMs({ set, aosMs, tcaMs, losMs }: Pass, place: Place): UtcMs {
+function unmaskedPeakMs(pass: Pass, place: Place): UtcMs {
+  const { aosMs, tcaMs, losMs } = pass;
   if (tcaMs > aosMs && tcaMs < losMs) return tcaMs;
-  const reachMs = Math.round(periodMs(set) / 4);
+  const reachMs = Math.round(orbitPeriodMs(pass) / 4);
   try {
-    return highestPoint(new Orbit(set), observerAt(place), { fromMs: tcaMs - reachMs, toMs: tcaMs + reachMs })
-      .tcaMs;
+    return highestPoint(loadTrajectory(pass), observerAt(place), {
+      fromMs: tcaMs - reachMs,
+      toMs: tcaMs + reachMs,
+    }).tcaMs;
   } catch (error) {
     if (error instanceof OrbitLost) return tcaMs;
     throw error;

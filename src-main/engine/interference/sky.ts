@@ -2,10 +2,13 @@ import { bearingOf, type PatternLoss } from '../antenna/patterns';
 import type { Pointing } from '../base/pointing';
 import { clamp, cosDeg, fromDb, RAD_PER_DEG, sinDeg, type UtcMs } from '../base/units';
 import { earthFixedKm, type Place } from '../orbit/earth';
-import { type ElementSet, nearestSet, type Satellite } from '../orbit/elements';
+import type { Satellite } from '../orbit/elements';
 import { dopplerHz, lookAngles, type Observer, observerAt, type Track, trackOf } from '../orbit/look-angles';
+import { trajectoryAt, withOrbitAtOnly } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
-import { Orbit, OrbitLost, subsolarPoint } from '../orbit/sgp4';
+import { subsolarPoint } from '../orbit/sun';
+import type { Trajectory } from '../orbit/trajectory';
+import { OrbitLost } from '../orbit/trajectory';
 import { entriesOf, takesIn } from '../scenario/interference';
 import type { Link } from '../scenario/link';
 import type { Station } from '../scenario/station';
@@ -29,8 +32,7 @@ const SUN_DISTANCE_M = 1.496e11;
 export const pointingOf = (observer: Observer, place: Place): Pointing & { rangeKm: number } =>
   lookAngles(observer, { positionKm: earthFixedKm(place), velocityKmPerS: { x: 0, y: 0, z: 0 } });
 
-function risesDuring(set: ElementSet, observer: Observer, { aosMs, losMs }: Pass): boolean {
-  const orbit = new Orbit(set);
+function risesDuring(orbit: Trajectory, observer: Observer, { aosMs, losMs }: Pass): boolean {
   try {
     for (let timeMs = aosMs; timeMs < losMs + LOOK_EVERY_MS; timeMs += LOOK_EVERY_MS)
       if (lookAngles(observer, orbit.stateAt(timeMs)).elevationDeg > UNDER_DEG) return true;
@@ -48,8 +50,8 @@ export function interferersDuring(
 ): Satellite[] {
   const observer = observerAt(station);
   return satellites
-    .map((satellite) => ({ ...satellite, sets: [nearestSet(satellite, pass.tcaMs)] }))
-    .filter(({ sets }) => risesDuring(sets[0], observer, pass));
+    .map((satellite) => withOrbitAtOnly(satellite, pass.tcaMs))
+    .filter((satellite) => risesDuring(trajectoryAt(satellite, pass.tcaMs), observer, pass));
 }
 
 /** A narrow beam is crossed within a second, so each step takes the nearest point on the way to the next. */
@@ -108,10 +110,10 @@ export function satelliteSeries(
   );
   for (const entry of entriesOf(link, 'satellites')) {
     const band = bandOf(link, entry);
-    for (const { sets } of satellites.filter((satellite) => takesIn(entry, satellite))) {
+    for (const satellite of satellites.filter((other) => takesIn(entry, other))) {
       let other: Track;
       try {
-        other = trackOf(new Orbit(sets[0]), observer, track.timeMs);
+        other = trackOf(trajectoryAt(satellite, track.timeMs[0]), observer, track.timeMs);
       } catch (error) {
         if (error instanceof OrbitLost) continue;
         throw error;

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { elementSet, START_MS } from '../../testing/fixtures';
 import { statesAlong } from './dense-states';
 import { length, minus } from './earth';
-import { Orbit } from './sgp4';
+import { Sgp4Trajectory } from './sgp4';
 
 it.each([
   [15.9, 0.001],
@@ -10,7 +10,7 @@ it.each([
   [2.006, 0.72],
   [1.0027, 0.0002],
 ])('stays within 20 cm of SGP4 at %f rev/day and eccentricity %f', (meanMotionRevPerDay, eccentricity) => {
-  const orbit = new Orbit(elementSet({ meanMotionRevPerDay, eccentricity, inclinationDeg: 63 }));
+  const orbit = new Sgp4Trajectory(elementSet({ meanMotionRevPerDay, eccentricity, inclinationDeg: 63 }));
   const timesMs = Array.from({ length: 6000 }, (_, i) => START_MS + 1003 * i);
   const stateAt = statesAlong(orbit, timesMs);
   const worst = (key) =>

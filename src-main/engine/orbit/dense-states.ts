@@ -1,7 +1,8 @@
 import type { UtcMs } from '../base/units';
+import { MS_PER_DAY } from '../base/units';
 import type { EarthFixedState, Vector } from './earth';
-import { periodMs } from './elements';
-import { type Orbit, OrbitLost } from './sgp4';
+import type { Trajectory } from './trajectory';
+import { OrbitLost } from './trajectory';
 
 /** Nodes this many to a turn at perigee speed keep a cubic within a centimetre of SGP4 in a low orbit, and 20 cm in a high one. */
 const NODES_PER_TURN = 500;
@@ -18,9 +19,12 @@ function blend(a: Vector, b: Vector, c: Vector, d: Vector, u: number): Vector {
   };
 }
 
-/** States at many ascending times. Where they are close together, SGP4 runs on a coarser grid and a cubic fills it in. */
-export function statesAlong(orbit: Orbit, timesMs: ArrayLike<UtcMs>): (timeMs: UtcMs) => EarthFixedState {
-  const turnMs = Math.min(86_400_000, periodMs(orbit.set) * (1 - orbit.set.eccentricity) ** 1.5);
+/** States at many ascending times. Where they are close together, the source runs on a coarser grid and a cubic fills it in. */
+export function statesAlong(
+  orbit: Trajectory,
+  timesMs: ArrayLike<UtcMs>,
+): (timeMs: UtcMs) => EarthFixedState {
+  const turnMs = Math.min(MS_PER_DAY, orbit.perigeeTurnMs);
   const stepMs = Math.ceil(turnMs / NODES_PER_TURN);
   const middle = timesMs.length >> 1;
   if (timesMs.length < 16 || timesMs[middle + 4] - timesMs[middle] > 2 * stepMs)

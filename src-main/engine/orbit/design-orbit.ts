@@ -3,7 +3,7 @@ import { MS_PER_DAY, MS_PER_HOUR, RAD_PER_DEG } from '../base/units';
 import type { DesignOrbit } from '../scenario/satellite';
 import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, siderealAngleRad } from './earth';
 import type { ElementSet, Satellite } from './elements';
-import { Orbit } from './sgp4';
+import { Sgp4Trajectory } from './sgp4';
 
 const MEAN_SUN_DEG_PER_DAY = 360 / 365.2421897;
 
@@ -34,6 +34,11 @@ export function designSatellite(noradId: number, design: DesignOrbit): Satellite
   // Found with SGP4's own drift of the node, so that the local time holds for years.
   const inclinationDeg =
     design.inclinationDeg ??
-    bisect((deg) => new Orbit(inclined(deg)).nodeDriftDegPerDay() < MEAN_SUN_DEG_PER_DAY, 90, 179.9, 32);
+    bisect(
+      (deg) => new Sgp4Trajectory(inclined(deg)).nodeDriftDegPerDay() < MEAN_SUN_DEG_PER_DAY,
+      90,
+      179.9,
+      32,
+    );
   return { noradId, name, sets: [inclined(inclinationDeg)] };
 }

@@ -1,11 +1,11 @@
 import { cosDeg, RAD_PER_DEG, type TimeSpan } from '../base/units';
 import { EARTH_RADIUS_KM, placeOf } from './earth';
-import type { Orbit } from './sgp4';
+import type { Trajectory } from './trajectory';
 
 export type LonLat = [longitudeDeg: number, latitudeDeg: number];
 
 /** Points under the satellite, evenly spaced in time, both ends included. */
-export function groundTrack(orbit: Orbit, { fromMs, toMs }: TimeSpan, steps: number): LonLat[] {
+export function groundTrack(orbit: Trajectory, { fromMs, toMs }: TimeSpan, steps: number): LonLat[] {
   return Array.from({ length: steps + 1 }, (_, step) => {
     const place = placeOf(orbit.stateAt(fromMs + ((toMs - fromMs) * step) / steps).positionKm);
     return [place.longitudeDeg, place.latitudeDeg];

@@ -2,7 +2,7 @@ import { interpolate } from '../base/interpolation';
 import { clamp, cosDeg, RAD_PER_DEG } from '../base/units';
 import { length } from './earth';
 import { lookAngles, type Observer } from './look-angles';
-import type { Orbit } from './sgp4';
+import type { Trajectory } from './trajectory';
 import { type Lookout, motionOf, timeToCloseS } from './visibility';
 
 export type MaskPoint = readonly [azimuthDeg: number, elevationDeg: number];
@@ -41,7 +41,7 @@ export class HorizonMask {
 const LONGEST_STEP_DEG = 10;
 
 /** Watches for a satellite above the mask. The clearance is in degrees of elevation. */
-export function maskLookout(orbit: Orbit, observer: Observer, mask: HorizonMask): Lookout {
+export function maskLookout(orbit: Trajectory, observer: Observer, mask: HorizonMask): Lookout {
   return (timeMs) => {
     const state = orbit.stateAt(timeMs);
     const { azimuthDeg, elevationDeg, rangeKm } = lookAngles(observer, state);

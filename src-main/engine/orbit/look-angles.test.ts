@@ -6,14 +6,15 @@ import { earthFixedKm, placeOf, siderealAngleRad } from './earth';
 import { elementAge } from './elements';
 import { footprintRadiusDeg } from './ground-track';
 import { dopplerHz, lookAngles, observerAt } from './look-angles';
-import { Orbit, subsolarPoint } from './sgp4';
+import { Sgp4Trajectory } from './sgp4';
+import { subsolarPoint } from './sun';
 
 it("gives Vallado's sidereal angle for 1992-08-20 12:14 UT1 (example 3-5)", () => {
   expectWithin((siderealAngleRad(Date.UTC(1992, 7, 20, 12, 14)) * 180) / Math.PI, 152.578787886, 1e-6);
 });
 
 it('has a range rate equal to the differenced range', () => {
-  const orbit = new Orbit(elementSet());
+  const orbit = new Sgp4Trajectory(elementSet());
   const look = (timeMs) => lookAngles(observerAt(DELHI), orbit.stateAt(timeMs));
   fc.assert(
     fc.property(fc.integer({ min: START_MS, max: START_MS + 86_400_000 }), (t) => {

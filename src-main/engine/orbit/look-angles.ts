@@ -1,7 +1,7 @@
 import { cosDeg, RAD_PER_DEG, SPEED_OF_LIGHT_M_PER_S, sinDeg, type UtcMs } from '../base/units';
 import { statesAlong } from './dense-states';
 import { dot, type EarthFixedState, earthFixedKm, length, minus, type Place, type Vector } from './earth';
-import type { Orbit } from './sgp4';
+import type { Trajectory } from './trajectory';
 
 /** A place with its local axes, in the Earth-fixed frame. */
 export interface Observer {
@@ -49,7 +49,7 @@ export function lookAngles(observer: Observer, state: EarthFixedState): LookAngl
   };
 }
 
-export function trackOf(orbit: Orbit, observer: Observer, timesMs: ArrayLike<UtcMs>): Track {
+export function trackOf(orbit: Trajectory, observer: Observer, timesMs: ArrayLike<UtcMs>): Track {
   const series = (): Float64Array => new Float64Array(timesMs.length);
   const track = {
     timeMs: new Float64Array(timesMs),

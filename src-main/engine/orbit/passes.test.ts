@@ -14,7 +14,7 @@ import { HorizonMask } from './horizon-mask';
 import { lookAngles, observerAt } from './look-angles';
 import { findPasses } from './passes';
 import { highestPoint } from './peak';
-import { Orbit } from './sgp4';
+import { Sgp4Trajectory } from './sgp4';
 
 const DAY = hoursFrom(START_MS, 24);
 const LEO = satelliteOf(elementSet());
@@ -27,7 +27,7 @@ const highest = (passes) => passes.toSorted((a, b) => b.maxElevationDeg - a.maxE
 function expectSameAsStepping(set, viewpoint, stepMs, window = DAY) {
   const { passes, skipped } = findPasses([satelliteOf(set)], viewpoint, window);
   expect(skipped).toEqual([]);
-  const [orbit, observer] = [new Orbit(set), observerAt(viewpoint)];
+  const [orbit, observer] = [new Sgp4Trajectory(set), observerAt(viewpoint)];
   const mask = viewpoint.mask && new HorizonMask(viewpoint.mask);
   const wrong = [];
   for (let timeMs = window.fromMs; timeMs < window.toMs; timeMs += stepMs) {
@@ -64,7 +64,7 @@ describe('against the Skyfield tables', () => {
         toMs: Math.min(pass.losMs, DAY.toMs),
       });
       const peakDeg = (pass) =>
-        highestPoint(new Orbit(pass.set), observerAt(viewpoint), inWindow(pass)).maxElevationDeg;
+        highestPoint(new Sgp4Trajectory(pass.set), observerAt(viewpoint), inWindow(pass)).maxElevationDeg;
       const isGrazing = (elevationDeg) => elevationDeg < viewpoint.minElevationDeg + 0.02;
       for (const row of referenceTable(`passes/${table}.csv`)) {
         const [aosMs, losMs] = [Date.parse(row.aos), Date.parse(row.los)];
@@ -179,7 +179,7 @@ describe('at the edges', () => {
   it('never puts AOS or LOS below the horizon', () => {
     const passes = passesOf(LEO, { ...DELHI, minElevationDeg: 0 });
     const elevationDeg = (timeMs) =>
-      lookAngles(observerAt(DELHI), new Orbit(LEO.sets[0]).stateAt(timeMs)).elevationDeg;
+      lookAngles(observerAt(DELHI), new Sgp4Trajectory(LEO.sets[0]).stateAt(timeMs)).elevationDeg;
     expect(passes.length).toBeGreaterThan(2);
     for (const { aosMs, losMs } of passes) {
       expect([aosMs - 1, aosMs, losMs, losMs + 1].map((t) => elevationDeg(t) >= 0)).toEqual([
@@ -193,7 +193,7 @@ describe('at the edges', () => {
 
   it('splits a pass behind a mast one degree wide', () => {
     const pass = highest(passesOf(LEO));
-    const look = lookAngles(observerAt(DELHI), new Orbit(pass.set).stateAt(pass.tcaMs - 60_000));
+    const look = lookAngles(observerAt(DELHI), new Sgp4Trajectory(pass.set).stateAt(pass.tcaMs - 60_000));
     const mask = [
       [-0.5, 0],
       [-0.5, 89],

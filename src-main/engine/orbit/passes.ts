@@ -1,11 +1,14 @@
 import { isoTime, MS_PER_DAY, type TimeSpan, type UtcMs } from '../base/units';
 import type { Place } from './earth';
-import { type ElementSet, periodMs, type Satellite, spansBySet } from './elements';
+import { type ElementSet, periodMs, type Satellite } from './elements';
 import { HorizonMask, type MaskPoint, maskLookout } from './horizon-mask';
 import { intervalsInView, type ViewInterval } from './intervals';
 import { type Observer, observerAt } from './look-angles';
+import type { OrbitRecord } from './orbit-sources';
+import { loadTrajectory, orbitsDuring } from './orbit-sources';
 import { highestPoint, type Peak } from './peak';
-import { Orbit, OrbitLost } from './sgp4';
+import type { Trajectory } from './trajectory';
+import { OrbitLost } from './trajectory';
 import { elevationLookout, type Lookout } from './visibility';
 
 export interface Viewpoint extends Place {
@@ -13,11 +16,10 @@ export interface Viewpoint extends Place {
   readonly mask?: readonly MaskPoint[] | undefined;
 }
 
-export interface Pass extends Peak {
+/** One orbit serves the whole pass. */
+export interface Pass extends Peak, OrbitRecord {
   readonly noradId: number;
   readonly name: string;
-  /** The one set that the whole pass is computed from. */
-  readonly set: ElementSet;
   readonly aosMs: UtcMs;
   readonly losMs: UtcMs;
   /** No rise, or no set, was found near the window, so this end is the window's. */
@@ -40,7 +42,7 @@ export interface PassSearch {
 /** How far beyond the window a pass under way is followed. */
 const FOLLOW_MS = 2 * MS_PER_DAY;
 
-type Found = ViewInterval & { readonly orbit: Orbit };
+type Found = ViewInterval & OrbitRecord & { readonly orbit: Trajectory };
 
 export const byRise = (a: Pass, b: Pass): number => a.aosMs - b.aosMs || a.noradId - b.noradId;
 
@@ -59,7 +61,7 @@ export function findPasses(
     const { noradId, name } = satellite;
     const { found, reason } = searchSatellite(satellite, watch, window);
     if (reason) skipped.push({ noradId, name, reason });
-    for (const { orbit, aosOpen, losOpen, ...ends } of found) {
+    for (const { orbit, set, aosOpen, losOpen, ...ends } of found) {
       const aosMs = aosOpen ? Math.max(ends.aosMs, window.fromMs) : ends.aosMs;
       const losMs = losOpen ? Math.min(ends.losMs, window.toMs) : ends.losMs;
       if (losMs <= Math.max(aosMs, window.fromMs) || aosMs >= window.toMs) continue;
@@ -67,7 +69,7 @@ export function findPasses(
       passes.push({
         noradId,
         name,
-        set: orbit.set,
+        set,
         aosMs,
         losMs,
         aosClipped: aosOpen,
@@ -80,7 +82,10 @@ export function findPasses(
   return { passes: passes.sort(byRise), skipped };
 }
 
-function lookoutFor({ minElevationDeg, mask }: Viewpoint, observer: Observer): (orbit: Orbit) => Lookout {
+function lookoutFor(
+  { minElevationDeg, mask }: Viewpoint,
+  observer: Observer,
+): (orbit: Trajectory) => Lookout {
   const skyline = mask?.length ? new HorizonMask(mask) : undefined;
   return (orbit) => {
     const aboveMinimum = elevationLookout(orbit, observer, minElevationDeg);
@@ -103,32 +108,32 @@ function lookoutFor({ minElevationDeg, mask }: Viewpoint, observer: Observer): (
 
 function searchSatellite(
   satellite: Satellite,
-  watch: (orbit: Orbit) => Lookout,
+  watch: (orbit: Trajectory) => Lookout,
   window: TimeSpan,
 ): { found: Found[]; reason?: string } {
   // A pass at the window's edge may belong to a set whose turn begins outside the window.
   const padMs = satellite.sets.length > 1 ? Math.round(Math.min(periodMs(satellite.sets[0]), MS_PER_DAY)) : 0;
   const found: Found[] = [];
   let reason: string | undefined;
-  for (const span of spansBySet(satellite, { fromMs: window.fromMs - padMs, toMs: window.toMs + padMs })) {
-    const orbit = new Orbit(span.set);
+  for (const span of orbitsDuring(satellite, { fromMs: window.fromMs - padMs, toMs: window.toMs + padMs })) {
+    const orbit = loadTrajectory(span);
     const { life, intervals } = searchWithinLife(orbit, watch(orbit), span);
     if (life.fromMs > Math.max(span.fromMs, window.fromMs) || life.toMs < Math.min(span.toMs, window.toMs)) {
       if (span.toMs > window.fromMs && span.fromMs < window.toMs) reason = describeLoss(span.set, life, span);
     }
-    for (const interval of intervals) addInterval(found, { ...interval, orbit });
+    for (const interval of intervals) addInterval(found, { ...interval, orbit, set: span.set });
   }
   return { found, reason };
 }
 
 function searchWithinLife(
-  orbit: Orbit,
+  orbit: Trajectory,
   lookout: Lookout,
   span: TimeSpan,
 ): { life: TimeSpan; intervals: ViewInterval[] } {
   const reach = { fromMs: span.fromMs - FOLLOW_MS, toMs: span.toMs + FOLLOW_MS };
-  const search = { lookout, leastStepMs: Math.min(2000, Math.ceil(periodMs(orbit.set) / 50_000)) };
-  let life = orbit.lifeWithin(reach);
+  const search = { lookout, leastStepMs: Math.min(2000, Math.ceil(orbit.periodMs / 50_000)) };
+  let life = orbit.validSpan(reach);
   for (;;) {
     const alive = overlap(span, life);
     if (alive.fromMs >= alive.toMs) return { life, intervals: [] };
@@ -137,9 +142,9 @@ function searchWithinLife(
     } catch (error) {
       if (!(error instanceof OrbitLost)) throw error;
       // Near the end SGP4 fails on part of each revolution only, so give up the whole of that one.
-      const turnMs = Math.ceil(periodMs(orbit.set));
+      const turnMs = Math.ceil(orbit.periodMs);
       life =
-        error.timeMs > orbit.set.epochMs
+        error.timeMs > orbit.epochMs
           ? { ...life, toMs: error.timeMs - turnMs }
           : { ...life, fromMs: error.timeMs + turnMs };
     }
@@ -159,11 +164,11 @@ function addInterval(found: Found[], next: Found): void {
   }
   if (next.losMs < last.aosMs) return;
   const middleMs = (last.aosMs + next.losMs) / 2;
-  const distanceMs = ({ orbit }: Found): number => Math.abs(orbit.set.epochMs - middleMs);
+  const distanceMs = ({ orbit }: Found): number => Math.abs(orbit.epochMs - middleMs);
   const kept = distanceMs(next) < distanceMs(last) ? next : last;
   const { aosMs, aosOpen } = kept.aosOpen ? last : kept;
   const { losMs, losOpen } = kept.losOpen ? next : kept;
-  found[found.length - 1] = { orbit: kept.orbit, aosMs, aosOpen, losMs, losOpen };
+  found[found.length - 1] = { ...kept, aosMs, aosOpen, losMs, losOpen };
 }
 
 function describeLoss(set: ElementSet, life: TimeSpan, span: TimeSpan): string {

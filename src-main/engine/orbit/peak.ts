@@ -1,9 +1,8 @@
 import { wholeRoot } from '../base/roots';
 import { MS_PER_DAY, RAD_PER_DEG, type TimeSpan, type UtcMs } from '../base/units';
 import { dot, length, minus } from './earth';
-import { periodMs } from './elements';
 import type { Observer } from './look-angles';
-import type { Orbit } from './sgp4';
+import type { Trajectory } from './trajectory';
 
 export interface Peak {
   readonly tcaMs: UtcMs;
@@ -11,7 +10,7 @@ export interface Peak {
 }
 
 /** The highest point of a span, ends included. An eccentric orbit can have several peaks in one pass. */
-export function highestPoint(orbit: Orbit, observer: Observer, { fromMs, toMs }: TimeSpan): Peak {
+export function highestPoint(orbit: Trajectory, observer: Observer, { fromMs, toMs }: TimeSpan): Peak {
   let tcaMs = fromMs;
   let highestSine = -1;
   const climbRate = (timeMs: UtcMs): number => {
@@ -28,7 +27,7 @@ export function highestPoint(orbit: Orbit, observer: Observer, { fromMs, toMs }:
   };
 
   // Peaks lie further apart than an eighth of a turn at perigee speed, or of the Earth.
-  const turnMs = Math.min(MS_PER_DAY, periodMs(orbit.set) * (1 - orbit.set.eccentricity) ** 1.5);
+  const turnMs = Math.min(MS_PER_DAY, orbit.perigeeTurnMs);
   const steps = Math.max(2, Math.ceil((toMs - fromMs) / Math.max(300_000, turnMs / 16)));
   let before = { x: fromMs, y: climbRate(fromMs) };
   for (let step = 1; step <= steps; step++) {

@@ -1,6 +1,6 @@
 import { cosDeg, RAD_PER_DEG, sinDeg } from '../base/units';
 import { EARTH_MU_KM3_PER_S2 } from './earth';
-import { type ElementSet, periodMs } from './elements';
+import type { Trajectory } from './trajectory';
 
 const MEAN_RADIUS_KM = 6371;
 
@@ -24,8 +24,8 @@ export function orbitAltitudeKm(rangeKm: number, elevationDeg: number, stationAl
   );
 }
 
-export function meanAltitudeKm(set: ElementSet): number {
-  return Math.cbrt(EARTH_MU_KM3_PER_S2 * (periodMs(set) / 2000 / Math.PI) ** 2) - MEAN_RADIUS_KM;
+export function meanAltitudeKm({ periodMs }: Trajectory): number {
+  return Math.cbrt(EARTH_MU_KM3_PER_S2 * (periodMs / 2000 / Math.PI) ** 2) - MEAN_RADIUS_KM;
 }
 
 export function offNadirDeg(rangeKm: number, elevationDeg: number, stationAltitudeM: number): number {

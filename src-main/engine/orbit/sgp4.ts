@@ -1,27 +1,30 @@
-// The only file that imports satellite.js.
-import { checkForDecay, json2satrec, type SatRec, sgp4, sunPos } from 'satellite.js';
+import { checkForDecay, json2satrec, type SatRec, sgp4 } from 'satellite.js';
 import { bisect } from '../base/roots';
-import { isoTime, MS_PER_DAY, MS_PER_HOUR, RAD_PER_DEG, type TimeSpan, type UtcMs } from '../base/units';
+import { isoTime, MS_PER_HOUR, RAD_PER_DEG, type TimeSpan, type UtcMs } from '../base/units';
 import { EARTH_RADIUS_KM, EARTH_RATE_RAD_PER_S, type EarthFixedState, siderealAngleRad } from './earth';
 import type { ElementSet } from './elements';
+import { periodMs } from './elements';
+import type { Trajectory } from './trajectory';
+import { OrbitLost } from './trajectory';
 
 /** No orbit survives a revolution with its perigee this low. */
 const REENTRY_RADII = 1 + 80 / EARTH_RADIUS_KM;
 /** Run backwards, or with negative drag, SGP4 inflates an orbit without limit and reports no error. */
 const MAX_GROWTH = 1.03;
 
-/** SGP4 has no meaningful answer at this time. */
-export class OrbitLost extends Error {
-  constructor(readonly timeMs: UtcMs) {
-    super(`The elements give no position at ${isoTime(timeMs)}.`);
-  }
-}
-
-export class Orbit {
+/** The trajectory of one element set, by satellite.js. */
+export class Sgp4Trajectory implements Trajectory {
+  readonly source = 'sgp4';
+  readonly epochMs: UtcMs;
+  readonly periodMs: number;
+  readonly perigeeTurnMs: number;
   readonly #record: SatRec;
   readonly #epochAxisRadii: number;
 
-  constructor(readonly set: ElementSet) {
+  constructor(set: ElementSet) {
+    this.epochMs = set.epochMs;
+    this.periodMs = periodMs(set);
+    this.perigeeTurnMs = this.periodMs * (1 - set.eccentricity) ** 1.5;
     this.#record = json2satrec({
       OBJECT_NAME: set.name,
       OBJECT_ID: set.objectId,
@@ -45,7 +48,6 @@ export class Orbit {
     return (this.#record.nodedot * 1440) / RAD_PER_DEG;
   }
 
-  /** Throws OrbitLost outside the span that `lifeWithin` gives. */
   stateAt(timeMs: UtcMs): EarthFixedState {
     const teme = this.#propagate(timeMs);
     if (!teme) throw new OrbitLost(timeMs);
@@ -69,13 +71,13 @@ export class Orbit {
    * The span about the epoch in which these elements describe an orbit, followed far enough to cover `span`.
    * Long after a decay SGP4 returns positions again, so the way there is checked too.
    */
-  lifeWithin(span: TimeSpan): TimeSpan {
-    if (!this.#isSound(this.set.epochMs)) return { fromMs: this.set.epochMs, toMs: this.set.epochMs };
+  validSpan(span: TimeSpan): TimeSpan {
+    if (!this.#isSound(this.epochMs)) return { fromMs: this.epochMs, toMs: this.epochMs };
     return { fromMs: this.#lastSoundMs(-1, span.fromMs), toMs: this.#lastSoundMs(1, span.toMs) };
   }
 
   #lastSoundMs(direction: 1 | -1, targetMs: UtcMs): UtcMs {
-    const { epochMs } = this.set;
+    const { epochMs } = this;
     let soundMs = epochMs;
     for (let reachMs = 6 * MS_PER_HOUR; (targetMs - soundMs) * direction > 0; reachMs *= 2) {
       const timeMs = epochMs + direction * reachMs;
@@ -93,16 +95,7 @@ export class Orbit {
   }
 
   #propagate(timeMs: UtcMs): ReturnType<typeof sgp4> {
-    const teme = sgp4(this.#record, (timeMs - this.set.epochMs) / 60_000);
+    const teme = sgp4(this.#record, (timeMs - this.epochMs) / 60_000);
     return teme && !checkForDecay(this.#record) && Number.isFinite(teme.position.x) ? teme : null;
   }
-}
-
-export function subsolarPoint(timeMs: UtcMs): { latitudeDeg: number; longitudeDeg: number } {
-  const { rtasc, decl } = sunPos(timeMs / MS_PER_DAY + 2_440_587.5);
-  const longitudeRad = rtasc - siderealAngleRad(timeMs);
-  return {
-    latitudeDeg: decl / RAD_PER_DEG,
-    longitudeDeg: Math.atan2(Math.sin(longitudeRad), Math.cos(longitudeRad)) / RAD_PER_DEG,
-  };
 }

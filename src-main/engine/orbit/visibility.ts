@@ -10,7 +10,7 @@ import {
   type Vector,
 } from './earth';
 import type { Observer } from './look-angles';
-import type { Orbit } from './sgp4';
+import type { Trajectory } from './trajectory';
 
 export interface Sighting {
   /** At or above zero while the satellite is in view; continuous in time. */
@@ -84,7 +84,7 @@ export function timeToCloseS(gap: number, closingSpeed: number, acceleration: nu
  * over the station's horizontal plane and ρ the range. Its second derivative is bounded, which gives steps that
  * cannot jump a crossing and still close in on one as fast as Newton's method.
  */
-export function elevationLookout(orbit: Orbit, observer: Observer, elevationDeg: number): Lookout {
+export function elevationLookout(orbit: Trajectory, observer: Observer, elevationDeg: number): Lookout {
   const sine = sinDeg(elevationDeg);
   const skipS = farSkip(observer, elevationDeg);
   const stationKm = length(observer.positionKm);

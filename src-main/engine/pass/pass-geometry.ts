@@ -8,8 +8,8 @@ import type { LinkSetup } from '../budget/link-setup';
 import { stationBeam } from '../budget/station-beam';
 import { type SkySeries, satelliteSeries, sunSeries } from '../interference/sky';
 import { observerAt, type Track, trackOf } from '../orbit/look-angles';
+import { loadTrajectory } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
-import { Orbit } from '../orbit/sgp4';
 import { entriesOf } from '../scenario/interference';
 
 type Span = Pick<Pass, 'aosMs' | 'losMs'>;
@@ -46,10 +46,11 @@ function interferersAlong(setup: LinkSetup, whole: Track): SkySeries {
 export function passTrack(setup: LinkSetup, pass: Pass, atMs?: ArrayLike<UtcMs>): Track & Geometry {
   const timesMs = atMs ?? boundaryTimesMs(pass);
   const { station, link } = setup;
-  const along = (times: ArrayLike<UtcMs>): Track => trackOf(new Orbit(pass.set), observerAt(station), times);
+  const along = (times: ArrayLike<UtcMs>): Track => trackOf(loadTrajectory(pass), observerAt(station), times);
   const track = {
     ...along(timesMs),
-    bodyAzimuthDeg: link.pattern?.kind === 'grid' ? bodyAzimuthsDeg(pass.set, station, timesMs) : undefined,
+    bodyAzimuthDeg:
+      link.pattern?.kind === 'grid' ? bodyAzimuthsDeg(loadTrajectory(pass), station, timesMs) : undefined,
   };
   const [mount, hasSun, hasSatellites] = [
     mountOf(station),

@@ -3,6 +3,7 @@ import { InputError } from '../base/input-error';
 import type { Observed } from '../compare/observe';
 import { usualStepMs } from '../compare/replay';
 import { isRatio, STATUS } from '../compare/series';
+import { withOrbit } from '../orbit/orbit-sources';
 import { sampleTimesMs } from '../pass/pass-geometry';
 import { briefingOf, type Episode, LONGEST_MS } from './episode';
 import { LEAST_PASS_MS } from './episode-source';
@@ -37,8 +38,7 @@ export function loggedEpisodes(
     .filter((own) => timesMs[own[own.length - 1]] - timesMs[own[0]] >= LEAST_PASS_MS)
     .map((own) => () => {
       const pass = {
-        ...passes[passIndex[own[0]]],
-        set: sets[own[0]],
+        ...withOrbit(passes[passIndex[own[0]]], sets[own[0]]),
         aosMs: timesMs[own[0]],
         losMs: timesMs[own[own.length - 1]],
       };

@@ -6,8 +6,8 @@ import { ladderOf, type Mode, modesOf, topRungs } from '../budget/ladder';
 import { linkBudget, usableDbHz } from '../budget/link-budget';
 import type { LinkSetup } from '../budget/link-setup';
 import { observerAt, trackOf } from '../orbit/look-angles';
+import { loadTrajectory } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
-import { Orbit } from '../orbit/sgp4';
 import { sampleTimesMs } from '../pass/pass-geometry';
 import { cn0Statistics, weightedOutage } from '../risk/fade-table';
 
@@ -26,12 +26,13 @@ const RANGE_BINS_PER_DECADE = 80;
 /** Bins of 1°, each at the mean elevation and range of its samples. */
 export function skyBins(setup: LinkSetup, passes: readonly Pass[], window: TimeSpan): SkyBins {
   const bins = new Map<number, { count: number; elevationDeg: number; rangeKm: number }>();
-  for (const { set, aosMs, losMs } of passes) {
+  for (const pass of passes) {
+    const { aosMs, losMs } = pass;
     const timesMs = sampleTimesMs(
       { aosMs: Math.max(aosMs, window.fromMs), losMs: Math.min(losMs, window.toMs) },
       STEP_MS,
     );
-    const { elevationDeg, rangeKm } = trackOf(new Orbit(set), observerAt(setup.station), timesMs);
+    const { elevationDeg, rangeKm } = trackOf(loadTrajectory(pass), observerAt(setup.station), timesMs);
     for (let i = 0; i < timesMs.length; i++) {
       const key =
         Math.floor(elevationDeg[i]) * 1000 + Math.floor(RANGE_BINS_PER_DECADE * Math.log10(rangeKm[i]));

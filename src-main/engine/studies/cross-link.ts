@@ -7,7 +7,7 @@ import { crossLinkBudget } from '../budget/link-budget';
 import { waveformRules } from '../budget/modem-rules';
 import { statesAlong } from '../orbit/dense-states';
 import { dot, EARTH_RADIUS_KM, length, minus, type Vector } from '../orbit/earth';
-import type { Orbit } from '../orbit/sgp4';
+import type { Trajectory } from '../orbit/trajectory';
 import { boundaryTimesMs } from '../pass/pass-geometry';
 import type { Link } from '../scenario/link';
 import type { CrossLink } from '../scenario/studies';
@@ -24,7 +24,7 @@ const STEP_MS = 5000;
 
 /** Cut at the ends of the span. */
 export function crossLinkWindows(
-  [from, to]: readonly Orbit[],
+  [from, to]: readonly Trajectory[],
   leastHeightKm: number,
   { fromMs, toMs }: TimeSpan,
 ): TimeSpan[] {
@@ -49,7 +49,7 @@ export const linkOf = ({ fromNoradId, ...radio }: CrossLink): Link => ({
   priority: 1,
 });
 
-function budgetAt(crossLink: CrossLink, orbits: readonly Orbit[], timesMs: Float64Array): Budget {
+function budgetAt(crossLink: CrossLink, orbits: readonly Trajectory[], timesMs: Float64Array): Budget {
   const [from, to] = orbits.map((orbit) => statesAlong(orbit, timesMs));
   const [rangeKm, rangeRateKmPerS] = [timesMs.slice(), timesMs.slice()];
   for (const [i, timeMs] of timesMs.entries()) {
@@ -71,7 +71,7 @@ export interface WindowPlan {
 
 export function planCrossLink(
   crossLink: CrossLink,
-  orbits: readonly Orbit[],
+  orbits: readonly Trajectory[],
   { fromMs, toMs }: TimeSpan,
 ): WindowPlan {
   const link = linkOf(crossLink);

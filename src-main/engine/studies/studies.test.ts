@@ -3,14 +3,14 @@ import { highsSolver } from '../../clients/highs';
 import { elementSet, hoursFrom, linkSetup, START_MS } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
 import { seededRandom } from '../base/random';
-import { Orbit } from '../orbit/sgp4';
+import { Sgp4Trajectory } from '../orbit/sgp4';
 import { crossLinkSchema } from '../scenario/studies';
 import { footprintOf } from './beam-hopping';
 import { crossLinkWindows, planCrossLink } from './cross-link';
 import { allocateSlots, equalShare, servedMbps } from './slot-allocation';
 
 const circular = (meanMotionRevPerDay, meanAnomalyDeg = 0) =>
-  new Orbit(
+  new Sgp4Trajectory(
     elementSet({
       meanMotionRevPerDay,
       meanAnomalyDeg,

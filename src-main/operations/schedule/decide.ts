@@ -5,6 +5,7 @@ import { isoTime } from '../../engine/base/units';
 import { draftContact } from '../../engine/decisions/contact';
 import type { Decision } from '../../engine/decisions/decision';
 import { overrideText, seenAt } from '../../engine/decisions/origin';
+import { orbitEpochMs } from '../../engine/orbit/orbit-sources';
 import type { Override } from '../../engine/scenario/override';
 import { decidedPasses } from '../../engine/schedule/decided-passes';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
@@ -202,7 +203,7 @@ export function decide(services: Services, { scenarioId, ref, revision, action, 
     const overrides = approval.overrides
       .filter(({ isRule }) => !isRule)
       .map(({ isRule: _isRule, ...override }) => override);
-    const what = `${decision.approval ? 'Approved again' : 'Approved'}: ${bitsText(present.inForce.volumeBits)}, elements of ${isoTime(approval.pass.set.epochMs).slice(0, 16)}Z`;
+    const what = `${decision.approval ? 'Approved again' : 'Approved'}: ${bitsText(present.inForce.volumeBits)}, elements of ${isoTime(orbitEpochMs(approval.pass)).slice(0, 16)}Z`;
     return write(decision, {
       what,
       changes: {

@@ -1,8 +1,11 @@
 import { MS_PER_DAY, type TimeSpan, type UtcMs } from '../../engine/base/units';
 import { placeOf } from '../../engine/orbit/earth';
-import { type ElementSet, nearestSet, periodMs, type Satellite } from '../../engine/orbit/elements';
+import type { Satellite } from '../../engine/orbit/elements';
 import { footprintRadiusDeg, groundTrack, type LonLat } from '../../engine/orbit/ground-track';
-import { Orbit, OrbitLost, subsolarPoint } from '../../engine/orbit/sgp4';
+import { trajectoryAt } from '../../engine/orbit/orbit-sources';
+import { subsolarPoint } from '../../engine/orbit/sun';
+import type { Trajectory } from '../../engine/orbit/trajectory';
+import { OrbitLost } from '../../engine/orbit/trajectory';
 import { withDesigns } from '../../queries/schedule/planning-inputs';
 import type { Services } from '../services';
 
@@ -24,11 +27,10 @@ export interface MapView {
 const MAX_DRAWN = 60;
 const TRACK_STEPS = 180;
 
-function whileInOrbit<Result>(set: ElementSet, span: TimeSpan, work: (orbit: Orbit) => Result): Result[] {
-  const orbit = new Orbit(set);
-  const life = orbit.lifeWithin(span);
+function whileInOrbit<Result>(orbit: Trajectory, span: TimeSpan, work: () => Result): Result[] {
+  const life = orbit.validSpan(span);
   try {
-    return life.fromMs <= span.fromMs && life.toMs >= span.toMs ? [work(orbit)] : [];
+    return life.fromMs <= span.fromMs && life.toMs >= span.toMs ? [work()] : [];
   } catch (error) {
     if (error instanceof OrbitLost) return [];
     throw error;
@@ -36,9 +38,9 @@ function whileInOrbit<Result>(set: ElementSet, span: TimeSpan, work: (orbit: Orb
 }
 
 function drawn(satellite: Satellite, atMs: UtcMs, minElevationDeg: number): MapSatellite[] {
-  const set = nearestSet(satellite, atMs);
-  const span = { fromMs: atMs, toMs: atMs + Math.min(MS_PER_DAY, periodMs(set)) };
-  return whileInOrbit(set, span, (orbit) => {
+  const orbit = trajectoryAt(satellite, atMs);
+  const span = { fromMs: atMs, toMs: atMs + Math.min(MS_PER_DAY, orbit.periodMs) };
+  return whileInOrbit(orbit, span, () => {
     const track = groundTrack(orbit, span, TRACK_STEPS);
     const altitudeKm = placeOf(orbit.stateAt(atMs).positionKm).altitudeM / 1000;
     const { noradId, name } = satellite;
@@ -74,10 +76,7 @@ export function viewMap({ workspace }: Services, atMs: UtcMs, extraId?: number):
 export function viewGroundTrack({ workspace }: Services, noradId: number, span: TimeSpan): LonLat[] {
   return withDesigns(workspace.openScenario().scenario, workspace.catalogue.satellites(span, [noradId]))
     .filter((satellite) => satellite.noradId === noradId)
-    .flatMap((satellite) =>
-      whileInOrbit(nearestSet(satellite, (span.fromMs + span.toMs) / 2), span, (orbit) =>
-        groundTrack(orbit, span, 60),
-      ),
-    )
+    .map((satellite) => trajectoryAt(satellite, (span.fromMs + span.toMs) / 2))
+    .flatMap((orbit) => whileInOrbit(orbit, span, () => groundTrack(orbit, span, 60)))
     .flat();
 }

@@ -1,6 +1,6 @@
 import { beforeEach, expect, it } from 'vitest';
 import { lookAngles, observerAt } from '../../engine/orbit/look-angles';
-import { Orbit } from '../../engine/orbit/sgp4';
+import { Sgp4Trajectory } from '../../engine/orbit/sgp4';
 import { DELHI, elementSet, START_MS, scenarioInput } from '../../testing/fixtures';
 import { freshDesk } from '../../testing/services';
 
@@ -70,7 +70,10 @@ it('gains from partial passes, with set-up and slew between the parts', async ()
   const [test, chaser] = await highestPair();
   expect([test.scheduled, chaser.scheduled]).toEqual([true, true]);
   const look = (meanAnomalyDeg, time) =>
-    lookAngles(observerAt(DELHI), new Orbit(elementSet({ meanAnomalyDeg })).stateAt(Date.parse(time)));
+    lookAngles(
+      observerAt(DELHI),
+      new Sgp4Trajectory(elementSet({ meanAnomalyDeg })).stateAt(Date.parse(time)),
+    );
   const [from, to] = [look(0, test.contactEnd), look(-15, chaser.contactStart)];
   const turnDeg = Math.abs(((to.azimuthDeg - from.azimuthDeg + 540) % 360) - 180);
   const neededS = 30 + Math.max(turnDeg, Math.abs(to.elevationDeg - from.elevationDeg)) / 3;

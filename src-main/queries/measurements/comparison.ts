@@ -12,7 +12,7 @@ import { LABELS } from '../../engine/compare/predict';
 import { type Replay, replay } from '../../engine/compare/replay';
 import { type Points, residualsOf, somePoints } from '../../engine/compare/residuals';
 import { goodRows, merged, type Quantity, type Series, STATUS } from '../../engine/compare/series';
-import { elementAge } from '../../engine/orbit/elements';
+import { orbitAge } from '../../engine/orbit/orbit-sources';
 import { activeCalibration, type Calibration } from '../../engine/scenario/calibration';
 import { linkLabel } from '../../engine/scenario/link';
 import { forDisplay } from '../schedule/worksheet';
@@ -116,7 +116,7 @@ function periodsOf(observed: Observed, all: Points, canReplay: boolean): PeriodR
       start: isoTime(all.timesMs[from]),
       end: isoTime(all.timesMs[to - 1]),
       maxElevationDeg: observed.passes[observed.passIndex[from]].maxElevationDeg,
-      elementsAgeDays: elementAge(observed.sets[from], all.timesMs[from]).days,
+      elementsAgeDays: orbitAge(observed.sets[from], all.timesMs[from]).days,
       ...agreement(points.measured, points.predicted),
       medianResidual: median(residualsOf(points)),
       replay: canReplay ? replayOf(observed, from, to) : null,
@@ -137,13 +137,12 @@ function weeksOf(periods: readonly PeriodReport[]): Comparison['weeks'] {
 function notesOn({ series, setup, sets, zoneHint }: Observed): string[] {
   const stale = sets.findIndex(
     (set, i) =>
-      (set !== sets[i - 1] || i === sets.length - 1) &&
-      elementAge(set, series.timesMs[i]).status === 'serious',
+      (set !== sets[i - 1] || i === sets.length - 1) && orbitAge(set, series.timesMs[i]).status === 'serious',
   );
   return [
     zoneHint && `Most readings lie outside any pass. ${zoneHint}`,
     stale >= 0 &&
-      `The nearest elements are ${Math.abs(elementAge(sets[stale], series.timesMs[stale]).days).toFixed(0)} days from some readings. Import elements of their date.`,
+      `The nearest elements are ${Math.abs(orbitAge(sets[stale], series.timesMs[stale]).days).toFixed(0)} days from some readings. Import elements of their date.`,
     series.quantity === 'snr' &&
       !series.bandwidthHz &&
       `The SNR's bandwidth is not stated, and was taken as the symbol rate of ${linkLabel(setup.link)}.`,

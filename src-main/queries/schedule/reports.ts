@@ -6,7 +6,8 @@ import { isoTime, type TimeSpan } from '../../engine/base/units';
 import type { Mode } from '../../engine/budget/ladder';
 import type { ModelFlag } from '../../engine/budget/validity';
 import { describeClimate } from '../../engine/climate/site-climate';
-import { type ElementAge, elementAge } from '../../engine/orbit/elements';
+import type { ElementAge } from '../../engine/orbit/elements';
+import { orbitAge, orbitEpochMs } from '../../engine/orbit/orbit-sources';
 import type { Pass } from '../../engine/orbit/passes';
 import type { PassEvent } from '../../engine/pass/pass-events';
 import { closedS, type PassPlan } from '../../engine/pass/pass-plan';
@@ -95,7 +96,7 @@ export interface PlanReport extends PassReport {
 }
 
 export function passReport(pass: Pass): PassReport {
-  const age = elementAge(pass.set, pass.tcaMs);
+  const age = orbitAge(pass, pass.tcaMs);
   return {
     noradId: pass.noradId,
     name: pass.name,
@@ -105,7 +106,7 @@ export function passReport(pass: Pass): PassReport {
     maxElevationDeg: pass.maxElevationDeg,
     aosClipped: pass.aosClipped,
     losClipped: pass.losClipped,
-    elementsEpoch: isoTime(pass.set.epochMs),
+    elementsEpoch: isoTime(orbitEpochMs(pass)),
     elementsAgeDays: age.days,
     elementsStatus: age.status,
   };

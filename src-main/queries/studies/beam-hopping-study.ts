@@ -4,9 +4,8 @@ import { isoTime, MS_PER_DAY, type UtcMs } from '../../engine/base/units';
 import type { LinkSetup } from '../../engine/budget/link-setup';
 import { missingFigures, type SiteClimate } from '../../engine/climate/site-climate';
 import { placeOf } from '../../engine/orbit/earth';
-import { nearestSet } from '../../engine/orbit/elements';
+import { trajectoryAt } from '../../engine/orbit/orbit-sources';
 import { findPasses } from '../../engine/orbit/passes';
-import { Orbit } from '../../engine/orbit/sgp4';
 import { linkById, type Scenario, stationById } from '../../engine/scenario/scenario';
 import { CLEAR_SKY, describeWeather } from '../../engine/scenario/weather';
 import { NO_ELEMENTS, type PlanningInputs } from '../../engine/schedule/planning-inputs';
@@ -104,7 +103,7 @@ export async function computeHopping({
   if (search.skipped.length > 0 && !pass) throw new InputError(search.skipped[0].reason);
   const atMs =
     question.seeksPass && pass && !pass.aosClipped ? 1000 * Math.round(pass.tcaMs / 1000) : question.atMs;
-  const state = new Orbit(nearestSet(satellite, atMs)).stateAt(atMs);
+  const state = trajectoryAt(satellite, atMs).stateAt(atMs);
   const { cells, whenLit } = footprintOf(setups, state, study.beamwidthDeg);
 
   const objective = question.objective ?? study.objective;

@@ -11,7 +11,7 @@ import { type Solution, solve, spansDecades, sweep, type Trial } from '../../eng
 import { type Pins, TERMS, type TermId } from '../../engine/budget/terms';
 import type { ModelFlag } from '../../engine/budget/validity';
 import { describeClimate } from '../../engine/climate/site-climate';
-import { nearestSet } from '../../engine/orbit/elements';
+import { trajectoryAt } from '../../engine/orbit/orbit-sources';
 import { meanAltitudeKm } from '../../engine/orbit/round-earth';
 import { uplinkSetup } from '../../engine/pass/pass-plan';
 import { linkById, stationById } from '../../engine/scenario/scenario';
@@ -124,7 +124,7 @@ export function computeBudget({
   const setup = question.isUplink ? { ...uplinkSetup(downlink), pins: question.pins } : downlink;
   const satellite = inputs.satellites.find(({ noradId }) => noradId === link.noradId);
   const orbitAltitudeKm =
-    question.orbitAltitudeKm ?? (satellite && meanAltitudeKm(nearestSet(satellite, question.atMs)));
+    question.orbitAltitudeKm ?? (satellite && meanAltitudeKm(trajectoryAt(satellite, question.atMs)));
   if (orbitAltitudeKm === undefined)
     throw new InputError(
       `There are no elements for satellite ${link.noradId}. Give them, or the orbit's altitude.`,

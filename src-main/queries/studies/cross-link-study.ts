@@ -3,8 +3,9 @@ import { InputError } from '../../engine/base/input-error';
 import { spansWhere } from '../../engine/base/spans';
 import { isoTime, MS_PER_DAY, type TimeSpan, type UtcMs } from '../../engine/base/units';
 import type { TermId } from '../../engine/budget/terms';
-import { nearestSet } from '../../engine/orbit/elements';
-import { Orbit, OrbitLost } from '../../engine/orbit/sgp4';
+import { trajectoryAt } from '../../engine/orbit/orbit-sources';
+import type { Trajectory } from '../../engine/orbit/trajectory';
+import { OrbitLost } from '../../engine/orbit/trajectory';
 import type { CrossLink } from '../../engine/scenario/studies';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { crossLinkWindows, linkOf, planCrossLink } from '../../engine/studies/cross-link';
@@ -39,7 +40,7 @@ export interface CrossLinkQuestion {
 const LONGEST_MS = 14 * MS_PER_DAY;
 const MOST_POINTS = 1500;
 
-function windowOf(crossLink: CrossLink, orbits: readonly Orbit[], span: TimeSpan): CrossLinkWindow {
+function windowOf(crossLink: CrossLink, orbits: readonly Trajectory[], span: TimeSpan): CrossLinkWindow {
   const { timesMs, budget, acm } = planCrossLink(crossLink, orbits, span);
   const extreme = (id: TermId, pick: (a: number, b: number) => number): number =>
     budget
@@ -64,7 +65,11 @@ function windowOf(crossLink: CrossLink, orbits: readonly Orbit[], span: TimeSpan
   };
 }
 
-function detailOf(crossLink: CrossLink, orbits: readonly Orbit[], span: TimeSpan): CrossLinkStudy['detail'] {
+function detailOf(
+  crossLink: CrossLink,
+  orbits: readonly Trajectory[],
+  span: TimeSpan,
+): CrossLinkStudy['detail'] {
   const { timesMs, budget } = planCrossLink(crossLink, orbits, span);
   const some = <Item>(items: Iterable<Item>): Item[] =>
     [...items].filter((_, i) => i % Math.ceil(timesMs.length / MOST_POINTS) === 0);
@@ -88,20 +93,21 @@ export function computeCrossLink({
     throw new InputError('The scenario has no such cross-link. Add one in Setup, or under "crossLinks".');
   if (window.toMs - window.fromMs > LONGEST_MS)
     throw new InputError('A cross-link is followed for at most 14 days. Take fewer hours.');
-  const orbits = [crossLink.fromNoradId, crossLink.toNoradId].map((noradId) => {
+  const satellites = [crossLink.fromNoradId, crossLink.toNoradId].map((noradId) => {
     const satellite = inputs.others?.find((other) => other.noradId === noradId);
     if (!satellite)
       throw new InputError(
         `There are no elements for satellite ${noradId}. Import them, or correct its number.`,
       );
-    return new Orbit(nearestSet(satellite, (window.fromMs + window.toMs) / 2));
+    return satellite;
   });
+  const orbits = satellites.map((satellite) => trajectoryAt(satellite, (window.fromMs + window.toMs) / 2));
   try {
     const spans = crossLinkWindows(orbits, crossLink.grazingHeightKm, window);
     const asked = spans[detailed ?? -1];
     return {
-      from: orbits[0].set.name,
-      to: orbits[1].set.name,
+      from: satellites[0].name,
+      to: satellites[1].name,
       windows: spans.map((span) => windowOf(crossLink, orbits, span)),
       detail: asked && detailOf(crossLink, orbits, asked),
     };

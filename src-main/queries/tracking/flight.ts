@@ -2,9 +2,8 @@ import type { Sky } from '../../engine/antenna/rotator-path';
 import { apparentElevationDeg } from '../../engine/atmosphere/p834-refraction';
 import { overlaps } from '../../engine/base/spans';
 import { MS_PER_HOUR, type TimeSpan, type UtcMs } from '../../engine/base/units';
-import { nearestSet } from '../../engine/orbit/elements';
 import { dopplerHz, observerAt, trackOf } from '../../engine/orbit/look-angles';
-import { Orbit } from '../../engine/orbit/sgp4';
+import { loadTrajectory, trajectoryAt } from '../../engine/orbit/orbit-sources';
 import { boundaryTimesMs } from '../../engine/pass/pass-geometry';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import type { Booking } from '../../engine/schedule/scheduler';
@@ -64,13 +63,9 @@ export async function nextFlight({
   } = booking.contact;
   // An approved plan keeps its times, but the antenna must point where the newest elements put the satellite.
   const satellite = inputs.satellites.find(({ noradId }) => noradId === pass.noradId);
-  const set = satellite ? nearestSet(satellite, pass.tcaMs) : pass.set;
+  const orbit = satellite ? trajectoryAt(satellite, pass.tcaMs) : loadTrajectory(pass);
   const place = inputs.scenario.stations.find(({ id }) => id === stationId) ?? station;
-  const track = trackOf(
-    new Orbit(set),
-    observerAt(place),
-    boundaryTimesMs({ aosMs: span.fromMs, losMs: span.toMs }),
-  );
+  const track = trackOf(orbit, observerAt(place), boundaryTimesMs({ aosMs: span.fromMs, losMs: span.toMs }));
   return {
     ...span,
     pass: scheduledPass(plan, booking),

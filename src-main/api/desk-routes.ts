@@ -26,6 +26,7 @@ const edit = z.object({
   ]),
 });
 
+/** With `view`, the reply also brings the pass as it is after the edit, which saves a second request. */
 const editInView = edit.extend({ view: passQuestion.optional() });
 
 const editBatch = z.array(edit).max(100);

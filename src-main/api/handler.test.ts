@@ -22,7 +22,8 @@ it('says that the disk is full, and takes the same edit once there is room', asy
     return (await handler(new Request('http://127.0.0.1/api/decisions', { method: 'POST', body }))).json();
   };
   database.script('PRAGMA max_page_count = 1');
-  let [saved, reply] = [0, await edit(0)];
+  let saved = 0;
+  let reply = await edit(0);
   while (reply.revision) reply = await edit(++saved);
   expect(reply.message).toMatch(/^The disk of the data folder is full/);
   expect((await desk.again(pass)).overrides).toHaveLength(saved);

@@ -10,13 +10,14 @@ import { learn, listCalibrations } from '../operations/measurements/station-corr
 import type { Services } from '../operations/services';
 import { fileBody, jsonBody, jsonText, pathId, queryParameters, utcMs } from './requests';
 
-const record = z.object({
+const recordQuestion = z.object({
   key: z.string().max(300),
   minElevationDeg: between(0, 90, '°').optional(),
   sinceMs: utcMs.optional(),
 });
 
-const learning = z.object({
+/** A change to a station that its measurements suggest: a calibration, or an obstruction for its mask. */
+const stationCorrection = z.object({
   scenarioId: z.number().int(),
   revision: z.number().int(),
   stationId: identifier,
@@ -36,7 +37,7 @@ const learning = z.object({
   ]),
 });
 
-const traceQuestion = record.extend({ span: z.object({ fromMs: utcMs, toMs: utcMs }) });
+const traceQuestion = recordQuestion.extend({ span: z.object({ fromMs: utcMs, toMs: utcMs }) });
 
 /** The body is the log file, so the choices of how to read it come in the query string. */
 const logQuery = z.object({
@@ -68,7 +69,7 @@ export function measurementRoutes(services: Services) {
       logs.remove(pathId(c));
       return c.json({});
     })
-    .post('/comparison', jsonBody(record), async (c) =>
+    .post('/comparison', jsonBody(recordQuestion), async (c) =>
       c.json(await compareRecord(services, c.req.valid('json'))),
     )
     .post('/comparison/trace', jsonBody(traceQuestion), async (c) => {
@@ -76,7 +77,7 @@ export function measurementRoutes(services: Services) {
       return c.json(await traceRecord(services, question, span));
     })
     .get('/calibrations', (c) => c.json(listCalibrations(services)))
-    .post('/lessons', jsonBody(learning), (c) => {
+    .post('/lessons', jsonBody(stationCorrection), (c) => {
       learn(services, c.req.valid('json'));
       return c.json({});
     });

@@ -9,16 +9,16 @@ import { agentIn, listAgents, trainAndSave, trialOf } from '../operations/polici
 import type { Services } from '../operations/services';
 import { fileBody, jsonBody, pathId, utcMs, windowHours } from './requests';
 
-const simulated = [
+const simulatedArenas = [
   z.object({ kind: z.enum(['training', 'held-out']) }),
   z.object({ kind: z.literal('scenario'), fromMs: utcMs, hours: windowHours }),
 ] as const;
-const common = { loop: loopSchema.prefault({}), seed: whole(0, 2 ** 32 - 1) };
+const loopAndSeed = { loop: loopSchema.prefault({}), seed: whole(0, 2 ** 32 - 1) };
 
 const trial = z.object({
-  ...common,
+  ...loopAndSeed,
   arena: z.discriminatedUnion('kind', [
-    ...simulated,
+    ...simulatedArenas,
     z.object({ kind: z.literal('log'), key: z.string().max(300) }),
   ]),
   agentIds: z.array(z.number()).max(20).default([]),
@@ -29,8 +29,8 @@ const contestQuestion = trial.extend({ episodes: whole(1, MAX_EPISODES) });
 const replayQuestion = trial.extend({ number: whole(0, MAX_EPISODES) });
 
 const training = z.object({
-  ...common,
-  arena: z.discriminatedUnion('kind', simulated),
+  ...loopAndSeed,
+  arena: z.discriminatedUnion('kind', simulatedArenas),
   name: label,
   method: methodSchema,
   steps: whole(1000, 1e8),

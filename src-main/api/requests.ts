@@ -22,6 +22,9 @@ export const windowHours = between(0.001, MAX_WINDOW_HOURS, 'hours');
 
 const MAX_FILE_NAME_LENGTH = 200;
 
+/** The search follows a pass for up to two days beyond each end of the window. */
+const MAX_PASS_MS = (MAX_WINDOW_HOURS + 2 * 48) * 3_600_000;
+
 const wholeMs = utcMs.transform(Math.round);
 
 export const passRef = z
@@ -33,10 +36,7 @@ export const passRef = z
     decisionId: z.number().int().optional(),
     contact: z.object({ fromMs: wholeMs, toMs: wholeMs }).optional(),
   })
-  .refine(
-    ({ aosMs, losMs }) => losMs > aosMs && losMs - aosMs <= (MAX_WINDOW_HOURS + 96) * 3_600_000,
-    'That is not a pass.',
-  );
+  .refine(({ aosMs, losMs }) => losMs > aosMs && losMs - aosMs <= MAX_PASS_MS, 'That is not a pass.');
 
 /** A middleware that checks one part of a request, and declares that part's type to the typed client. */
 type RequestCheck<Part extends 'json' | 'query', Schema extends z.ZodType> = MiddlewareHandler<

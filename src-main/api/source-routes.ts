@@ -13,7 +13,7 @@ import { QUERY, updateElements, updateStatus } from '../operations/sources/updat
 import { exportWorkspace, importWorkspace } from '../workspace/transfer';
 import { fileBody, jsonBody, queryNumber, queryParameters } from './requests';
 
-const queries = z.object({ queries: z.array(z.string().regex(QUERY)).max(20).optional() });
+const celestrakUpdate = z.object({ queries: z.array(z.string().regex(QUERY)).max(20).optional() });
 
 const satellite = z.object({ noradId: queryNumber(z.number().int()) });
 
@@ -24,12 +24,12 @@ const weatherKey = z.object({
     .regex(/^[\w-]{0,200}$/, 'A key has only letters, digits, hyphens and underscores.'),
 });
 
-/** Data that come from outside: services, and whole files. */
+/** Data from outside: CelesTrak, SatNOGS, forecasts, horizon masks and whole workspaces. */
 export function sourceRoutes(services: Services) {
   const { workspace, homeFolder, nowMs } = services;
   return new Hono()
     .get('/celestrak', (c) => c.json(updateStatus(services)))
-    .post('/celestrak', jsonBody(queries), async (c) =>
+    .post('/celestrak', jsonBody(celestrakUpdate), async (c) =>
       c.json(await updateElements(services, c.req.valid('json').queries)),
     )
     .get('/transmitters', queryParameters(satellite), async (c) =>

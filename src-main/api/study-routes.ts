@@ -44,13 +44,16 @@ const patternQuestion = z.object({
   link: z.unknown(),
 });
 
+/** The span for which a beam-hopping study loads its inputs, since it may look ahead for the next pass. */
+const HOPPING_WINDOW_HOURS = 48;
+
 const hoppingQuestion = z.object({
   atMs: utcMs.transform(Math.round),
   seeksPass: z.boolean().optional(),
   objective: z.enum(['fairness', 'total']).optional(),
 });
 
-/** A folder cannot be named here: its files are uploaded first, and "uploaded" installs them. */
+/** A URL, or "uploaded" to install the files sent to /climate/files. No route accepts a folder's path. */
 const mapSource = z.object({
   from: z
     .string()
@@ -84,7 +87,7 @@ export function studyRoutes(services: Services) {
     })
     .post('/beam-hopping', jsonBody(hoppingQuestion), async (c) => {
       const question = c.req.valid('json');
-      const inputs = workspaceInputs(services, windowOf(question.atMs, 48));
+      const inputs = workspaceInputs(services, windowOf(question.atMs, HOPPING_WINDOW_HOURS));
       return c.json(
         await jobs.run('Allocating slots', 'computeHopping', {
           ...question,

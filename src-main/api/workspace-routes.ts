@@ -30,6 +30,7 @@ const preferences = z
   })
   .partial();
 
+const MAX_SEARCH_RESULTS = 50;
 const satelliteSearch = z.object({ text: z.string().max(100).default('') });
 
 /** The scenario itself is checked when it is saved. */
@@ -47,7 +48,7 @@ export function workspaceRoutes(services: Services) {
     .post('/elements', fileBody, async (c) => c.json(await importElements(services, c.var.file)))
     .get('/satellites', queryParameters(satelliteSearch), (c) => {
       const { text } = c.req.valid('query');
-      return c.json(workspace.catalogue.search(text, 50));
+      return c.json(workspace.catalogue.search(text, MAX_SEARCH_RESULTS));
     })
     .post('/scenarios', scenarioBody, (c) => c.json(addScenario(workspace, c.req.valid('json'))))
     .post('/scenarios/import', fileBody, (c) => c.json(importScenario(workspace, c.var.file)))

@@ -70,7 +70,7 @@ export function App(): ReactElement {
   const [isClockSet, setClockSet] = useState(false);
   const main = useRef<HTMLElement>(null);
   const state = query.data;
-  // Before the screens' own effects, which read the theme's colours.
+  // The theme is set while rendering, because the screens' effects run before this component's and read its colours.
   if (state) document.documentElement.dataset.theme = state.preferences.theme;
   useLayoutEffect(() => {
     if (!state || isClockSet) return;
@@ -78,7 +78,7 @@ export function App(): ReactElement {
     setClockSet(true);
   }, [state, isClockSet]);
 
-  // Whatever led to this screen has gone with the last one, and the keyboard must not be left nowhere.
+  // The control that had the focus was removed with the previous screen, so give the focus to the new screen.
   // biome-ignore lint/correctness/useExhaustiveDependencies: it runs for each new screen
   useLayoutEffect(() => {
     if (document.activeElement === document.body) main.current?.focus();

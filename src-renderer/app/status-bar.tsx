@@ -38,7 +38,7 @@ function Countdown(): ReactElement {
   );
 }
 
-/** Of the set that each satellite's next pass uses. */
+/** The age of the oldest element set among those that the satellites' next passes use. */
 function OldestElements(): ReactElement {
   const nowMs = useNowMs(60_000);
   const firstPasses = new Map(

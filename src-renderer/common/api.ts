@@ -26,7 +26,7 @@ export function fieldRefusal(error: unknown, field: string): string | undefined 
     : undefined;
 }
 
-// The engine is on this computer, so being offline changes nothing.
+// The server is on this computer, so requests are sent even when the browser is offline.
 export const queryClient = new QueryClient({
   defaultOptions: {
     queries: {
@@ -39,7 +39,9 @@ export const queryClient = new QueryClient({
   },
 });
 
-/** Requests that have waited long enough for progress to be worth showing. */
+const SLOW_AFTER_MS = 250;
+
+/** The number of requests that have waited long enough for progress to be worth showing. */
 export const slowRequests = new Store(0);
 
 async function countedIfSlow(reply: Promise<Response>): Promise<Response> {
@@ -47,7 +49,7 @@ async function countedIfSlow(reply: Promise<Response>): Promise<Response> {
   const timer = setTimeout(() => {
     isSlow = true;
     slowRequests.set(slowRequests.get() + 1);
-  }, 250);
+  }, SLOW_AFTER_MS);
   try {
     return await reply;
   } finally {
@@ -98,10 +100,13 @@ export async function hasChanged(): Promise<boolean> {
   return before !== undefined && before !== version;
 }
 
-/** Waits only for the app's state: the long calculations show their own progress. */
+/**
+ * Has every view request its data again, except the one whose query hash is `freshHash`. It waits only for the app's
+ * state, because the long calculations show their own progress.
+ */
 export async function refreshViews(freshHash?: string): Promise<void> {
   await hasChanged().catch(() => {});
-  // A first fetch that is still under way would otherwise be kept, with its answer from before the change.
+  // A view's first request may still be under way. Unless it is cancelled, its reply from before the change is kept.
   await queryClient.cancelQueries({ predicate: ({ queryHash }) => queryHash !== freshHash });
   void queryClient.invalidateQueries({
     predicate: ({ queryKey, queryHash }) => queryKey[0] !== api.state.$path() && queryHash !== freshHash,
@@ -143,18 +148,18 @@ const WATCH_MS = 2000;
 
 /** The command line, another window and the daily update all write to the same workspace. */
 export function watchWorkspace(): void {
-  const look = async (): Promise<void> => {
+  const poll = async (): Promise<void> => {
     const wasLost = connectionProblem.get() !== undefined;
     try {
-      const hasNews = await hasChanged();
+      const wasChanged = await hasChanged();
       connectionProblem.set(undefined);
-      if (hasNews || wasLost) await refreshViews();
+      if (wasChanged || wasLost) await refreshViews();
     } catch (error) {
       connectionProblem.set(error instanceof Error ? error.message : String(error));
     }
   };
-  void look();
-  setInterval(look, WATCH_MS);
+  void poll();
+  setInterval(poll, WATCH_MS);
 }
 
 /** Reads the reply to a request that changes the workspace, and refreshes every view even if it fails. */

@@ -20,11 +20,14 @@ export function useTimeFormat(): TimeFormat {
 
 export function setPreferences(values: JsonBody<typeof api.preferences.$patch>): void {
   attempt(async () => {
-    // A preference changes no result, so its own write is not allowed to look like news.
-    const hadNews = await hasChanged();
+    // A preference changes no result, so it must not refresh every view. The second call of `hasChanged` marks
+    // this write as seen, and the first catches any other write that came before it.
+    const wasChangedElsewhere = await hasChanged();
     await api.preferences.$patch({ json: values });
     await hasChanged();
-    await (hadNews ? refreshViews() : queryClient.invalidateQueries({ queryKey: [api.state.$path()] }));
+    await (wasChangedElsewhere
+      ? refreshViews()
+      : queryClient.invalidateQueries({ queryKey: [api.state.$path()] }));
   });
 }
 

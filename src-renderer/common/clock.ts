@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react';
 import { Store } from './store';
 
 export interface ClockSetting {
-  /** Null is live. */
+  /** The time that the clock was set to, or null if it shows the real time. */
   readonly setToMs: number | null;
   readonly speed: number;
   /** The computer's time when it was set. The clock is derived from this, never from counting ticks. */
@@ -20,12 +20,12 @@ export function runClock(setToMs: number | null, speed = clockSetting.get().spee
   clockSetting.set({ setToMs, speed: setToMs === null ? 1 : speed, sinceMs: Date.now() });
 }
 
-const KEPT = 'clock';
-clockSetting.subscribe(() => sessionStorage.setItem(KEPT, JSON.stringify(clockSetting.get())));
+const STORAGE_KEY = 'clock';
+clockSetting.subscribe(() => sessionStorage.setItem(STORAGE_KEY, JSON.stringify(clockSetting.get())));
 
-/** A reload carries on from where the clock had run to, as a rehearsal's hardware does. */
+/** After a reload the clock continues from where it was, so that it stays in step with hardware in a rehearsal. */
 export function startClock(storedMs: number | null): void {
-  const kept: ClockSetting | null = JSON.parse(sessionStorage.getItem(KEPT) ?? 'null');
+  const kept: ClockSetting | null = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? 'null');
   if (kept && storedMs !== null && kept.setToMs !== null) clockSetting.set(kept);
   else runClock(storedMs);
 }

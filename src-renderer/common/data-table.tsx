@@ -32,13 +32,13 @@ interface Props<Row> {
 }
 
 const ROW_PX = 26;
-const STEPS: Record<string, number> = {
+const ROWS_MOVED_BY_KEY: Record<string, number> = {
   ArrowDown: 1,
   ArrowUp: -1,
   PageDown: 10,
   PageUp: -10,
-  End: 1e9,
-  Home: -1e9,
+  End: Number.POSITIVE_INFINITY,
+  Home: Number.NEGATIVE_INFINITY,
 };
 
 /** Draws only the rows in view. Arrow keys move the selection. */
@@ -75,8 +75,10 @@ export function DataTable<Row>({
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget || sorted.length === 0 || !onSelect) return;
     if (event.key === 'Enter' && selected) onOpen?.(selected);
-    else if (event.key in STEPS)
-      onSelect(sorted[Math.min(sorted.length - 1, Math.max(0, selectedIndex + STEPS[event.key]))]);
+    else if (event.key in ROWS_MOVED_BY_KEY)
+      onSelect(
+        sorted[Math.min(sorted.length - 1, Math.max(0, selectedIndex + ROWS_MOVED_BY_KEY[event.key]))],
+      );
     else return;
     event.preventDefault();
   };

@@ -4,7 +4,7 @@ import { passReference } from '../../src-main/common/pass-reference';
 import { api, type PassQuestion, saveAs } from './api';
 import { useAppState } from './app-state';
 import { FormModal } from './form/form-modal';
-import { Choice, QuantityInput, type Typed, uncheckedNumber } from './form/inputs';
+import { Choice, type NumberEntry, QuantityInput, uncheckedNumber } from './form/inputs';
 import { counted } from './format';
 import { usePasses, useWindow } from './schedule';
 import { Status } from './status';
@@ -26,42 +26,42 @@ const PAGES = {
 type Kind = ExportKind | keyof typeof PAGES;
 
 interface Props {
-  /** One pass, with what its pages are asked with. Without it, the window's scheduled contacts. */
-  readonly alone?: { readonly pass: ContactReport; readonly question: PassQuestion };
+  /** The one pass to export, and the request for its view. If left out, the window's scheduled contacts are exported. */
+  readonly single?: { readonly pass: ContactReport; readonly question: PassQuestion };
   readonly onClose: () => void;
 }
 
-export function ExportDialog({ alone, onClose }: Props): ReactElement {
-  const [kind, setKind] = useState<Kind>(alone ? 'modcods-csv' : 'schedule-ics');
+export function ExportDialog({ single, onClose }: Props): ReactElement {
+  const [kind, setKind] = useState<Kind>(single ? 'modcods-csv' : 'schedule-ics');
   const [approvedOnly, setApprovedOnly] = useState(false);
-  const [stepS, setStepS] = useState<Typed>(1);
+  const [stepS, setStepS] = useState<NumberEntry>(1);
   const window = useWindow();
   const { name = 'Skymargin' } = useAppState().open.scenario;
   const doubtful = usePasses().filter(
     ({ state, drift, reason, decisionId }) =>
-      state === 'approved' && (drift || reason) && (!alone || decisionId === alone.pass.decisionId),
+      state === 'approved' && (drift || reason) && (!single || decisionId === single.pass.decisionId),
   );
   const requestFile = () => {
     if (kind !== 'sheet-html' && kind !== 'report-html') {
-      const ref = alone && passReference(alone.pass);
+      const ref = single && passReference(single.pass);
       return api.export.$post({
         json: { kind, ...window, stepS: uncheckedNumber(stepS), approvedOnly, ref },
       });
     }
-    if (!alone) throw new Error('Open a pass to export this page.');
+    if (!single) throw new Error('Open a pass to export this page.');
     const route = kind === 'sheet-html' ? api.pass.sheet : api.pass.report;
-    return route.$post({ json: alone.question });
+    return route.$post({ json: single.question });
   };
   const save = async (): Promise<void> => {
     const [content, extension] = kind.split('-');
-    const stem = alone
-      ? `${alone.pass.name} ${alone.pass.aos.slice(0, 16)}`
+    const stem = single
+      ? `${single.pass.name} ${single.pass.aos.slice(0, 16)}`
       : `${name} ${new Date(window.fromMs).toISOString().slice(0, 10)}`;
     await saveAs(`${stem} ${content}.${extension}`, await requestFile());
   };
   return (
     <FormModal
-      title={alone ? 'Export this pass' : 'Export the schedule'}
+      title={single ? 'Export this pass' : 'Export the schedule'}
       submitLabel="Export"
       onSubmit={save}
       onClose={onClose}
@@ -71,7 +71,7 @@ export function ExportDialog({ alone, onClose }: Props): ReactElement {
           <Choice<Kind>
             label="What"
             value={kind}
-            options={Object.entries(alone ? { ...KINDS, ...PAGES } : KINDS) as [Kind, string][]}
+            options={Object.entries(single ? { ...KINDS, ...PAGES } : KINDS) as [Kind, string][]}
             onChange={setKind}
           />
           {kind === 'pointing-csv' && (
@@ -83,7 +83,7 @@ export function ExportDialog({ alone, onClose }: Props): ReactElement {
               onChange={setStepS}
             />
           )}
-          {!alone && (
+          {!single && (
             <Tick isOn={approvedOnly} onChange={setApprovedOnly}>
               Approved contacts only
             </Tick>

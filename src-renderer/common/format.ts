@@ -11,7 +11,7 @@ export interface TimeFormat {
 }
 
 export function timeFormat(zone: string): TimeFormat {
-  // Swedish dates are ISO dates.
+  // The Swedish locale writes dates in ISO order, as 2026-08-17.
   const format = new Intl.DateTimeFormat('sv-SE', {
     timeZone: zone,
     dateStyle: 'short',
@@ -31,7 +31,8 @@ export const signed = (value: number, decimals: number): string =>
   (value > 0 ? '+' : '') + typesetFixed(value, decimals);
 
 export function withUnit(text: string, unit: string): string {
-  return unit === '' || unit === '°' || text === '–' ? text + (text === '–' ? '' : unit) : `${text} ${unit}`;
+  if (text === '–' || unit === '') return text;
+  return unit === '°' ? `${text}°` : `${text} ${unit}`;
 }
 
 export function durationText(durationMs: number): string {
@@ -46,7 +47,7 @@ export function durationText(durationMs: number): string {
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
-/** More decimals as a chance nears certainty, and never a rounded-up 100. */
+/** An availability. It gets more decimals near 100 %, and is rounded down so that 99.9999 % never shows as 100 %. */
 export function percentText(percent: number): string {
   const decimals = percent > 99.9 ? 3 : percent > 99 ? 2 : 1;
   return `${(Math.floor(percent * 10 ** decimals + 1e-6) / 10 ** decimals).toFixed(decimals)} %`;

@@ -51,9 +51,12 @@ export function queueLog(file: File): void {
 }
 
 export async function importDropped(file: File): Promise<void> {
+  // NUL bytes are dropped so that UTF-16 text matches too.
   const start = (await file.slice(0, 8192).text()).replaceAll('\0', '');
-  if (/"(stations|links)"\s*:/.test(start)) await importScenario(file);
-  else if (/^\W*[12] [ \w]{5}[UCS ] |mean[_ ]?motion/im.test(start)) await importElements(file);
+  const isScenario = /"(stations|links)"\s*:/.test(start);
+  const isTleOrOmm = /^\W*[12] [ \w]{5}[UCS ] |mean[_ ]?motion/im.test(start);
+  if (isScenario) await importScenario(file);
+  else if (isTleOrOmm) await importElements(file);
   else queueLog(file);
 }
 

@@ -1,22 +1,22 @@
 import type { ReactElement } from 'react';
 import type { Link, Modcod, PlanReport, SegmentReport } from '../../src-main/api/types';
 
-/** The CSS variable for a MODCOD's colour. They go by constellation size, apart from the status colours. */
+/** The CSS variable for a MODCOD's colour. There is one for each constellation size, and none is a status colour. */
 export function modcodColour(name: string | null): string {
   if (name === null) return '--down';
   const points = name.startsWith('Q') ? 4 : Number.parseInt(name, 10) || 2;
   return `--points-${points}`;
 }
 
-type Named = Pick<SegmentReport, 'modcod' | 'frame' | 'idle'>;
+type SegmentModcod = Pick<SegmentReport, 'modcod' | 'frame' | 'idle'>;
 
-export function modcodText({ modcod, frame, idle }: Named): string {
+export function modcodText({ modcod, frame, idle }: SegmentModcod): string {
   if (modcod === null)
     return idle ? { muted: 'Muted', 'not-taken': 'Not taken', masked: 'Masked' }[idle] : 'Link down';
   return frame === 'normal' ? modcod : `${modcod} ${frame}`;
 }
 
-export function ModcodName({ segment }: { segment: Named }): ReactElement {
+export function ModcodName({ segment }: { segment: SegmentModcod }): ReactElement {
   return (
     <>
       <span className="swatch" style={{ background: `var(${modcodColour(segment.modcod)})` }} />
@@ -29,7 +29,7 @@ export function topSegment({ segments }: PlanReport): SegmentReport | undefined 
   return segments.toSorted((a, b) => b.rateMbps - a.rateMbps)[0];
 }
 
-/** The plan in small: the rate over the pass. */
+/** A thumbnail of the plan: the data rate over the pass. */
 export function PlanProfile({ plan, className }: { plan: PlanReport; className: string }): ReactElement {
   const topMbps = topSegment(plan)?.rateMbps || 1;
   const share = (time: string): number =>
@@ -60,11 +60,11 @@ export function PlanProfile({ plan, className }: { plan: PlanReport; className: 
   );
 }
 
-const spelling = (name: string): string => name.toUpperCase().replace(/[\s()_-]/g, '');
+const normaliseName = (name: string): string => name.toUpperCase().replace(/[\s()_-]/g, '');
 
 /** A scenario file may spell a name in any case, with or without its frame. */
 export const isNamed = (modcod: Modcod, name: string): boolean =>
-  [modcod.key, modcod.name + modcod.frame].map(spelling).includes(spelling(name));
+  [modcod.key, modcod.name + modcod.frame].map(normaliseName).includes(normaliseName(name));
 
 export function includesModcod(choice: Link['modcods'], modcod: Modcod): boolean {
   if (Array.isArray(choice)) return choice.some((name) => isNamed(modcod, name));

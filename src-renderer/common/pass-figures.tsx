@@ -10,7 +10,7 @@ function leastMarginDb({ segments }: PlanReport): number | undefined {
   return margins.length > 0 ? Math.min(...margins) : undefined;
 }
 
-/** With `computed`, each figure that overrides have changed has the computed plan's under it. */
+/** If `computed` is given, each figure that an override has changed shows its computed value underneath. */
 export function PassFigures({ plan, computed }: { plan: PlanReport; computed?: PlanReport }): ReactElement {
   const { segments, bestFixed, acmGain } = plan;
   const compared = (

@@ -26,13 +26,8 @@ export function passStatus(pass: ScheduledPass): { level: StatusLevel; word: str
     return breach ? BREACHES[breach] : { level: 'standby', word: choice === 'pin' ? 'Pinned' : 'Scheduled' };
   if (choice === 'pin') return { level: 'serious', word: 'Pin blocked' };
   if (choice === 'skip') return { level: 'off', word: 'Skipped' };
-  return {
-    level: 'off',
-    word:
-      (pass.segments.length > 0 && pass.computedVolumeBits === 0) || pass.closedS === 0
-        ? 'No link'
-        : 'Left out',
-  };
+  const carriesNothing = (pass.segments.length > 0 && pass.computedVolumeBits === 0) || pass.closedS === 0;
+  return { level: 'off', word: carriesNothing ? 'No link' : 'Left out' };
 }
 
 export const explainStatus = ({ reason, drift }: ScheduledPass): string =>

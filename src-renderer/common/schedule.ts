@@ -70,7 +70,7 @@ export function referenceForViewing(pass: ScheduledPass): PassRef {
   return pass.approval ? ref : { ...ref, decisionId: undefined };
 }
 
-export interface Selected {
+export interface SelectedPass {
   /** Set even when the pass has left the window. */
   readonly ref: PassRef | undefined;
   readonly pass: ScheduledPass | undefined;
@@ -78,7 +78,7 @@ export interface Selected {
 }
 
 /** The picked pass, followed as new elements move it. Until one is picked, the next contact. */
-export function useSelected(): Selected {
+export function useSelected(): SelectedPass {
   const scenarioId = useAppState().open.id;
   const passes = usePasses();
   const next = useNextPass();

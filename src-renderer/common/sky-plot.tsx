@@ -3,7 +3,8 @@ import type { MaskPoint } from '../../src-main/api/types';
 
 /** North is up and east is right; the horizon has radius 90. */
 export function skyPoint(azimuthDeg: number, elevationDeg: number): [x: number, y: number] {
-  const [radius, angleRad] = [90 - Math.max(0, elevationDeg), (azimuthDeg * Math.PI) / 180];
+  const radius = 90 - Math.max(0, elevationDeg);
+  const angleRad = (azimuthDeg * Math.PI) / 180;
   return [radius * Math.sin(angleRad), -radius * Math.cos(angleRad)];
 }
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Weather } from '../../src-main/api/types';
-import { Choice, QuantityInput, type Typed } from './form/inputs';
+import { Choice, type NumberEntry, QuantityInput } from './form/inputs';
 
 const DEFAULTS: Record<Weather['kind'], Weather> = {
   clear: { kind: 'clear' },
@@ -31,7 +31,7 @@ export function WeatherFields({ value, refusal, onChange, isForPoint }: Props): 
       label={label}
       unit={unit}
       hint={hint}
-      value={(value as Record<string, Typed>)[key]}
+      value={(value as Record<string, NumberEntry>)[key]}
       refusal={refusal(`weather.${key}`)}
       onChange={(typed) => onChange({ ...value, [key]: typed })}
     />

@@ -138,7 +138,7 @@ function withAncestors(element: Element | null): Element[] {
   return element ? [element, ...withAncestors(element.parentElement)] : [];
 }
 
-/** Back to what had the focus or, if the dialog's work removed that, to the nearest control that is left. */
+/** Returns the focus to the control that opened the dialog or, if that has been removed, to the nearest one left. */
 function restoreFocus([opener, ...ancestors]: readonly Element[]): void {
   const nearest = opener?.isConnected
     ? opener

@@ -9,8 +9,8 @@ import { usePasses } from '../common/schedule';
 
 const LEADS_S = [0, 60, 120, 300, 600, 1800];
 const announced: { name: string; startMs: number }[] = [];
-/** New elements move a contact, which is no reason to announce it again. */
-const SAME_MS = 10 * 60_000;
+/** New elements can move a contact. One that starts this close to an announced contact is not announced again. */
+const SAME_CONTACT_MS = 10 * 60_000;
 
 export function ContactAlerts(): null {
   const { alertLeadS } = useAppState().preferences;
@@ -18,9 +18,13 @@ export function ContactAlerts(): null {
   const nowMs = useNowMs();
   useEffect(() => {
     for (const pass of passes) {
-      const [name, startMs] = [`${pass.name} at ${pass.station}`, Date.parse(pass.contactStart)];
+      const name = `${pass.name} at ${pass.station}`;
+      const startMs = Date.parse(pass.contactStart);
       const isDue = pass.scheduled && startMs > nowMs && startMs - nowMs <= 1000 * alertLeadS;
-      if (!isDue || announced.some((old) => old.name === name && Math.abs(old.startMs - startMs) < SAME_MS))
+      if (
+        !isDue ||
+        announced.some((old) => old.name === name && Math.abs(old.startMs - startMs) < SAME_CONTACT_MS)
+      )
         continue;
       announced.push({ name, startMs });
       const title = `${clockSetting.get().setToMs === null ? '' : 'Rehearsal: '}${name}, AOS in ${durationText(startMs - nowMs)}`;

@@ -6,12 +6,13 @@ import { useTimeFormat } from '../common/app-state';
 import { clockNowMs, clockSetting } from '../common/clock';
 import { goTo } from '../common/navigation';
 import { attempt } from '../common/notices';
-import { Status } from '../common/status';
+import { Status, type StatusLevel } from '../common/status';
 import { useStore } from '../common/store';
 import { Panel, Tick } from '../common/widgets';
 import { section } from '../setup/draft';
 import { armStation, isArmed, listFaults, parkRotator, stopTracking, useTracking } from './tracking';
 
+/** A rotator further than this from its commanded position is shown with a caution. */
 const FAR_OFF_DEG = 3;
 
 function ArmingForm({ station: { id, rotator, radio } }: { station: Station }): ReactElement {
@@ -106,13 +107,18 @@ function Devices({ tracking }: { tracking: StationTracking }): ReactElement {
     name: string,
     device: NonNullable<typeof radio | typeof rotator>,
     text: string,
-    isOff = false,
-  ): ReactElement => (
-    <Status level={device.fault ? 'critical' : isOff ? 'caution' : device.isWorking ? 'normal' : 'standby'}>
-      <strong>{name}</strong>{' '}
-      {device.fault ? `${device.fault} Trying again.` : device.isWorking ? text : 'Connecting…'}
-    </Status>
-  );
+    isOffTarget = false,
+  ): ReactElement => {
+    const status = (level: StatusLevel, message: string): ReactElement => (
+      <Status level={level}>
+        <strong>{name}</strong> {message}
+      </Status>
+    );
+    if (device.fault) return status('critical', `${device.fault} Trying again.`);
+    const message = device.isWorking ? text : 'Connecting…';
+    if (isOffTarget) return status('caution', message);
+    return status(device.isWorking ? 'normal' : 'standby', message);
+  };
   const { position, errorDeg, limits, path } = rotator ?? {};
   return (
     <section className="stack padded" aria-label="Devices">

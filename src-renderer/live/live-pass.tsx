@@ -39,7 +39,7 @@ function withMeasured(view: PassView, zone: string, levels?: LiveLevels): PlotSp
   };
 }
 
-/** Past 90° a mount looks back over its shoulder. */
+/** A mount at an elevation above 90° has flipped, and points at the opposite azimuth. */
 const mountPoint = ({
   azimuthDeg,
   elevationDeg,

@@ -23,7 +23,8 @@ export function StopButton(): ReactElement | null {
     addEventListener('beforeunload', (event) => event.preventDefault(), listening);
     return () => listening.abort();
   }, [isAnyArmed]);
-  // A rehearsal runs on the clock that it was armed with, so the screen would no longer show what the hardware does.
+  // Changing the clock stops a rehearsal. The hardware keeps the clock that it was armed with, so the screen
+  // would otherwise no longer show what the hardware is doing.
   useEffect(
     () => (rehearsing ? clockSetting.subscribe(() => attempt(() => stopTracking(rehearsing))) : undefined),
     [rehearsing],

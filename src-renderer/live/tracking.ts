@@ -13,7 +13,7 @@ export const listFaults = ({ rotator, radio, fault }: StationTracking): string[]
 
 const UNKNOWN = 'Skymargin is not answering, so the state of the hardware is not known.';
 
-/** With no answer, the last good state must not go on showing. */
+/** If the server stops answering, armed stations show a fault in place of their last known state. */
 export function useTracking(): TrackingView {
   const { data = NOTHING, error } = useGet(api.tracking, {}, { refetchInterval: 1000 });
   if (!error) return data;

@@ -9,7 +9,7 @@ import { attempt } from '../common/notices';
 
 export function FileList({ record }: { record: LogRecord }): ReactElement {
   const { full, zone } = useTimeFormat();
-  const [doomed, setDoomed] = useState<LogRecord['logs'][number]>();
+  const [logToRemove, setLogToRemove] = useState<LogRecord['logs'][number]>();
   return (
     <>
       <ul className="entries" aria-label="Files">
@@ -39,7 +39,7 @@ export function FileList({ record }: { record: LogRecord }): ReactElement {
                 >
                   Read it another way…
                 </button>
-                <button type="button" className="link" onClick={() => setDoomed(log)}>
+                <button type="button" className="link" onClick={() => setLogToRemove(log)}>
                   Remove…
                 </button>
               </div>
@@ -47,15 +47,15 @@ export function FileList({ record }: { record: LogRecord }): ReactElement {
           );
         })}
       </ul>
-      {doomed && (
+      {logToRemove && (
         <FormModal
           title="Remove this log"
           submitLabel="Remove"
-          onSubmit={() => change(api.logs[':id'].$delete(withId(doomed.id)))}
-          onClose={() => setDoomed(undefined)}
+          onSubmit={() => change(api.logs[':id'].$delete(withId(logToRemove.id)))}
+          onClose={() => setLogToRemove(undefined)}
         >
           {() => (
-            <p>{doomed.name} and the workspace's copy of it will be gone. Accepted calibrations stay.</p>
+            <p>{logToRemove.name} and the workspace's copy of it will be gone. Accepted calibrations stay.</p>
           )}
         </FormModal>
       )}

@@ -32,7 +32,10 @@ async function importLog(file: File, query: LogQuery): Promise<LogImport> {
 const dequeue = (files: readonly File[]): void =>
   waitingLogs.set(waitingLogs.get().filter((file) => !files.includes(file)));
 
-/** The file on show, and then each other that has its columns and raises no question. The rest wait for their own turn. */
+/**
+ * Imports the previewed file, and then every waiting file that has the same columns and needs no answer from the user.
+ * The other files stay in the queue for a preview of their own.
+ */
 async function importBatch(
   first: File,
   query: LogQuery,

@@ -53,10 +53,8 @@ const exceedanceSpec = ({ exceedance }: Comparison): PlotSpec => ({
 
 export function LongTerm({ comparison }: { comparison: Comparison }): ReactElement {
   const { zone } = useTimeFormat();
-  const [trend, exceeded] = useMemo(
-    () => [trendSpec(comparison, zone), exceedanceSpec(comparison)],
-    [comparison, zone],
-  );
+  const trend = useMemo(() => trendSpec(comparison, zone), [comparison, zone]);
+  const exceeded = useMemo(() => exceedanceSpec(comparison), [comparison]);
   return (
     <>
       {trend.x.length > 1 ? (

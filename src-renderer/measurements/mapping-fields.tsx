@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import type { LogMapping, LogPreview } from '../../src-main/api/types';
 import { satelliteName, useAppState } from '../common/app-state';
-import { Choice, QuantityInput, type Typed } from '../common/form/inputs';
+import { Choice, type NumberEntry, QuantityInput } from '../common/form/inputs';
 
 /** What the user has set. All else is guessed. */
-export type Choices = Partial<Record<keyof LogMapping | 'stationId' | 'linkId', Typed>>;
+export type Choices = Partial<Record<keyof LogMapping | 'stationId' | 'linkId', NumberEntry>>;
 
 type Options = readonly (readonly [string, string])[];
 
@@ -22,6 +22,7 @@ const ZONES = [
   ...Intl.supportedValuesOf('timeZone'),
   ...Array.from({ length: 27 }, (_, i) => `Etc/GMT${i < 14 ? '' : '+'}${i - 14}`),
 ];
+/** The Etc/GMT zones have their signs reversed: Etc/GMT+5 is UTC−5. */
 const zoneName = (zone: string): string =>
   zone.replace(/^Etc\/GMT([+-])/, (_, sign) => `UTC${sign === '+' ? '−' : '+'}`);
 
@@ -56,7 +57,7 @@ export function MappingFields({ preview, choices, refusal, onChange }: Props): R
         isOptional ? [['', 'None'], ...options] : shown[field] ? options : [['', 'Choose…'], ...options]
       }
       refusal={refusal(field)}
-      // Another column is another quantity, to be guessed afresh.
+      // A different column may hold a different quantity, so the quantity is guessed again.
       onChange={(value) => {
         const { quantity: _quantity, ...rest } = choices;
         onChange({ ...(field === 'column' ? rest : choices), [field]: value });

@@ -7,9 +7,12 @@ import { type Column, DataTable } from '../common/data-table';
 import { signed } from '../common/format';
 import { Panel } from '../common/widgets';
 
+/** Room on each side of a pass, so that its first and last readings are clear of the chart's edges. */
+const PADDING_MS = 5000;
+
 export const paddedRange = ({ start, end }: PeriodReport): Range => [
-  Date.parse(start) - 5000,
-  Date.parse(end) + 5000,
+  Date.parse(start) - PADDING_MS,
+  Date.parse(end) + PADDING_MS,
 ];
 
 export function PeriodTable({

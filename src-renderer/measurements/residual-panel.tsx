@@ -22,7 +22,7 @@ function wedge({ fromDeg, toDeg, topDeg }: { fromDeg: number; toDeg: number; top
   return `M${[...azimuths.map((deg) => skyPoint(deg, 0)), ...azimuths.toReversed().map((deg) => skyPoint(deg, topDeg))].join('L')}z`;
 }
 
-/** Three classes about the median, each one path, since there are thousands of dots. */
+/** Residuals are classed as low, usual or high about the median. Each class is one SVG path, as there are thousands of dots. */
 function SkyResiduals({
   comparison: { scatter, errorUnit, findings },
 }: {
@@ -33,8 +33,11 @@ function SkyResiduals({
     const sorted = residual.toSorted((a, b) => a - b);
     const at = (share: number): number => sorted[Math.floor(share * (sorted.length - 1))];
     const step = Number(Math.max(1, at(0.75) - at(0.25)).toPrecision(1));
-    const classifyResidual = (value: number): string =>
-      value < at(0.5) - step ? 'low' : value > at(0.5) + step ? 'high' : 'usual';
+    const median = at(0.5);
+    const classifyResidual = (value: number): string => {
+      if (value < median - step) return 'low';
+      return value > median + step ? 'high' : 'usual';
+    };
     const dots = (name: string): string =>
       residual
         .map((value, i) =>

@@ -9,8 +9,8 @@ import { Panel, Pending } from '../common/widgets';
 
 const SETTLE_MS = 120;
 
-/** A width more on each side, so that a pan has something to show at once. */
-const around = ([from, to]: Range): TimeSpan => ({
+/** The range in view plus its own width on each side, so that panning has data to show at once. */
+const spanToFetch = ([from, to]: Range): TimeSpan => ({
   fromMs: Math.floor(2 * from - to),
   toMs: Math.ceil(2 * to - from),
 });
@@ -70,9 +70,9 @@ export function TracePanel({
 }): ReactElement {
   const { range, limits, onRange } = viewport;
   const { zone, full } = useTimeFormat();
-  const [span, setSpan] = useState(around(range));
+  const [span, setSpan] = useState(spanToFetch(range));
   useEffect(() => {
-    const timer = setTimeout(() => setSpan(around(range)), SETTLE_MS);
+    const timer = setTimeout(() => setSpan(spanToFetch(range)), SETTLE_MS);
     return () => clearTimeout(timer);
   }, [range]);
   const query = usePost(api.comparison.trace, { json: { ...question, span } }, { keepLast: true });

@@ -18,7 +18,7 @@ export function BudgetPanel({ view, cursor, pins, onPins }: CursorProps & PinPro
   const at = (id: TermId): number | undefined => termSeries(view, id)[cursor];
   const elevationDeg = at('elevationDeg');
   const study = (): void => {
-    // Simulated weather belongs to this instant of this pass, so it travels as pins.
+    // Simulated weather belongs to this instant of this pass, so the study gets it as pinned terms.
     const drawn: Pins =
       at('drawnPercent') === undefined
         ? {}
@@ -27,7 +27,7 @@ export function BudgetPanel({ view, cursor, pins, onPins }: CursorProps & PinPro
             drawnPercent: at('drawnPercent'),
             drawnScintillation: at('drawnScintillation'),
           };
-    // So does a forecast, as the losses that it gives.
+    // A forecast also applies only to this pass, so its losses are pinned too.
     const losses =
       plan.weatherKind === 'forecast' ? (['gasDb', 'cloudDb', 'rainDb', 'scintillationDb'] as const) : [];
     const { stationId, linkId } = plan;

@@ -43,8 +43,10 @@ function shadedRegions({ plan, terms, timesMs, requiredMarginDb, isUplink }: Pas
   const belowDeg = Math.max(0, ...plan.flags.map((flag) => (flag.isMinor ? 0 : (flag.belowDeg ?? 0))));
   const elevationsDeg = [terms.find(({ id }) => id === 'elevationDeg')?.value ?? []].flat();
   const isFlagged = (i: number): boolean => elevationsDeg[i] < belowDeg;
+  // Shade each run of samples that lie below a model's lowest valid elevation.
   for (let from = 0, to = 0; from < timesMs.length; from = to + 1) {
-    for (to = from; isFlagged(to); ) to++;
+    to = from;
+    while (isFlagged(to)) to++;
     if (to > from)
       regions.push({
         from: timesMs[from],
@@ -157,7 +159,7 @@ export function rateSpec(view: PassView, zone: string): PlotSpec {
   };
 }
 
-/** One term beside its limit or its kin, where the link has it. */
+/** Charts of interference, flux density and transmit power, each with its limit if any, for a link that has those terms. */
 export function extraSpec(view: PassView, zone: string): { title: string; spec: PlotSpec }[] {
   const choices: [title: string, unit: string, ids: TermId[]][] = [
     ['Interference', 'dB', ['cToIDb']],

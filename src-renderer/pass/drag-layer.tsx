@@ -2,7 +2,7 @@ import { type PointerEvent, type ReactElement, useState } from 'react';
 import type { PassView } from '../../src-main/api/types';
 import { useDecide } from '../common/decide';
 import { attempt } from '../common/notices';
-import type { Picked } from './override-dialog';
+import type { PickedInterval } from './override-dialog';
 import { movedBoundary } from './override-edits';
 
 /** The MODCOD strip at the foot of the chart, with a little to spare. */
@@ -23,20 +23,17 @@ export function DragLayer({
   onPick,
 }: {
   view: PassView;
-  onPick: (picked: Picked) => void;
+  onPick: (picked: PickedInterval) => void;
 }): ReactElement {
   const decide = useDecide(view.plan);
   const [drag, setDrag] = useState<Drag>();
-  const [firstMs, lastMs] = [view.timesMs[0], view.timesMs[view.timesMs.length - 1]];
+  const firstMs = view.timesMs[0];
+  const lastMs = view.timesMs[view.timesMs.length - 1];
   const timeAt = ({ clientX, currentTarget }: PointerEvent): number => {
     const { left, width } = currentTarget.getBoundingClientRect();
-    return Math.min(
-      lastMs,
-      Math.max(
-        firstMs,
-        1000 * Math.round((firstMs + ((clientX - left) / width) * (lastMs - firstMs)) / 1000),
-      ),
-    );
+    const pointedMs = firstMs + ((clientX - left) / width) * (lastMs - firstMs);
+    const wholeSecondMs = 1000 * Math.round(pointedMs / 1000);
+    return Math.min(lastMs, Math.max(firstMs, wholeSecondMs));
   };
   const begin = (event: PointerEvent): void => {
     if (event.button !== 0) return;

@@ -5,14 +5,14 @@ import { ApiError } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { useDecide } from '../common/decide';
 import { FormModal } from '../common/form/form-modal';
-import { Choice, QuantityInput, TextInput, type Typed, uncheckedNumber } from '../common/form/inputs';
+import { Choice, type NumberEntry, QuantityInput, TextInput, uncheckedNumber } from '../common/form/inputs';
 import { modcodText } from '../common/modcod';
 import { marginLevel, Status } from '../common/status';
-import { forcing, isLong, modeIndex, movedBoundary, overrideInterval, timeNear } from './override-edits';
+import { forcedMode, isLong, modeIndex, movedBoundary, overrideInterval, timeNear } from './override-edits';
 import { segmentsAt } from './series';
 
 /** What the operator picked on the chart or in the table. */
-export interface Picked {
+export interface PickedInterval {
   readonly fromMs: number;
   readonly toMs: number;
 }
@@ -49,7 +49,7 @@ export function OverrideDialog({
   onClose,
 }: {
   view: PassView;
-  picked: Picked;
+  picked: PickedInterval;
   onClose: () => void;
 }): ReactElement {
   const format = useTimeFormat();
@@ -62,17 +62,19 @@ export function OverrideDialog({
   const [mode, setMode] = useState(
     Math.max(0, modeIndex(view, segmentsAt([picked.fromMs], plan.segments)[0] ?? modes[0])),
   );
-  const [marginDb, setMarginDb] = useState<Typed>(1);
+  const [marginDb, setMarginDb] = useState<NumberEntry>(1);
   const [reason, setReason] = useState('');
-  const [aosMs, losMs] = [plan.aos, plan.los].map(Date.parse);
+  const aosMs = Date.parse(plan.aos);
+  const losMs = Date.parse(plan.los);
   const fromMs = kind === 'whole' ? aosMs : timeNear(texts.from, picked.fromMs, format, [aosMs, losMs]);
-  // A new time of day is its first coming after the start.
-  const toMs =
-    kind === 'whole'
-      ? losMs
-      : texts.to === shown(picked.toMs)
-        ? picked.toMs
-        : timeNear(texts.to, fromMs ?? aosMs, format, [(fromMs ?? aosMs) + 1, losMs]);
+  const readEndMs = (): number | undefined => {
+    if (kind === 'whole') return losMs;
+    if (texts.to === shown(picked.toMs)) return picked.toMs;
+    // An edited end is the first time after the start at which the clock shows what was typed.
+    const startMs = fromMs ?? aosMs;
+    return timeNear(texts.to, startMs, format, [startMs + 1, losMs]);
+  };
+  const toMs = readEndMs();
 
   const override = (): Override => {
     const refuse = (field: string, message: string): ApiError =>
@@ -83,7 +85,8 @@ export function OverrideDialog({
       throw refuse('fromS', 'Enter the new time for the boundary.');
     if (kind === 'boundary') return movedBoundary(view, segmentIndex, fromMs);
     const interval = overrideInterval(view, fromMs, toMs ?? fromMs);
-    if (kind === 'force' || kind === 'whole') return { kind: 'force', ...interval, ...forcing(view, mode) };
+    if (kind === 'force' || kind === 'whole')
+      return { kind: 'force', ...interval, ...forcedMode(view, mode) };
     return {
       kind,
       ...interval,

@@ -1,9 +1,12 @@
 import type { Override, PassView, SegmentReport } from '../../src-main/api/types';
 import type { TimeFormat } from '../common/format';
 
-type Offered = Pick<SegmentReport, 'modcod' | 'frame' | 'symbolRateMbaud'>;
+type ModeIdentity = Pick<SegmentReport, 'modcod' | 'frame' | 'symbolRateMbaud'>;
 
-/** Seconds from closest approach. An end at or beyond the pass's own is left open, so that it follows AOS or LOS, unless it is merely the window's. */
+/**
+ * An override's interval, in seconds from closest approach. An end at or beyond AOS or LOS is left open, so that it
+ * moves with the pass. It is not left open if the pass is only cut there by the planning window.
+ */
 export function overrideInterval(
   { plan, originMs }: PassView,
   fromMs: number,
@@ -16,14 +19,14 @@ export function overrideInterval(
   };
 }
 
-export const modeIndex = ({ modes }: PassView, used: Offered): number =>
+export const modeIndex = ({ modes }: PassView, used: ModeIdentity): number =>
   modes.findIndex(
     ({ modcod, frame, symbolRateMbaud }) =>
       modcod === used.modcod && frame === used.frame && symbolRateMbaud === used.symbolRateMbaud,
   );
 
-/** The rate is named only where the MODCOD comes at several. */
-export function forcing({ modes }: PassView, index: number): Pick<Override, 'modcod' | 'symbolRateMbaud'> {
+/** The fields that force one mode. The symbol rate is given only if the link has that MODCOD at several rates. */
+export function forcedMode({ modes }: PassView, index: number): Pick<Override, 'modcod' | 'symbolRateMbaud'> {
   const { key, symbolRateMbaud } = modes[index];
   return {
     modcod: key,
@@ -32,9 +35,10 @@ export function forcing({ modes }: PassView, index: number): Pick<Override, 'mod
   };
 }
 
-/** Moving the start of a segment makes one of its two sides longer; that side is then held, whole, at its MODCOD. */
+/** Moving a boundary lengthens one of its two segments. The override forces that segment's MODCOD over its new length. */
 export function movedBoundary(view: PassView, segmentIndex: number, toMs: number): Override {
-  const [before, after] = [view.plan.segments[segmentIndex - 1], view.plan.segments[segmentIndex]];
+  const before = view.plan.segments[segmentIndex - 1];
+  const after = view.plan.segments[segmentIndex];
   const isEarlier = toMs < Date.parse(after.start);
   const grown = isEarlier ? after : before;
   const interval = isEarlier
@@ -42,7 +46,7 @@ export function movedBoundary(view: PassView, segmentIndex: number, toMs: number
     : overrideInterval(view, Date.parse(before.start), toMs);
   return grown.modcod === null
     ? { kind: 'mute', ...interval }
-    : { kind: 'force', ...forcing(view, modeIndex(view, grown)), ...interval };
+    : { kind: 'force', ...forcedMode(view, modeIndex(view, grown)), ...interval };
 }
 
 const secondsOfDay = (text: string): number | undefined => {
@@ -50,15 +54,16 @@ const secondsOfDay = (text: string): number | undefined => {
   return match ? 3600 * Number(match[1]) + 60 * Number(match[2]) + Number(match[3] ?? 0) : undefined;
 };
 
-const DAY_MS = 86_400_000;
+const DAY_S = 86_400;
+const DAY_MS = 1000 * DAY_S;
 
 /** Beyond half a day, a time of day alone could mean two instants. */
 export const isLong = ({ aos, los }: Pick<PassView['plan'], 'aos' | 'los'>): boolean =>
   Date.parse(los) - Date.parse(aos) > DAY_MS / 2;
 
 /**
- * The instant that shows as "10:00:00" or "08-17 10:00:00": the one nearest `nearMs`, and one inside `within` if there is any.
- * Left as it was shown, it is `nearMs` itself.
+ * Reads a typed time, "10:00:00" or "08-17 10:00:00", in the display zone. Of the instants that match, it prefers
+ * those inside `within`, and then the one nearest `nearMs`. Text that shows `nearMs` gives `nearMs` exactly.
  */
 export function timeNear(
   text: string,
@@ -70,7 +75,9 @@ export function timeNear(
   const typedS = secondsOfDay(clock);
   if (typedS === undefined) return undefined;
   const sameDayAs = (timeMs: number): number => {
-    const shiftS = ((typedS - (secondsOfDay(time(timeMs)) ?? 0) + 129_600) % 86_400) - 43_200;
+    const aheadS = typedS - (secondsOfDay(time(timeMs)) ?? 0);
+    // Wrapped to within half a day either way.
+    const shiftS = ((aheadS + 1.5 * DAY_S) % DAY_S) - DAY_S / 2;
     return shiftS === 0 ? timeMs : 1000 * (Math.floor(timeMs / 1000) + shiftS);
   };
   const days = Math.ceil((within[1] - within[0]) / DAY_MS) + 1;

@@ -159,7 +159,7 @@ export function PassActions({
           {state === 'draft' ? 'Approve…' : 'Approve again…'}
         </button>
       )}
-      {dialog === 'export' && <ExportDialog alone={{ pass: plan, question }} onClose={close} />}
+      {dialog === 'export' && <ExportDialog single={{ pass: plan, question }} onClose={close} />}
       {(dialog === 'approve' || dialog === 'reopen') && (
         <DecisionDialog view={view} type={dialog} onClose={close} />
       )}

@@ -51,10 +51,9 @@ export function PassCharts({ overlay, ...props }: CursorProps & { overlay: React
   const { view, cursor, onCursor } = props;
   const { zone, time } = useTimeFormat();
   const [showsBands, setShowsBands] = useState(true);
-  const [level, margin, rate] = useMemo(
-    () => [levelSpec, marginSpec, rateSpec].map((make) => make(view, zone, showsBands)),
-    [view, zone, showsBands],
-  );
+  const level = useMemo(() => levelSpec(view, zone, showsBands), [view, zone, showsBands]);
+  const margin = useMemo(() => marginSpec(view, zone), [view, zone]);
+  const rate = useMemo(() => rateSpec(view, zone), [view, zone]);
   const extras = useMemo(() => extraSpec(view, zone), [view, zone]);
   const shared = { cursor, onCursor };
   return (

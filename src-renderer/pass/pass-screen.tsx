@@ -8,7 +8,7 @@ import { useStore } from '../common/store';
 import { Empty, Pending, Segmented } from '../common/widgets';
 import { BudgetPanel } from './budget-panel';
 import { DragLayer } from './drag-layer';
-import { OverrideDialog, type Picked } from './override-dialog';
+import { OverrideDialog, type PickedInterval } from './override-dialog';
 import { PassActions } from './pass-actions';
 import { PassCharts } from './pass-charts';
 import { PassHeader } from './pass-header';
@@ -45,7 +45,7 @@ const SidePanels = memo(function SidePanels({
 }: DetailProps & {
   cursorMs: number;
   onCursorMs: (timeMs: number) => void;
-  onPick: (picked: Picked) => void;
+  onPick: (picked: PickedInterval) => void;
 }): ReactElement {
   const shared = cursorOn(view, cursorMs, onCursorMs);
   return (
@@ -61,7 +61,7 @@ const SidePanels = memo(function SidePanels({
 
 function PassDetail({ view, ...props }: DetailProps): ReactElement {
   const [cursorMs, setCursorMs] = useState(Date.parse(view.plan.tca));
-  const [picked, setPicked] = useState<Picked>();
+  const [picked, setPicked] = useState<PickedInterval>();
   useUndoKeys(view, props.canEdit);
   // The charts are painted first, and the tables a frame later.
   const laterView = useDeferredValue(view);
@@ -88,10 +88,10 @@ function OnePass({ passRef }: { passRef: PassRef }): ReactElement {
   /** The revision for which the present prediction was asked for, so that any decision ends the preview. */
   const [previewed, setPreviewed] = useState<string>();
   const { pass } = useSelected();
-  const stamp = `${pass?.decisionId} ${pass?.revision}`;
+  const revisionKey = `${pass?.decisionId} ${pass?.revision}`;
   const [direction, setDirection] = useState<'down' | 'up'>('down');
   const wantsUplink = direction === 'up' && pass?.uplink !== undefined;
-  const question: PassQuestion = { ref: passRef, pins, wantsPresent: previewed === stamp, wantsUplink };
+  const question: PassQuestion = { ref: passRef, pins, wantsPresent: previewed === revisionKey, wantsUplink };
   const query = usePost(api.pass, { json: question }, { keepLast: true });
   const pinning = { pins, onPins: setPins };
   if (query.error || !query.data) {
@@ -105,7 +105,8 @@ function OnePass({ passRef }: { passRef: PassRef }): ReactElement {
   const view = query.data;
   const { stationId, linkId, aos, state, segments } = view.plan;
   const isWhatIf = Object.keys(pins).length > 0;
-  // An edit would be aimed at the pass that is still on screen. A mere refresh must not swallow a click.
+  // While another pass loads, the previous one is still on screen, so edits are blocked. A refresh of the same pass
+  // does not block them.
   const isBusy =
     query.isPlaceholderData &&
     !(stationId === passRef.stationId && linkId === passRef.linkId && Date.parse(aos) === passRef.aosMs);
@@ -130,7 +131,7 @@ function OnePass({ passRef }: { passRef: PassRef }): ReactElement {
             )
           }
           isBusy={isBusy}
-          onPresent={(wants) => setPreviewed(wants ? stamp : undefined)}
+          onPresent={(wants) => setPreviewed(wants ? revisionKey : undefined)}
         />
       </PassHeader>
       <PassDetail

@@ -10,7 +10,7 @@ import { attempt, notify } from '../common/notices';
 import { BREACHES } from '../common/pass-status';
 import { Status } from '../common/status';
 import { Empty, Panel, Segmented } from '../common/widgets';
-import type { Picked } from './override-dialog';
+import type { PickedInterval } from './override-dialog';
 import { SegmentTable } from './segment-table';
 import { type CursorProps, segmentsAt } from './series';
 
@@ -112,7 +112,7 @@ function History({ decisionId }: { decisionId: number | null }): ReactElement {
 interface Props extends CursorProps {
   /** False while the plan is frozen, is a what-if, or is being worked out again. */
   readonly canEdit: boolean;
-  readonly onPick: (picked: Picked) => void;
+  readonly onPick: (picked: PickedInterval) => void;
 }
 
 export function PlanPanel({ canEdit, onPick, ...cursorProps }: Props): ReactElement {

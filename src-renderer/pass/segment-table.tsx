@@ -28,6 +28,7 @@ export function SegmentTable({
     );
   if (segments.length === 0) return <Empty>This link has no MODCODs, so it has a budget and no plan.</Empty>;
   const lengthMs = ({ start, end }: SegmentReport): number => Date.parse(end) - Date.parse(start);
+  // A length that rounds to 1000 s or more does not fit the column as seconds.
   const hasLong = segments.some((segment) => lengthMs(segment) >= 999_500);
   const hasOneRate = new Set(segments.flatMap(({ symbolRateMbaud }) => symbolRateMbaud ?? [])).size <= 1;
   const isCrowded = hasLong || Boolean(view.plan.breach);
@@ -52,7 +53,7 @@ export function SegmentTable({
       <Status level={level}>{typesetFixed(minMarginDb, 1)} dB</Status>
     );
   };
-  // Where room is short, what the other columns imply gives way to the MODCOD's whole name.
+  // In a narrow table, columns that can be worked out from the others are hidden, so that the MODCOD's name fits.
   const columns: Column<SegmentReport>[] = [
     { title: 'Start', width: '66px', cell: (segment) => time(segment.start) },
     {

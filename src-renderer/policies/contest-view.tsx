@@ -12,7 +12,7 @@ import { Empty, Panel, Pending, Segmented, Tick } from '../common/widgets';
 import { ReplayPanel } from './replay-panel';
 import { type ContestRequest, contestRequest, FIRST_DRAFT, TrialFields } from './trial-fields';
 
-/** Bold where the interval excludes zero. */
+/** Bold if the confidence interval excludes zero, which makes the difference significant. */
 function IntervalCell({
   interval: { value, low, high },
   decimals,

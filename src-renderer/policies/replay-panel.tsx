@@ -10,7 +10,7 @@ import { Panel, Pending } from '../common/widgets';
 import type { ContestRequest } from './trial-fields';
 
 const BASELINE = 'reactive-tuned';
-const MOST_LISTED = 500;
+const MAX_EPISODES_LISTED = 500;
 
 function Charts({ replay, name }: { replay: EpisodeReplay; name: string }): ReactElement {
   const { zone } = useTimeFormat();
@@ -83,7 +83,7 @@ export function ReplayPanel({
           value={number}
           onChange={({ target }) => setNumber(Number(target.value))}
         >
-          {[...contest.episodes.slice(0, MOST_LISTED).entries()].map(([index, episode]) => (
+          {[...contest.episodes.slice(0, MAX_EPISODES_LISTED).entries()].map(([index, episode]) => (
             <option key={index} value={index}>
               {index + 1}. {episode.name}, {short(episode.start).slice(0, 11)}
               {episode.isRainy ? ', rainy' : ''}

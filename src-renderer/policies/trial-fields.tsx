@@ -2,11 +2,11 @@ import type { ReactElement } from 'react';
 import type { Loop } from '../../src-main/api/types';
 import { api, type JsonBody, useGet } from '../common/api';
 import { satelliteName, useAppState } from '../common/app-state';
-import { Choice, QuantityInput, type Typed, uncheckedNumber } from '../common/form/inputs';
+import { Choice, type NumberEntry, QuantityInput, uncheckedNumber } from '../common/form/inputs';
 
-/** As typed. `arena` is "scenario", "held-out", "training" or a record's key. */
+/** The form's fields, not yet checked. `arena` is "scenario", "held-out", "training" or a record's key. */
 export type TrialDraft = { readonly arena: string } & Readonly<
-  Record<Exclude<keyof Loop, 'history'> | 'seed' | 'episodes' | 'steps', Typed>
+  Record<Exclude<keyof Loop, 'history'> | 'seed' | 'episodes' | 'steps', NumberEntry>
 >;
 
 export const FIRST_DRAFT: TrialDraft = {

@@ -12,7 +12,7 @@ import { notify } from '../common/notices';
 import { listHazards } from '../common/pass-status';
 import { Status } from '../common/status';
 
-const BATCH = 20;
+const APPROVALS_PER_REQUEST = 20;
 
 const needsOwnReason = ({ overrides }: ScheduledPass): boolean =>
   overrides.some(({ breach, reason }) => breach && !reason);
@@ -34,8 +34,8 @@ function ApproveAll({
   const approve = async (): Promise<void> => {
     const details: string[] = [];
     try {
-      for (let start = 0; start < ready.length; start += BATCH) {
-        const batch = ready.slice(start, start + BATCH);
+      for (let start = 0; start < ready.length; start += APPROVALS_PER_REQUEST) {
+        const batch = ready.slice(start, start + APPROVALS_PER_REQUEST);
         const edits = batch.map((pass) =>
           buildEdit(scenarioId, pass, { type: 'approve', fingerprint: pass.fingerprint }, reason),
         );

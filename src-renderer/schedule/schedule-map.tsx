@@ -11,7 +11,7 @@ import { useSelected } from '../common/schedule';
 import { Panel, Tick } from '../common/widgets';
 
 /** With more satellites than this, only the selected one gets a track, a footprint and a name. */
-const UNCLUTTERED = 8;
+const MAX_DETAILED_SATELLITES = 8;
 
 const SatelliteLayer = memo(function SatelliteLayer(props: {
   satellite: MapSatellite;
@@ -118,7 +118,7 @@ export function ScheduleMap(): ReactElement {
         )}
         {view?.satellites.map((satellite) => {
           const isChosen = satellite.noradId === pass?.noradId;
-          const isDetailed = isChosen || view.satellites.length <= UNCLUTTERED;
+          const isDetailed = isChosen || view.satellites.length <= MAX_DETAILED_SATELLITES;
           // Leaflet reads a layer's class once, so a change of class needs a new layer.
           return (
             <SatelliteLayer

@@ -39,9 +39,9 @@ function Lane({ label, station, passes, selected, select }: LaneProps): ReactEle
           />
         ))}
         {passes.map((pass) => {
-          const [left, right] = (station ? [pass.contactStart, pass.contactEnd] : [pass.aos, pass.los]).map(
-            (time) => percent(Date.parse(time)),
-          );
+          // An antenna's lane shows the contact, and a link's lane the whole pass.
+          const left = percent(Date.parse(station ? pass.contactStart : pass.aos));
+          const right = percent(Date.parse(station ? pass.contactEnd : pass.los));
           const text = `${pass.name}, ${short(pass.aos)}, peak ${typesetFixed(pass.maxElevationDeg, 0)}°, ${passStatus(pass).word}`;
           const classes = [
             'block',
@@ -50,7 +50,7 @@ function Lane({ label, station, passes, selected, select }: LaneProps): ReactEle
             right === 100 && 'cut-right',
           ];
           return (
-            // The table gives the same passes to the keyboard, in one tab stop.
+            // Not a tab stop: a keyboard user reaches the same passes in the table.
             <button
               key={`${pass.linkId} ${pass.aos}`}
               type="button"
@@ -77,15 +77,18 @@ const Ruler = memo(function Ruler(): ReactElement {
   const stepHours = [1, 2, 6, 12, 24].find((step) => hours / step <= 14) ?? Math.ceil(hours / 14);
   // Quarter-hour steps, so that ticks fall on the local hour in zones such as India's too.
   const ticks = Array.from({ length: Math.ceil(hours * 4) }, (_, i) => fromMs + (i * MS_PER_HOUR) / 4)
-    .map((timeMs) => ({ timeMs, text: short(timeMs) }))
-    .filter(({ text }) => text.slice(9, 11) === '00' && Number(text.slice(6, 8)) % stepHours === 0);
+    .map((timeMs) => {
+      const [date, hour, minute] = short(timeMs).split(/[ :]/);
+      return { timeMs, date, hour, minute };
+    })
+    .filter(({ hour, minute }) => minute === '00' && Number(hour) % stepHours === 0);
   return (
     <div className="lane ruler">
       <span>{zone}</span>
       <div>
-        {ticks.map(({ timeMs, text }) => (
+        {ticks.map(({ timeMs, date, hour }) => (
           <time key={timeMs} style={{ left: `${percent(timeMs)}%` }}>
-            {text.slice(6, 8) === '00' ? <strong>{text.slice(0, 5)}</strong> : text.slice(6, 11)}
+            {hour === '00' ? <strong>{date}</strong> : `${hour}:00`}
           </time>
         ))}
       </div>

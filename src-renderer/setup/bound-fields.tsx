@@ -1,13 +1,19 @@
 import { createContext, type ReactElement, type ReactNode, useContext, useState } from 'react';
 import { useAppState } from '../common/app-state';
-import { Choice, QuantityInput, type QuantityProps, TextInput, type Typed } from '../common/form/inputs';
+import {
+  Choice,
+  type NumberEntry,
+  QuantityInput,
+  type QuantityProps,
+  TextInput,
+} from '../common/form/inputs';
 import { parseUtcText, UTC_ADVICE } from '../common/form/quantity';
 import { UTC } from '../common/format';
 import { useStore } from '../common/store';
 import { Tick } from '../common/widgets';
 import { currentDraft, drafts, editDraft, valueAtPath } from './draft';
 
-/** The path that the fields below are relative to, with its final dot, and values written with each edit. */
+/** `prefix` goes before each field's path, and ends with a dot. `always` holds values that every edit also writes. */
 export const FormScope = createContext<{ readonly prefix: string; readonly always?: object }>({ prefix: '' });
 
 export interface Form {
@@ -49,7 +55,7 @@ export function Quantity({
     <QuantityInput
       {...props}
       unit={unit}
-      value={get(path) as Typed}
+      value={get(path) as NumberEntry}
       refusal={refusal(path) ?? refusal(errorPath)}
       onChange={(value) => set({ [path]: value })}
     />
@@ -173,8 +179,9 @@ export function Select({ path, ...props }: SelectProps): ReactElement {
 }
 
 /**
- * For something that can be described in one of several ways. Each way lists its fields with their first values;
- * the first field shows that the way is in use. What was typed for a way comes back if it is chosen again.
+ * For something that can be described in alternative ways, such as a receiver by its noise temperature or by its G/T.
+ * Each way lists its fields with their initial values, and is in use if its first field is set. What was typed for
+ * a way is restored if that way is chosen again.
  */
 export function useAlternative<Way extends string>(
   ways: Readonly<Record<Way, Readonly<Record<string, unknown>>>>,
@@ -186,7 +193,9 @@ export function useAlternative<Way extends string>(
     chosen: inUse ?? names[0],
     setAside: {} as Record<string, unknown>,
   });
-  const way = inUse ?? (Object.values(ways[chosen])[0] === undefined ? chosen : names[0]);
+  // A way whose first field starts empty cannot be detected in the scenario, so the user's choice stands.
+  const chosenStartsEmpty = Object.values(ways[chosen])[0] === undefined;
+  const way = inUse ?? (chosenStartsEmpty ? chosen : names[0]);
   const choose = (next: Way): void => {
     const leaving = Object.keys(ways[way]);
     const remembered = { ...setAside, ...Object.fromEntries(leaving.map((path) => [path, get(path)])) };

@@ -8,7 +8,7 @@ import { Status } from '../common/status';
 import { Quantity, useForm } from './bound-fields';
 
 type Climate = AppState['climates'][string];
-type Figure = [
+type ClimateField = [
   key: keyof NonNullable<Station['climate']>,
   label: string,
   unit: string,
@@ -16,7 +16,7 @@ type Figure = [
   value: (climate: Climate) => number,
 ];
 
-const FIGURES: readonly Figure[] = [
+const FIGURES: readonly ClimateField[] = [
   ['rainRateMmPerH', 'Rain rate at 0.01 %', 'mm/h', 'P.837-7', (c) => c.rainRateMmPerH],
   ['rainProbabilityPercent', 'Probability of rain', '%', 'P.837-7', (c) => c.rainProbabilityPercent],
   ['rainHeightKm', 'Rain height', 'km', 'P.839-4', (c) => c.rainHeightKm],

@@ -3,12 +3,12 @@ import type { AppState, FieldProblem, Link, Scenario, Station } from '../../src-
 import { ApiError, api, change, withId } from '../common/api';
 import { Store } from '../common/store';
 
-type Open = AppState['open'];
+type OpenScenario = AppState['open'];
 
 /** Edits not yet saved. Until the server has checked it, any field may hold text that is not a number. */
 export interface Draft {
   readonly revision: number;
-  /** As it was at that revision. */
+  /** The saved scenario at that revision. */
   readonly base: Scenario;
   readonly scenario: Scenario;
   readonly problems: readonly FieldProblem[];
@@ -25,49 +25,58 @@ addEventListener('beforeunload', (event) => {
   if (drafts.get().size > 0) event.preventDefault();
 });
 
-/** Other screens add these to the scenario, which is no reason to refuse edits to the rest of it. */
+/** Other screens add rules to links and calibrations to stations. Those additions must not make a draft stale. */
 const MADE_ELSEWHERE = { links: 'rules', stations: 'calibrations' } as const;
 
-const textWithoutThose = (scenario: Scenario): string =>
+const textWithoutRulesOrCalibrations = (scenario: Scenario): string =>
   JSON.stringify(scenario, (key, value) =>
     key === MADE_ELSEWHERE.links || key === MADE_ELSEWHERE.stations ? undefined : value,
   );
 
-/** The draft on top of a newer revision, if that changed only what is made elsewhere and the draft left that alone. */
-function rebased(draft: Draft, { revision, scenario: newer }: Open): Draft {
-  if (revision <= draft.revision || textWithoutThose(draft.base) !== textWithoutThose(newer)) return draft;
+/**
+ * Moves a draft onto a newer revision that changed only rules or calibrations. If anything else changed, or the draft
+ * edited the same rules or calibrations, the draft is returned as it is, and saving it will be refused as stale.
+ */
+function rebaseDraft(draft: Draft, { revision, scenario: newer }: OpenScenario): Draft {
+  if (
+    revision <= draft.revision ||
+    textWithoutRulesOrCalibrations(draft.base) !== textWithoutRulesOrCalibrations(newer)
+  )
+    return draft;
   let { scenario } = draft;
   for (const list of ['links', 'stations'] as const) {
     for (const [index, { id }] of scenario[list].entries()) {
-      const [mine, before, now] = [scenario, draft.base, newer].map((version) =>
+      const entriesIn = (version: Scenario): unknown =>
         valueAtPath(
           version[list].find((item) => item.id === id),
           MADE_ELSEWHERE[list],
-        ),
-      );
+        );
+      const mine = entriesIn(scenario);
+      const before = entriesIn(draft.base);
+      const now = entriesIn(newer);
       if (JSON.stringify(now) === JSON.stringify(before)) continue;
       if (JSON.stringify(mine) !== JSON.stringify(before)) return draft;
-      scenario = replaced(scenario, [list, String(index), MADE_ELSEWHERE[list]], now) as Scenario;
+      scenario = withValueAt(scenario, [list, String(index), MADE_ELSEWHERE[list]], now) as Scenario;
     }
   }
   return { ...draft, revision, base: newer, scenario };
 }
 
-export function currentDraft(open: Open): Draft {
+export function currentDraft(open: OpenScenario): Draft {
   const draft = drafts.get().get(open.id);
   return draft
-    ? rebased(draft, open)
+    ? rebaseDraft(draft, open)
     : { revision: open.revision, base: open.scenario, scenario: open.scenario, problems: [] };
 }
 
-function keep(open: Open, draft: Draft | undefined): void {
+function storeDraft(open: OpenScenario, draft: Draft | undefined): void {
   const next = new Map(drafts.get());
   if (draft) next.set(open.id, draft);
   else next.delete(open.id);
   drafts.set(next);
 }
 
-export const discardDraft = (open: Open): void => keep(open, undefined);
+export const discardDraft = (open: OpenScenario): void => storeDraft(open, undefined);
 
 const splitPath = (path: string): string[] => path.split(/[.[\]]+/).filter(Boolean);
 
@@ -76,21 +85,21 @@ export function valueAtPath(root: unknown, path: string): unknown {
   return splitPath(path).reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], root);
 }
 
-function replaced(parent: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
+function withValueAt(parent: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
   if (key === undefined) return value;
-  const child = replaced(valueAtPath(parent, key), rest, value);
+  const child = withValueAt(valueAtPath(parent, key), rest, value);
   return /^\d+$/.test(key)
     ? ((parent ?? []) as unknown[]).toSpliced(Number(key), 1, child)
     : { ...(parent as object), [key]: child };
 }
 
-export function editDraft(open: Open, values: Readonly<Record<string, unknown>>): void {
+export function editDraft(open: OpenScenario, values: Readonly<Record<string, unknown>>): void {
   const { revision, base, scenario, problems } = currentDraft(open);
-  keep(open, {
+  storeDraft(open, {
     revision,
     base,
     scenario: Object.entries(values).reduce(
-      (root, [path, value]) => replaced(root, splitPath(path), value) as Scenario,
+      (root, [path, value]) => withValueAt(root, splitPath(path), value) as Scenario,
       scenario,
     ),
     problems: problems.filter(({ field }) => !Object.keys(values).some((path) => field.startsWith(path))),
@@ -108,13 +117,13 @@ function findSection(scenario: Scenario, field: string): string {
   );
 }
 
-export async function saveDraft(open: Open, revision = currentDraft(open).revision): Promise<void> {
+export async function saveDraft(open: OpenScenario, revision = currentDraft(open).revision): Promise<void> {
   const { scenario } = currentDraft(open);
   const sent = drafts.get().get(open.id);
   try {
     await change(api.scenarios[':id'].$put({ ...withId(open.id), json: { revision, scenario } }));
     // Anything typed while the save was on its way stays a draft.
-    keep(
+    storeDraft(
       open,
       drafts.get().get(open.id) === sent
         ? undefined
@@ -122,7 +131,7 @@ export async function saveDraft(open: Open, revision = currentDraft(open).revisi
     );
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
-    keep(open, {
+    storeDraft(open, {
       ...currentDraft(open),
       problems: error.fields,
       failure: { message: error.message, isStale: error.status === 409 },
@@ -134,7 +143,7 @@ export async function saveDraft(open: Open, revision = currentDraft(open).revisi
 const newId = (prefix: string): string => `${prefix}-${Math.random().toString(36).slice(2, 10)}`;
 
 /** A new link starts as a copy of the last one, since a fleet tends to share a radio. */
-export function addLink(open: Open, noradId?: number): void {
+export function addLink(open: OpenScenario, noradId?: number): void {
   const { links } = currentDraft(open).scenario;
   const link: Partial<Link> = {
     ...(links.at(-1) ?? (presets[2].link as Partial<Link>)),
@@ -146,7 +155,7 @@ export function addLink(open: Open, noradId?: number): void {
   section.set(link.id ?? '');
 }
 
-export function addStation(open: Open): void {
+export function addStation(open: OpenScenario): void {
   const { stations } = currentDraft(open).scenario;
   const { antenna, receiver, minElevationDeg, setupS } = stations[stations.length - 1];
   const station: Partial<Station> = {
@@ -164,7 +173,7 @@ export function addStation(open: Open): void {
 /** Nine-digit numbers from here on belong to no catalogue. */
 const FIRST_DESIGN_ID = 900_000_001;
 
-export function addDesignOrbit(open: Open): void {
+export function addDesignOrbit(open: OpenScenario): void {
   const { satellites = [] } = currentDraft(open).scenario;
   const noradId = Math.max(FIRST_DESIGN_ID, ...satellites.map((settings) => settings.noradId + 1));
   const design = {

@@ -5,7 +5,7 @@ import { api, change, readReply, withId } from '../common/api';
 import { setClock } from '../common/app-state';
 import { clockNowMs } from '../common/clock';
 import { FormModal } from '../common/form/form-modal';
-import { Choice, Group, QuantityInput, TextInput, type Typed } from '../common/form/inputs';
+import { Choice, Group, type NumberEntry, QuantityInput, TextInput } from '../common/form/inputs';
 import { parseCoordinate } from '../common/form/quantity';
 import { ImportElementsButton } from '../common/imports';
 import { goTo } from '../common/navigation';
@@ -32,7 +32,7 @@ async function planForRainIfKnown(): Promise<boolean> {
 /** From "where is your antenna?" to a first plan, on one page. */
 export function FirstStation({ onClose }: { onClose: () => void }): ReactElement {
   const [name, setName] = useKeptState('first name', 'My station');
-  const [place, setPlace] = useKeptState<Record<'latitudeDeg' | 'longitudeDeg' | 'altitudeM', Typed>>(
+  const [place, setPlace] = useKeptState<Record<'latitudeDeg' | 'longitudeDeg' | 'altitudeM', NumberEntry>>(
     'first place',
     {
       latitudeDeg: undefined,
@@ -42,7 +42,7 @@ export function FirstStation({ onClose }: { onClose: () => void }): ReactElement
   );
   const [satellite, setSatellite] = useKeptState<CatalogueEntry | undefined>('first satellite', undefined);
   const [presetIndex, setPresetIndex] = useKeptState('first preset', 2);
-  const [frequencyGhz, setFrequency] = useKeptState<Typed>('first frequency', undefined);
+  const [frequencyGhz, setFrequency] = useKeptState<NumberEntry>('first frequency', undefined);
   const preset = presets[presetIndex];
   const create = async (): Promise<void> => {
     if (!satellite) throw new Error('Choose a satellite from the list.');
@@ -61,11 +61,12 @@ export function FirstStation({ onClose }: { onClose: () => void }): ReactElement
     };
     await change(api.scenarios.$post({ json: scenario }));
     const hasRain = await planForRainIfKnown();
-    const isNear = (timeMs: number): boolean => Math.abs(satellite.newestEpochMs - timeMs) < WEEK_MS;
-    setClock(isNear(Date.now()) ? null : isNear(clockNowMs()) ? clockNowMs() : satellite.newestEpochMs);
+    const isNearEpoch = (timeMs: number): boolean => Math.abs(satellite.newestEpochMs - timeMs) < WEEK_MS;
+    if (isNearEpoch(Date.now())) setClock(null);
+    else setClock(isNearEpoch(clockNowMs()) ? clockNowMs() : satellite.newestEpochMs);
     notify({
       level: 'standby',
-      title: `Here is your first plan, for ${hasRain ? '99 % availability' : 'clear sky'}. The radio's figures are typical ones: put yours in Setup.${isNear(Date.now()) ? '' : ' The elements are not current, so the clock is set to their date.'}`,
+      title: `Here is your first plan, for ${hasRain ? '99 % availability' : 'clear sky'}. The radio's figures are typical ones: put yours in Setup.${isNearEpoch(Date.now()) ? '' : ' The elements are not current, so the clock is set to their date.'}`,
     });
     goTo('schedule');
   };

@@ -3,19 +3,19 @@ import type { MaskPoint } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
 import { api, sendFile } from '../common/api';
 import { type Column, DataTable } from '../common/data-table';
-import { Group, QuantityInput, type Typed } from '../common/form/inputs';
+import { Group, type NumberEntry, QuantityInput } from '../common/form/inputs';
 import { pointerOnPlot, SkyPlot, skyPoint } from '../common/sky-plot';
 import { FileButton, Segmented } from '../common/widgets';
 import { useForm } from './bound-fields';
 
 const BRUSH_DEG = 5;
-/** One point alone would raise the whole horizon, so drawing starts from a flat one. */
+/** A mask with one point would set the whole horizon to that height, so drawing starts from a flat mask. */
 const FLAT: MaskPoint[] = Array.from({ length: 360 / BRUSH_DEG }, (_, i) => [i * BRUSH_DEG, 0]);
 
-const apartDeg = (a: number, b: number): number => 180 - Math.abs(180 - Math.abs(a - b));
+const separationDeg = (a: number, b: number): number => 180 - Math.abs(180 - Math.abs(a - b));
 
 function withPoint(mask: readonly MaskPoint[], point: MaskPoint, clearsDeg: number): MaskPoint[] {
-  return [...mask.filter(([azimuthDeg]) => apartDeg(azimuthDeg, point[0]) > clearsDeg), point].sort(
+  return [...mask.filter(([azimuthDeg]) => separationDeg(azimuthDeg, point[0]) > clearsDeg), point].sort(
     (a, b) => a[0] - b[0],
   );
 }
@@ -30,7 +30,10 @@ export function MaskEditor(): ReactElement {
   const { get, set, refusal } = useForm();
   const [key, setKey] = useState<'mask' | 'transmitMask'>('mask');
   const mask = (get(key) ?? []) as readonly MaskPoint[];
-  const [[azimuthDeg, elevationDeg], setTyped] = useState<readonly [Typed, Typed]>([undefined, undefined]);
+  const [[azimuthDeg, elevationDeg], setTyped] = useState<readonly [NumberEntry, NumberEntry]>([
+    undefined,
+    undefined,
+  ]);
   const [lastDrawnDeg, setLastDrawn] = useState<number>();
   const minimum = get('minElevationDeg');
   const draw = (event: PointerEvent<SVGSVGElement>): void => {
@@ -41,7 +44,7 @@ export function MaskEditor(): ReactElement {
     // A quick stroke skips azimuths, so fill in from the last one drawn.
     const fromDeg = event.type === 'pointerdown' ? atDeg : (lastDrawnDeg ?? atDeg);
     const swept = FLAT.filter(
-      ([deg]) => apartDeg(deg, fromDeg) + apartDeg(deg, atDeg) <= apartDeg(fromDeg, atDeg),
+      ([deg]) => separationDeg(deg, fromDeg) + separationDeg(deg, atDeg) <= separationDeg(fromDeg, atDeg),
     );
     setLastDrawn(atDeg);
     set({
@@ -53,9 +56,9 @@ export function MaskEditor(): ReactElement {
   };
   const load = async (file: File): Promise<void> => set({ [key]: (await sendFile(api.mask, file)).mask });
   const selected = mask.find((point) => point[0] === azimuthDeg);
-  const isWithin = (value: Typed, high: number): value is number =>
+  const isWithin = (value: NumberEntry, high: number): value is number =>
     typeof value === 'number' && value >= 0 && value <= high;
-  const outside = (value: Typed, high: number): string | undefined =>
+  const outside = (value: NumberEntry, high: number): string | undefined =>
     value === undefined || isWithin(value, high) ? undefined : `Enter 0 to ${high}°.`;
   return (
     <Group

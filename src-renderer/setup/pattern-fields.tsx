@@ -11,7 +11,7 @@ import { currentDraft } from './draft';
 const COLOURS = ['--accent', '--series-2', '--series-3', '--series-4'];
 const FORMATS = 'CSV with an angle and a gain on each line, or an azimuth, an elevation and a gain.';
 
-/** Of the draft, so it is drawn only while that is valid. */
+/** Plots the pattern of the unsaved draft, and so is drawn only while the draft is valid. */
 function PatternChart({ question }: { question: JsonBody<typeof api.pattern.plot.$post> }): ReactElement {
   const query = usePost(api.pattern.plot, { json: question }, { keepLast: true });
   const spec = useMemo(
@@ -122,13 +122,19 @@ export function SatellitePatternFields({ path, label }: { path: string; label: s
   );
 }
 
-const limits = (referenceKhz: number, low: number, high: number): object => ({
-  referenceKhz,
-  points: [
-    [5, low],
-    [25, high],
-  ],
-});
+/** A typical flux limit for the band, as points of elevation in degrees and limit in dBW/m². */
+function typicalFluxLimit(frequencyGhz: number): object {
+  const limit = (referenceKhz: number, at5DegDbwPerM2: number, at25DegDbwPerM2: number): object => ({
+    referenceKhz,
+    points: [
+      [5, at5DegDbwPerM2],
+      [25, at25DegDbwPerM2],
+    ],
+  });
+  if (frequencyGhz > 15) return limit(1000, -115, -105);
+  if (frequencyGhz > 7) return limit(4, -150, -140);
+  return limit(4, -154, -144);
+}
 
 export function DownlinkBeamFields(): ReactElement {
   const { get } = useForm();
@@ -143,13 +149,7 @@ export function DownlinkBeamFields(): ReactElement {
       <Optional
         path="fluxLimit"
         label="Check the flux density at the ground"
-        blank={
-          frequencyGhz > 15
-            ? limits(1000, -115, -105)
-            : frequencyGhz > 7
-              ? limits(4, -150, -140)
-              : limits(4, -154, -144)
-        }
+        blank={typicalFluxLimit(frequencyGhz)}
       >
         <Quantity
           path="fluxLimit.referenceKhz"

@@ -2,14 +2,14 @@ import type { ReactElement } from 'react';
 import type { Link } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
 import { useAppState } from '../common/app-state';
-import { Choice, Group, QuantityInput, type Typed } from '../common/form/inputs';
+import { Choice, Group, type NumberEntry, QuantityInput } from '../common/form/inputs';
 import { includesModcod, isNamed } from '../common/modcod';
 import { Quantity, Select, useAlternative, useForm } from './bound-fields';
 import { ModcodList, ModcodSetChoice } from './modcod-fields';
 
 function SymbolRates(): ReactElement {
   const { get, set, refusal } = useForm();
-  const rates = get('symbolRatesMbaud') as readonly Typed[];
+  const rates = get('symbolRatesMbaud') as readonly NumberEntry[];
   // One empty field at the end takes the next rate; emptying a field removes it.
   return (
     <>
@@ -110,9 +110,9 @@ export function ModemFields(): ReactElement {
     placeholder: string,
     isKey = (name: string): boolean => name === key,
   ): ReactElement => {
-    const entries = Object.entries((get(table) ?? {}) as Record<string, Typed>);
+    const entries = Object.entries((get(table) ?? {}) as Record<string, NumberEntry>);
     const [name, value] = entries.find(([candidate]) => isKey(candidate)) ?? [key];
-    const change = (typed: Typed): void => {
+    const change = (typed: NumberEntry): void => {
       const next = [
         ...entries.filter(([other]) => other !== name),
         ...(typed === undefined ? [] : [[name, typed]]),

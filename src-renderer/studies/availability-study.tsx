@@ -70,7 +70,8 @@ function elevationSpec({ elevationPercents }: AvailabilityStudy): PlotSpec {
 }
 
 function Results({ study }: { study: AvailabilityStudy }): ReactElement {
-  const [volume, elevation] = useMemo(() => [volumeSpec(study), elevationSpec(study)], [study]);
+  const volume = useMemo(() => volumeSpec(study), [study]);
+  const elevation = useMemo(() => elevationSpec(study), [study]);
   return (
     <>
       <dl className="figures padded">

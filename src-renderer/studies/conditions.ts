@@ -1,6 +1,6 @@
 import type { AppState, Pins, Weather } from '../../src-main/api/types';
 import { useAppState } from '../common/app-state';
-import type { Typed } from '../common/form/inputs';
+import type { NumberEntry } from '../common/form/inputs';
 import { goTo } from '../common/navigation';
 import { Store, useStore } from '../common/store';
 
@@ -11,8 +11,8 @@ export interface Conditions {
   readonly isUplink?: boolean;
   readonly stationId: string;
   readonly linkId: string;
-  readonly elevationDeg: Typed;
-  readonly orbitAltitudeKm?: Typed;
+  readonly elevationDeg: NumberEntry;
+  readonly orbitAltitudeKm?: NumberEntry;
   /** Left out, it is the scenario's. */
   readonly weather?: Weather;
   readonly modcod?: string;

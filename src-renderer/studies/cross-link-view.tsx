@@ -30,17 +30,18 @@ function windowCharts(
     colour: modcodColour(segment.modcod),
     label: modcodText(segment),
   }));
-  const ratio = segments.length > 0 ? (['Es/N0', 'esn0Db'] as const) : (['Eb/N0', 'ebn0Db'] as const);
+  const ratioTitle = segments.length > 0 ? 'Es/N0' : 'Eb/N0';
+  const ratioId = segments.length > 0 ? 'esn0Db' : 'ebn0Db';
   return [
     [
-      ratio[0],
+      ratioTitle,
       {
         x,
         xAxis: { zone },
         unit: 'dB',
         regions,
         lines: [
-          { label: 'Level', values: series(ratio[1]), colour: '--accent', style: 'bold' },
+          { label: 'Level', values: series(ratioId), colour: '--accent', style: 'bold' },
           { label: 'Threshold', values: series('thresholdDb'), colour: '--highlight', isStepped: true },
         ],
       },
@@ -68,7 +69,7 @@ function windowCharts(
 
 function WindowDetail({ detail, window }: { detail: Detail; window: CrossLinkWindow }): ReactElement {
   const { zone } = useTimeFormat();
-  const [cursor, setCursor] = useState(detail.timesMs.length >> 1);
+  const [cursor, setCursor] = useState(Math.floor(detail.timesMs.length / 2));
   const charts = useMemo(() => windowCharts(detail, window, zone), [detail, window, zone]);
   return (
     <>

@@ -3,12 +3,14 @@ import type { BudgetAnswer, TermId, WorksheetTerm } from '../../src-main/api/typ
 import { api, fieldRefusal, type JsonBody, usePost } from '../common/api';
 import { Chart } from '../common/chart/chart';
 import type { Line, PlotSpec } from '../common/chart/plot-options';
-import { Field, QuantityInput, type Typed, uncheckedNumber } from '../common/form/inputs';
+import { Field, type NumberEntry, QuantityInput, uncheckedNumber } from '../common/form/inputs';
 import { modcodText } from '../common/modcod';
 import { Status } from '../common/status';
 import { Panel, Pending } from '../common/widgets';
 
 const SWEEP_POINTS = 61;
+/** How far a sweep in decibels runs past the present value and the solution. */
+const SWEEP_ROOM_DB = 6;
 
 function TermChoice({
   label,
@@ -42,6 +44,7 @@ function TermChoice({
   );
 }
 
+/** Every term that `output` depends on, directly or through others. */
 function upstreamTerms(terms: readonly WorksheetTerm[], output: WorksheetTerm | undefined): WorksheetTerm[] {
   const found = new Set(output?.inputs);
   for (const id of found)
@@ -55,23 +58,27 @@ function suggestedSpan(
   solved?: number,
 ): [from: number, to: number] {
   if (unit === '°' || unit === '%' || unit === '') return [low, high];
-  const [least, most] = [
-    Math.min(Number(value), solved ?? Number(value)),
-    Math.max(Number(value), solved ?? Number(value)),
-  ];
-  const [from, to] = unit.startsWith('dB')
-    ? [Math.floor(least - 6), Math.ceil(most + 6)]
-    : most > 0
-      ? [least / 2, most * 1.6]
-      : [low, high];
+  const present = Number(value);
+  const least = Math.min(present, solved ?? present);
+  const most = Math.max(present, solved ?? present);
+  let from = low;
+  let to = high;
+  if (unit.startsWith('dB')) {
+    from = Math.floor(least - SWEEP_ROOM_DB);
+    to = Math.ceil(most + SWEEP_ROOM_DB);
+  } else if (most > 0) {
+    from = least / 2;
+    to = most * 1.6;
+  }
   return [Math.max(low, Number(from.toPrecision(2))), Math.min(high, Number(to.toPrecision(2)))];
 }
 
 function sweepSpec(
   { sweep, terms }: BudgetAnswer,
-  target: Typed,
+  target: NumberEntry,
 ): { title: string; spec: PlotSpec } | undefined {
-  const [input, output] = [sweep?.input, sweep?.output].map((id) => terms.find((term) => term.id === id));
+  const input = terms.find(({ id }) => id === sweep?.input);
+  const output = terms.find(({ id }) => id === sweep?.output);
   if (!sweep || !input || !output) return undefined;
   const lines: Line[] = [
     {
@@ -106,8 +113,8 @@ export function SolvePanel({ question, answer, onPin }: Props): ReactElement {
     input: 'diameterM',
     output: 'marginDb',
   });
-  const [target, setTarget] = useState<Typed>(3);
-  const [span, setSpan] = useState<{ from?: Typed; to?: Typed }>({});
+  const [target, setTarget] = useState<NumberEntry>(3);
+  const [span, setSpan] = useState<{ from?: NumberEntry; to?: NumberEntry }>({});
   const terms = answer?.terms ?? [];
   const outputs = terms.filter(({ inputs }) => inputs.length > 0);
   const output =
@@ -120,7 +127,7 @@ export function SolvePanel({ question, answer, onPin }: Props): ReactElement {
   const pair = { input: input?.id, output: output?.id ?? wanted.output };
   const solve = { ...pair, target: uncheckedNumber(target) };
   const solving = usePost(api.budget, { json: { ...question, solve } }, { enabled: !!input });
-  // `answer` may still be that of the last conditions, with another MODCOD.
+  // Prefer the solver's reply: `answer` may still be for the previous conditions, with another MODCOD.
   const shown = solving.data ?? answer;
   const solution = solving.data?.solution;
   const solved = solution?.kind === 'solved' ? solution.input : undefined;

@@ -1,6 +1,6 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
 import type { Pins, TermId, WorksheetTerm } from '../../../src-main/api/types';
-import { QuantityInput, type Typed } from '../form/inputs';
+import { type NumberEntry, QuantityInput } from '../form/inputs';
 import { withUnit } from '../format';
 import { Status } from '../status';
 
@@ -20,7 +20,7 @@ export function PinForm({
   pins,
   onPins,
 }: PinProps & { term: WorksheetTerm; value: number }): ReactElement {
-  const [typed, setTyped] = useState<Typed>();
+  const [typed, setTyped] = useState<NumberEntry>();
   const [low, high] = term.range;
   const wanted = typed ?? Number(value.toPrecision(6));
   const isAllowed = typeof wanted === 'number' && wanted >= low && wanted <= high;

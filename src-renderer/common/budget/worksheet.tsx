@@ -30,7 +30,7 @@ const flagHoldsAt = ({ belowDeg = 91, aboveDeg = -1 }: ModelFlag, elevationDeg: 
   elevationDeg < belowDeg && elevationDeg > aboveDeg;
 
 function valueText({ id, unit }: WorksheetTerm, value: number): string {
-  // The engine's stand-ins for no interference at all.
+  // The engine represents "no interference" by these extreme values.
   if ((unit === 'dBW' && value <= -400) || (/cToIDb$/i.test(id) && value >= 200)) return 'none';
   if ((id === 'nearestInterfererDeg' || id === 'sunOffsetDeg') && value === 180) return 'none';
   return typesetTermText(unit, value);

@@ -27,11 +27,11 @@ interface Props {
   readonly grow?: number;
   /** Drawn over the plotting area, whose width is the span of x. */
   readonly overlay?: ReactNode;
-  /** Given, the chart can be panned and zoomed. */
+  /** If this is given, the chart can be panned and zoomed. */
   readonly viewport?: Viewport;
 }
 
-/** Keeps the last spec while a new one says the same, so that the chart is not drawn again. */
+/** Returns the previous spec if the new one has equal values, so that the chart is not drawn again. */
 function useStableSpec(spec: PlotSpec): PlotSpec {
   const last = useRef(spec);
   return useMemo(() => {

@@ -10,23 +10,25 @@ export interface Viewport {
   readonly onRange: (range: Range) => void;
 }
 
-const NARROWEST = 5000;
-/** How far each key pans, in widths, and what it multiplies the width by. */
-const KEYS: Readonly<Record<string, Range>> = {
-  ArrowLeft: [-0.2, 1],
-  ArrowRight: [0.2, 1],
-  '+': [0, 0.5],
-  '=': [0, 0.5],
-  '-': [0, 2],
+/** The limit of zooming in. Every chart that zooms has time as its x axis. */
+const MIN_WIDTH_MS = 5000;
+
+/** How far each key pans, as a share of the width in view, and what it multiplies that width by. */
+const KEYS: Readonly<Record<string, { readonly panShare: number; readonly factor: number }>> = {
+  ArrowLeft: { panShare: -0.2, factor: 1 },
+  ArrowRight: { panShare: 0.2, factor: 1 },
+  '+': { panShare: 0, factor: 0.5 },
+  '=': { panShare: 0, factor: 0.5 },
+  '-': { panShare: 0, factor: 2 },
 };
 
-function moved(
+function panAndZoom(
   { range: [from, to], limits: [low, high] }: Viewport,
   panShare: number,
   factor: number,
   aboutShare = 0.5,
 ): Range {
-  const width = Math.min(high - low, Math.max(NARROWEST, (to - from) * factor));
+  const width = Math.min(high - low, Math.max(MIN_WIDTH_MS, (to - from) * factor));
   const start = from + (to - from) * panShare + (to - from - width) * aboutShare;
   const bounded = Math.max(low, Math.min(high - width, start));
   return [bounded, bounded + width];
@@ -43,7 +45,7 @@ export function usePanZoom(
     (clientX - plot.over.getBoundingClientRect().left) / plot.over.clientWidth;
   return {
     onWheel: ({ clientX, deltaY }) =>
-      viewport.onRange(moved(viewport, 0, Math.exp(deltaY / 400), shareAt(clientX))),
+      viewport.onRange(panAndZoom(viewport, 0, Math.exp(deltaY / 400), shareAt(clientX))),
     onPointerDown: ({ clientX, currentTarget, pointerId }) => {
       grip.current = { x: clientX, range: viewport.range };
       currentTarget.setPointerCapture(pointerId);
@@ -51,14 +53,19 @@ export function usePanZoom(
     onPointerMove: ({ clientX }) => {
       if (grip.current)
         viewport.onRange(
-          moved({ ...viewport, range: grip.current.range }, shareAt(grip.current.x) - shareAt(clientX), 1),
+          panAndZoom(
+            { ...viewport, range: grip.current.range },
+            shareAt(grip.current.x) - shareAt(clientX),
+            1,
+          ),
         );
     },
     onLostPointerCapture: () => {
       grip.current = undefined;
     },
     onKeyDown: ({ key }) => {
-      if (Object.hasOwn(KEYS, key)) viewport.onRange(moved(viewport, ...KEYS[key]));
+      if (Object.hasOwn(KEYS, key))
+        viewport.onRange(panAndZoom(viewport, KEYS[key].panShare, KEYS[key].factor));
     },
   };
 }

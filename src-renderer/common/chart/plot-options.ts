@@ -50,7 +50,7 @@ const STRIP_PX = 15;
 
 const colours = new Map<string, string>();
 
-/** Kept, since each reading forces the page's styles to be worked out. */
+/** Cached, because reading a CSS variable makes the browser recalculate the page's styles. */
 function cssColour(variable: string): string {
   const key = `${document.documentElement.dataset.theme}${variable}`;
   const colour =
@@ -94,7 +94,8 @@ function drawRegions(plot: uPlot, regions: readonly Region[]): void {
   ctx.textAlign = 'center';
   ctx.textBaseline = 'middle';
   for (const { from, to, colour, label, isTinted } of regions) {
-    const [left, right] = [from, to].map((x) => Math.round(plot.valToPos(x, 'x', true)));
+    const left = Math.round(plot.valToPos(from, 'x', true));
+    const right = Math.round(plot.valToPos(to, 'x', true));
     ctx.fillStyle = `${cssColour(colour)}26`;
     if (isTinted) ctx.fillRect(left, bbox.top, Math.max(3 * scale, right - left), bbox.height);
     if (label === undefined) continue;
@@ -137,6 +138,7 @@ export function plotOptions(spec: PlotSpec, width: number, height: number): uPlo
     ticks: { show: false },
     gap: 4,
   };
+  // Each row is a tick spacing in ms and its label's format. The nulls turn off uPlot's second line of labels.
   const times = [
     [86_400_000, '{MM}-{DD}'],
     [4 * 3_600_000, '{MM}-{DD} {HH}h'],

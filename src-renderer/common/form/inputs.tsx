@@ -35,21 +35,21 @@ export function Field({
   );
 }
 
-/** Undefined while empty, and the text itself while it is not a number. */
-export type Typed = number | string | undefined;
+/** What a numeric field holds: a number, undefined if it is empty, or the text if that is not a number. */
+export type NumberEntry = number | string | undefined;
 
 /**
  * Puts what was typed into a request's numeric field, unchecked. The server refuses anything but a number in range,
  * and its message is shown beside the field.
  */
-export const uncheckedNumber = (typed: Typed): number => typed as number;
+export const uncheckedNumber = (typed: NumberEntry): number => typed as number;
 
 export interface QuantityProps extends FrameProps {
   readonly unit: string;
-  readonly value: Typed;
+  readonly value: NumberEntry;
   readonly placeholder?: string;
   readonly parse?: (text: string) => Parsed;
-  readonly onChange: (value: Typed) => void;
+  readonly onChange: (value: NumberEntry) => void;
 }
 
 export function QuantityInput({
@@ -60,7 +60,7 @@ export function QuantityInput({
   onChange,
   ...frame
 }: QuantityProps): ReactElement {
-  // While it has the focus the field shows what was typed; afterwards, what that was taken to mean.
+  // While it has the focus, the field shows the text as typed. Afterwards it shows the number in the field's unit.
   const [typing, setTyping] = useState<string>();
   const parsed = typeof value === 'string' && typing === undefined ? parse(value) : undefined;
   const type = (text: string): void => {
@@ -140,7 +140,7 @@ export function TextInput({
 interface GroupProps {
   readonly title: string;
   readonly note?: ReactNode;
-  /** Given, the group can be folded, and starts so if true. */
+  /** Whether the group starts folded. If this is left out, the group cannot be folded. */
   readonly isFolded?: boolean;
   readonly children: ReactNode;
 }

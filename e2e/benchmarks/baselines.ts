@@ -2,7 +2,7 @@
 
 import { ecfToLookAngles, eciToEcf, gstime, json2satrec, propagate } from 'satellite.js';
 import { totalAttenuationDb } from '../../src-main/engine/atmosphere/p618-total';
-import { layersOf, slabsAbove, slantGasDb } from '../../src-main/engine/atmosphere/p676-gas';
+import { buildLayers, slabsAbove, slantGasDb } from '../../src-main/engine/atmosphere/p676-gas';
 import { siteProfile } from '../../src-main/engine/atmosphere/site-gas';
 import { DELHI, ommJson } from '../../src-main/testing/fixtures';
 
@@ -37,7 +37,7 @@ export function directAtmosphereDb(budget) {
   const heightKm = budget.at('altitudeM') / 1000;
   const surface = ['temperatureK', 'pressureHpa', 'vapourDensityGPerM3', 'integratedVapourKgPerM2'];
   const air = siteProfile({ heightKm, ...Object.fromEntries(surface.map((id) => [id, budget.at(id)])) });
-  const layers = layersOf(slabsAbove(heightKm), budget.at('frequencyGhz'), air);
+  const layers = buildLayers(slabsAbove(heightKm), budget.at('frequencyGhz'), air);
   return budget
     .value('apparentElevationDeg')
     .map((elevationDeg, i) =>

@@ -1,7 +1,7 @@
 import { linkBudget } from '../../src-main/engine/budget/link-budget';
 import { findPasses } from '../../src-main/engine/orbit/passes';
 import { planPass } from '../../src-main/engine/pass/pass-plan';
-import { linkSetupOf } from '../../src-main/engine/schedule/planning-inputs';
+import { buildLinkSetup } from '../../src-main/engine/schedule/planning-inputs';
 import { checkScenario } from '../../src-main/formats/scenario-file';
 import { startJobs } from '../../src-main/hosts/start-jobs';
 import { searchCatalogue } from '../../src-main/operations/schedule/catalogue-passes';
@@ -158,7 +158,7 @@ export const ENGINE_ROWS = {
     const inputs = fleet(fifty());
     const { passes } = findPasses(fifty(), DELHI, WEEK);
     const samples = passes.reduce((sum, { aosMs, losMs }) => sum + (losMs - aosMs) / 1000, 0);
-    const setup = linkSetupOf(inputs, inputs.scenario.stations[0], inputs.scenario.links[0]);
+    const setup = buildLinkSetup(inputs, inputs.scenario.stations[0], inputs.scenario.links[0]);
     const single = await timed(() => {
       for (let i = 0; i < 5000; i++)
         linkBudget(setup, { elevationDeg: 5 + i / 60, rangeKm: 1000, rangeRateKmPerS: 0 }).at('cn0DbHz');

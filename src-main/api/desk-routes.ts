@@ -7,7 +7,7 @@ import { decide, decideEach } from '../operations/schedule/decide';
 import { viewPass } from '../operations/schedule/view-pass';
 import type { Services } from '../operations/services';
 import { EXPORT_KINDS } from '../queries/exports/export-schedule';
-import { windowOf } from '../queries/schedule/planning-inputs';
+import { windowFromHours } from '../queries/schedule/planning-inputs';
 import { jsonBody, passQuestion, passRef, pathId, utcMs, windowHours } from './requests';
 
 const index = z.number().int().min(0);
@@ -57,7 +57,7 @@ export function deskRoutes(services: Services) {
       return c.text(
         await exportFromWorkspace(services, {
           ...question,
-          window: windowOf(fromMs, hours),
+          window: windowFromHours(fromMs, hours),
           stepMs: Math.round(1000 * stepS),
         }),
       );

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { InputError, messageOf } from '../engine/base/input-error';
+import { errorMessage, InputError } from '../engine/base/input-error';
 import { MAX_FILE_BYTES, tooLarge } from '../formats/text';
 import type { Services } from '../operations/services';
 import type { ControlRoom } from '../operations/tracking/control-room';
@@ -53,6 +53,6 @@ export function createHandler(services: Services, room: ControlRoom, rendererFol
       if (error instanceof InputError) {
         return c.json(errorReply(error.message, error.fields), error instanceof StaleEdit ? 409 : 400);
       }
-      return c.json(errorReply(storageFault(error) ?? `That could not be done: ${messageOf(error)}`), 500);
+      return c.json(errorReply(storageFault(error) ?? `That could not be done: ${errorMessage(error)}`), 500);
     }).fetch;
 }

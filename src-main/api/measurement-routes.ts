@@ -6,7 +6,7 @@ import { mappingSchema } from '../formats/logs/mapping';
 import { validated } from '../formats/validation';
 import { importLog, type LogChoices, previewLog } from '../operations/measurements/import-log';
 import { compareRecord, listRecords, traceRecord } from '../operations/measurements/records';
-import { learn, listCalibrations } from '../operations/measurements/station-corrections';
+import { applyCorrection, listCalibrations } from '../operations/measurements/station-corrections';
 import type { Services } from '../operations/services';
 import { fileBody, jsonBody, jsonText, pathId, queryParameters, utcMs } from './requests';
 
@@ -78,7 +78,7 @@ export function measurementRoutes(services: Services) {
     })
     .get('/calibrations', (c) => c.json(listCalibrations(services)))
     .post('/lessons', jsonBody(stationCorrection), (c) => {
-      learn(services, c.req.valid('json'));
+      applyCorrection(services, c.req.valid('json'));
       return c.json({});
     });
 }

@@ -5,7 +5,7 @@ import { methodSchema } from '../engine/policies/agent';
 import { loopSchema } from '../engine/policies/settings';
 import { label, whole } from '../engine/scenario/fields';
 import { jsonFileText } from '../formats/json-file';
-import { agentIn, listAgents, trainAndSave, trialOf } from '../operations/policies/workspace-policies';
+import { agentIn, listAgents, prepareTrial, trainAndSave } from '../operations/policies/workspace-policies';
 import type { Services } from '../operations/services';
 import { fileBody, jsonBody, pathId, utcMs, windowHours } from './requests';
 
@@ -45,12 +45,17 @@ export function policyRoutes(services: Services) {
     .post('/policies/contest', jsonBody(contestQuestion), async (c) => {
       const { episodes, ...choice } = c.req.valid('json');
       return c.json(
-        await jobs.run('Comparing policies', 'computeContest', { ...trialOf(services, choice), episodes }),
+        await jobs.run('Comparing policies', 'computeContest', {
+          ...prepareTrial(services, choice),
+          episodes,
+        }),
       );
     })
     .post('/policies/replay', jsonBody(replayQuestion), async (c) => {
       const { number, ...choice } = c.req.valid('json');
-      return c.json(await jobs.run('Replaying', 'computeReplay', { ...trialOf(services, choice), number }));
+      return c.json(
+        await jobs.run('Replaying', 'computeReplay', { ...prepareTrial(services, choice), number }),
+      );
     })
     .get('/agents', (c) => c.json(listAgents(services)))
     .post('/agents', jsonBody(training), async (c) =>

@@ -7,7 +7,7 @@ import { viewPass } from '../operations/schedule/view-pass';
 import { viewSchedule } from '../operations/schedule/view-schedule';
 import type { Services } from '../operations/services';
 import { linkReport, passSheet } from '../queries/exports/link-report';
-import { windowOf } from '../queries/schedule/planning-inputs';
+import { windowFromHours } from '../queries/schedule/planning-inputs';
 import { jsonBody, passQuestion, queryNumber, queryParameters, queryTime, windowQuery } from './requests';
 
 const noradId = queryNumber(z.number().int());
@@ -18,7 +18,7 @@ export function predictionRoutes(services: Services) {
   return new Hono()
     .get('/schedule', windowQuery, async (c) => {
       const { fromMs, hours } = c.req.valid('query');
-      return c.json(await viewSchedule(services, windowOf(fromMs, hours)));
+      return c.json(await viewSchedule(services, windowFromHours(fromMs, hours)));
     })
     .get(
       '/catalogue-passes',
@@ -26,7 +26,7 @@ export function predictionRoutes(services: Services) {
       windowQuery,
       async (c) => {
         const { stationId, fromMs, hours } = c.req.valid('query');
-        return c.json(await viewCataloguePasses(services, stationId, windowOf(fromMs, hours)));
+        return c.json(await viewCataloguePasses(services, stationId, windowFromHours(fromMs, hours)));
       },
     )
     .post('/pass', jsonBody(passQuestion), async (c) => c.json(await viewPass(services, c.req.valid('json'))))

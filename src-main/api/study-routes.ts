@@ -8,9 +8,9 @@ import { readPattern } from '../formats/pattern-file';
 import { checkScenario } from '../formats/scenario-file';
 import { workspaceInputs } from '../operations/schedule/workspace-inputs';
 import type { Services } from '../operations/services';
-import { installClimate, receiveMapFile, stagingFolderOf } from '../operations/sources/install-climate';
+import { installClimate, mapStagingFolder, receiveMapFile } from '../operations/sources/install-climate';
 import { studyAvailability, studyBudget } from '../operations/studies/run-studies';
-import { windowOf } from '../queries/schedule/planning-inputs';
+import { windowFromHours } from '../queries/schedule/planning-inputs';
 import { patternPlot } from '../queries/setup/pattern-plot';
 import { cellClimates } from '../queries/studies/beam-hopping-study';
 import { fileBody, jsonBody, queryNumber, queryParameters, utcMs, windowQuery } from './requests';
@@ -73,11 +73,11 @@ export function studyRoutes(services: Services) {
     )
     .get('/availability', queryParameters(linkAtStation), windowQuery, async (c) => {
       const { fromMs, hours, ...link } = c.req.valid('query');
-      return c.json(await studyAvailability(services, { ...link, window: windowOf(fromMs, hours) }));
+      return c.json(await studyAvailability(services, { ...link, window: windowFromHours(fromMs, hours) }));
     })
     .get('/cross-link', queryParameters(crossLinkQuestion), windowQuery, async (c) => {
       const { fromMs, hours, ...choice } = c.req.valid('query');
-      const question = { ...choice, window: windowOf(fromMs, hours) };
+      const question = { ...choice, window: windowFromHours(fromMs, hours) };
       return c.json(
         await jobs.run('Following the cross-link', 'computeCrossLink', {
           ...question,
@@ -87,7 +87,7 @@ export function studyRoutes(services: Services) {
     })
     .post('/beam-hopping', jsonBody(hoppingQuestion), async (c) => {
       const question = c.req.valid('json');
-      const inputs = workspaceInputs(services, windowOf(question.atMs, HOPPING_WINDOW_HOURS));
+      const inputs = workspaceInputs(services, windowFromHours(question.atMs, HOPPING_WINDOW_HOURS));
       return c.json(
         await jobs.run('Allocating slots', 'computeHopping', {
           ...question,
@@ -108,7 +108,7 @@ export function studyRoutes(services: Services) {
     })
     .post('/climate/install', jsonBody(mapSource), async (c) => {
       const { from = urls.maps } = c.req.valid('json');
-      const source = from === 'uploaded' ? stagingFolderOf(homeFolder) : from;
+      const source = from === 'uploaded' ? mapStagingFolder(homeFolder) : from;
       await jobs.track('Installing the maps', (control) =>
         installClimate(homeFolder, source, jobs.runner, control),
       );

@@ -23,7 +23,7 @@ export type { LogMapping } from '../formats/logs/mapping';
 export type { JobStatus } from '../jobs/jobs';
 export type { LogImport, LogPreview } from '../operations/measurements/import-log';
 export type { LogRecord, RecordQuestion } from '../operations/measurements/records';
-export type { CalibrationStatus, Lesson } from '../operations/measurements/station-corrections';
+export type { CalibrationStatus, StationCorrection } from '../operations/measurements/station-corrections';
 export type { AgentSummary, ArenaChoice } from '../operations/policies/workspace-policies';
 export type { CataloguePasses } from '../operations/schedule/catalogue-passes';
 export type { Action, Edit } from '../operations/schedule/decide';

@@ -1,4 +1,4 @@
-import { messageOf } from '../engine/base/input-error';
+import { errorMessage } from '../engine/base/input-error';
 import { printable } from '../formats/text';
 import { fetchBytes } from './http';
 
@@ -33,6 +33,6 @@ export async function fetchElements(
     return { kind: 'refused', message: `CelesTrak answered ${status}, ${said}.` };
   } catch (error) {
     signal?.throwIfAborted();
-    return { kind: 'unreachable', message: `CelesTrak could not be reached: ${messageOf(error)}.` };
+    return { kind: 'unreachable', message: `CelesTrak could not be reached: ${errorMessage(error)}.` };
   }
 }

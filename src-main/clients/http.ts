@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { messageOf } from '../engine/base/input-error';
+import { errorMessage } from '../engine/base/input-error';
 
 export interface Reply {
   readonly status: number;
@@ -39,7 +39,7 @@ export async function fetchBytes(url: string, options: FetchOptions): Promise<Re
     return { status: response.status, headers: response.headers, bytes: Buffer.concat(chunks) };
   } catch (error) {
     // Node's own message is just "fetch failed" or "terminated".
-    throw new Error(messageOf((error instanceof Error && error.cause) || error) || 'no connection');
+    throw new Error(errorMessage((error instanceof Error && error.cause) || error) || 'no connection');
   } finally {
     clearTimeout(timer);
     stop.abort();

@@ -1,5 +1,5 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { InputError, messageOf } from '../engine/base/input-error';
+import { errorMessage, InputError } from '../engine/base/input-error';
 import { printable } from './text';
 
 const parser = new XMLParser({ removeNSPrefix: true, parseTagValue: false, htmlEntities: true });
@@ -23,6 +23,6 @@ export function parseXml(
   try {
     return { root: parser.parse(xml) };
   } catch (error) {
-    return { fault: short(messageOf(error)), line: 1 };
+    return { fault: short(errorMessage(error)), line: 1 };
   }
 }

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { messageOf } from '../engine/base/input-error';
+import { errorMessage } from '../engine/base/input-error';
 import type { TaskName } from '../jobs/tasks';
 import type { Services } from '../operations/services';
 import { fillWithSample } from '../operations/setup/sample';
@@ -32,7 +32,7 @@ const UPDATE_CHECK_MS = 10 * 60_000;
 export function startUpkeep(services: Services): void {
   const check = (): void => {
     Promise.all([updateIfDue(services), updateForecasts(services, false), recoverRecordings(services)]).catch(
-      (error: unknown) => process.stderr.write(`warning: an update failed: ${messageOf(error)}\n`),
+      (error: unknown) => process.stderr.write(`warning: an update failed: ${errorMessage(error)}\n`),
     );
   };
   setInterval(check, UPDATE_CHECK_MS).unref();

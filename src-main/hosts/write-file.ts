@@ -1,5 +1,5 @@
 import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { InputError, messageOf } from '../engine/base/input-error';
+import { errorMessage, InputError } from '../engine/base/input-error';
 
 /** The old file stays until the new one is whole. A device or a pipe is written to directly. */
 function replace(path: string, content: string | Uint8Array): void {
@@ -30,7 +30,7 @@ export function writeUserFile(
     else replace(path, content);
   } catch (error) {
     // Node's message ends with the call and the path, which would be that of the part file.
-    const cause = messageOf(error).replace(/^E[A-Z]+: |, \w+( '.*)?$/g, '');
+    const cause = errorMessage(error).replace(/^E[A-Z]+: |, \w+( '.*)?$/g, '');
     throw new InputError(`${path} cannot be written (${cause}). Choose another name or folder.`);
   }
 }

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { InputError, messageOf } from '../engine/base/input-error';
+import { errorMessage, InputError } from '../engine/base/input-error';
 import type { TaskRunner } from './jobs';
 import type { TaskName } from './tasks';
 import type { WorkerReply } from './worker';
@@ -35,7 +35,7 @@ export function workerPool(script: URL, expected: readonly TaskName[] = []): Tas
         release(false);
         reject(
           new Error(
-            `The calculation stopped unexpectedly (${typeof cause === 'number' ? `exit code ${cause}` : messageOf(cause)}). Nothing saved is lost. Try again, or with a shorter window.`,
+            `The calculation stopped unexpectedly (${typeof cause === 'number' ? `exit code ${cause}` : errorMessage(cause)}). Nothing saved is lost. Try again, or with a shorter window.`,
           ),
         );
       };

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { type FieldProblem, InputError, messageOf } from '../engine/base/input-error';
+import { errorMessage, type FieldProblem, InputError } from '../engine/base/input-error';
 import { runTask, TASKS, type TaskName } from './tasks';
 
 export type WorkerReply =
@@ -23,7 +23,7 @@ parentPort?.on('message', async ({ name, input }: { name: TaskName; input: unkno
   try {
     reply({ kind: 'done', result: await runTask(name, input, onProgress) });
   } catch (error) {
-    const message = messageOf(error);
+    const message = errorMessage(error);
     reply(
       error instanceof InputError
         ? { kind: 'refused', message, fields: error.fields }

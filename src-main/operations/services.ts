@@ -25,5 +25,5 @@ export interface Services {
 }
 
 /** Who is acting, for the history. */
-export const operatorOf = ({ workspace, userName }: Services): string =>
+export const actingOperator = ({ workspace, userName }: Services): string =>
   workspace.settings.read().operatorName || userName;

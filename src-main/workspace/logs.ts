@@ -1,11 +1,11 @@
 import { InputError } from '../engine/base/input-error';
 import type { TimeSpan, UtcMs } from '../engine/base/units';
 import type { Quantity, Series } from '../engine/compare/series';
-import type { Habit, LogMapping } from '../formats/logs/mapping';
+import type { LogMapping, SavedColumnMapping } from '../formats/logs/mapping';
 import type { UserFile } from '../formats/text';
 import type { Database } from './database';
 
-export interface LogEntry extends Habit, TimeSpan {
+export interface LogEntry extends SavedColumnMapping, TimeSpan {
   readonly id: number;
   readonly name: string;
   readonly noradId: number;
@@ -47,7 +47,7 @@ export class Logs {
   }
 
   /** Newest first. */
-  habits(scenarioId: number): Habit[] {
+  habits(scenarioId: number): SavedColumnMapping[] {
     const byReceiver = new Map(
       this.list(scenarioId).map(({ stationId, linkId, layout, mapping }) => [
         `${stationId} ${layout}`,

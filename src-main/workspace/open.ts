@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError, messageOf } from '../engine/base/input-error';
+import { errorMessage, InputError } from '../engine/base/input-error';
 import { Database } from './database';
 import { MIGRATIONS } from './migrations';
 import { storageFault } from './storage-faults';
@@ -28,9 +28,10 @@ export function inspect(path: string, label = path, newestVersion = MIGRATIONS.l
     health = pragma(database, 'quick_check(1)');
   } catch (error) {
     // Reading needs a small file beside it, and a workspace in a full or read-only folder is not damaged.
-    const fault = storageFault(error) ?? (/unable to open/.test(messageOf(error)) ? UNWRITABLE : undefined);
+    const fault =
+      storageFault(error) ?? (/unable to open/.test(errorMessage(error)) ? UNWRITABLE : undefined);
     if (fault) throw new InputError(`${label} could not be opened. ${fault}`);
-    health = messageOf(error);
+    health = errorMessage(error);
   } finally {
     database?.close();
   }
@@ -79,7 +80,7 @@ export function openDatabase(
     return database;
   } catch (error) {
     database?.close();
-    throw new InputError(`The workspace ${path} could not be opened (${messageOf(error)}). ${UNWRITABLE}`);
+    throw new InputError(`The workspace ${path} could not be opened (${errorMessage(error)}). ${UNWRITABLE}`);
   }
 }
 

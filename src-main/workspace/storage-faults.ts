@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../engine/base/input-error';
+import { errorMessage, InputError } from '../engine/base/input-error';
 
 const FAULTS: readonly [sign: RegExp, advice: string][] = [
   [
@@ -14,7 +14,7 @@ const FAULTS: readonly [sign: RegExp, advice: string][] = [
 
 /** Undefined unless the disk or the database refused a write. */
 export function storageFault(error: unknown): string | undefined {
-  const message = messageOf(error);
+  const message = errorMessage(error);
   const advice = error instanceof InputError ? undefined : FAULTS.find(([sign]) => sign.test(message))?.[1];
   return advice && `${advice} What was saved before is safe. (${message})`;
 }

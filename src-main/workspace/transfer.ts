@@ -1,6 +1,6 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, messageOf } from '../engine/base/input-error';
+import { errorMessage, InputError } from '../engine/base/input-error';
 import { isoTime, type UtcMs } from '../engine/base/units';
 import { copyDatabase, inspect } from './open';
 import { WORKSPACE_FILE, Workspace } from './workspace';
@@ -53,7 +53,7 @@ function prepare(folder: string, name: string): void {
       incoming.decisions.within(id, { fromMs: 0, toMs: Number.MAX_SAFE_INTEGER });
     }
   } catch (error) {
-    throw new InputError(`${name} is damaged (${messageOf(error).slice(0, 100)}). Nothing was changed.`);
+    throw new InputError(`${name} is damaged (${errorMessage(error).slice(0, 100)}). Nothing was changed.`);
   } finally {
     incoming.database.close();
   }

@@ -1,4 +1,4 @@
-import type { Comparison, Lesson, LogRecord } from '../../src-main/api/types';
+import type { Comparison, LogRecord, StationCorrection } from '../../src-main/api/types';
 import { api, change } from '../common/api';
 import { useAppState } from '../common/app-state';
 import { attempt, notify } from '../common/notices';
@@ -10,7 +10,10 @@ export interface RecordProps {
   readonly isBusy: boolean;
 }
 
-export function useLearn({ stationId, linkId }: LogRecord): (lesson: Lesson, done: string) => void {
+export function useLearn({
+  stationId,
+  linkId,
+}: LogRecord): (lesson: StationCorrection, done: string) => void {
   const { id: scenarioId, revision } = useAppState().open;
   return (lesson, done) =>
     attempt(async () => {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { InputError, messageOf } from '../../engine/base/input-error';
+import { errorMessage, InputError } from '../../engine/base/input-error';
 import { fetchBytes } from '../http';
 import { MAP_FILES, type MapFile } from './manifest';
 
@@ -62,7 +62,7 @@ export async function downloadMaps(download: Download): Promise<void> {
       }
     } catch (error) {
       throw new InputError(
-        `${file.path} could not be taken from ${source}: ${messageOf(error)}. Nothing was installed. Try again, which carries on from this file, or use another source.`,
+        `${file.path} could not be taken from ${source}: ${errorMessage(error)}. Nothing was installed. Try again, which carries on from this file, or use another source.`,
       );
     }
     doneBytes += file.bytes;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { linkSetup } from '../../testing/fixtures';
-import { modesOf } from '../budget/ladder';
+import { linkModes } from '../budget/ladder';
 import { applyOverrides } from './overrides';
 
 /** 100 s at an Es/N0 of 12 dB, with closest approach at 50 s. The plan is 16APSK 3/4 (10.21 dB). */
@@ -9,7 +9,7 @@ function apply(overrides, linkChanges = {}, contact = undefined) {
   const timesMs = Float64Array.from({ length: 101 }, (_, i) => i * 1000);
   const channel = { timesMs, cn0DbHz: timesMs.map(() => 12 + 10 * Math.log10(25e6)) };
   const { segments, effects } = applyOverrides(
-    { channel, link, modes: modesOf(link), originMs: 50_000, contact },
+    { channel, link, modes: linkModes(link), originMs: 50_000, contact },
     overrides,
   );
   return {

@@ -1,9 +1,9 @@
 import type { TimeSpan, UtcMs } from '../base/units';
-import { ladderOf, type Mode } from '../budget/ladder';
+import { buildLadder, type Mode } from '../budget/ladder';
 import type { Link } from '../scenario/link';
 import type { Override } from '../scenario/override';
 import { bitsPerSymbol, findModcod, type Modcod, modulationOrder } from '../waveforms/modcods';
-import { type Channel, chooseModes, type HoldChance, type Segment, segmentsOf } from './plan';
+import { buildSegments, type Channel, chooseModes, type HoldChance, type Segment } from './plan';
 
 export interface OverrideEffect extends TimeSpan {
   /** The least margin where it forces a MODCOD. */
@@ -84,7 +84,7 @@ function fillStretches(
         .slice(start, end + 1)
         .map((level, i) => level - (demands[start + i]?.extraDb ?? 0)),
     };
-    const ladder = ladderOf(modes.filter((mode) => caps.every((cap) => isWithinCap(mode, cap))));
+    const ladder = buildLadder(modes.filter((mode) => caps.every((cap) => isWithinCap(mode, cap))));
     const stillLocked = chosen[start - 1] ? { ...link, acquisitionS: 0 } : link;
     const modeAt = chooseModes(
       stretch,
@@ -144,5 +144,5 @@ export function applyOverrides(
   });
   const idleAt = (cell: number): Segment['idle'] =>
     demands[cell] === unflown ? 'not-taken' : demands[cell].forced === null ? 'muted' : undefined;
-  return { segments: segmentsOf(channel, link, (cell) => chosen[cell], idleAt), effects };
+  return { segments: buildSegments(channel, link, (cell) => chosen[cell], idleAt), effects };
 }

@@ -33,7 +33,7 @@ export type HoldChance = (mode: Mode, cell: number) => number;
 
 export const BITS_PER_MBPS_MS = 1000;
 
-export const volumeOf = (segments: readonly Segment[]): number =>
+export const totalVolumeBits = (segments: readonly Segment[]): number =>
   segments.reduce((sum, { volumeBits }) => sum + volumeBits, 0);
 
 function earnings({ timesMs }: Channel, ladder: readonly Mode[], chance?: HoldChance): PlanProblem['earned'] {
@@ -48,7 +48,12 @@ function earnings({ timesMs }: Channel, ladder: readonly Mode[], chance?: HoldCh
   return (rung, boundary) => expected[rung][boundary];
 }
 
-function problemOf(channel: Channel, ladder: readonly Mode[], link: Link, chance?: HoldChance): PlanProblem {
+function planProblem(
+  channel: Channel,
+  ladder: readonly Mode[],
+  link: Link,
+  chance?: HoldChance,
+): PlanProblem {
   return {
     timesMs: channel.timesMs,
     topRungs: topRungs(ladder, channel.cn0DbHz.subarray(0, -1), link.marginDb),
@@ -67,15 +72,15 @@ export function chooseModes(
   chance?: HoldChance,
 ): (cell: number) => Mode | null {
   if (ladder.length === 0) return () => null;
-  const rungs = optimiseRungs(problemOf(channel, ladder, link, chance));
+  const rungs = optimiseRungs(planProblem(channel, ladder, link, chance));
   return (cell) => (rungs[cell] === DOWN ? null : ladder[rungs[cell]]);
 }
 
 export function planAcm(channel: Channel, ladder: readonly Mode[], link: Link, chance?: HoldChance): AcmPlan {
-  const fixed = bestSingleRung(problemOf(channel, ladder, link));
+  const fixed = bestSingleRung(planProblem(channel, ladder, link));
   const mode = fixed && ladder[fixed.rung];
   return {
-    segments: segmentsOf(channel, link, chooseModes(channel, ladder, link, chance)),
+    segments: buildSegments(channel, link, chooseModes(channel, ladder, link, chance)),
     bestFixed: mode
       ? { mode, volumeBits: (fixed.earned * BITS_PER_MBPS_MS * mode.rateMbps) / mode.worthMbps }
       : null,
@@ -83,7 +88,7 @@ export function planAcm(channel: Channel, ladder: readonly Mode[], link: Link, c
 }
 
 /** Joins cells into segments and counts what they deliver. A MODCOD forced below its threshold delivers nothing. */
-export function segmentsOf(
+export function buildSegments(
   { timesMs, cn0DbHz }: Channel,
   link: Link,
   modeAt: (cell: number) => Mode | null,

@@ -23,7 +23,7 @@ const INSTANT_DEG_PER_S = 1e6;
 const TYPICAL_DEG_PER_S = 6;
 
 /** For the budget: undefined until a rate or a limit is set. A limit that is left out does not bind. */
-export function mountOf({ slew = {}, rotator = {}, antenna }: Station): Mount | undefined {
+export function plannedMount({ slew = {}, rotator = {}, antenna }: Station): Mount | undefined {
   if (
     antenna.fixed ||
     [slew.azimuthDegPerS, slew.elevationDegPerS, ...LIMIT_KEYS.map((key) => rotator[key])].every(

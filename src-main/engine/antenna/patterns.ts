@@ -12,7 +12,7 @@ export interface Bearing {
 /** How far the gain is below the peak. */
 export type PatternLoss = (bearing: Bearing) => number;
 
-export function bearingOf(axis: Pointing, { azimuthDeg, elevationDeg }: Pointing): Bearing {
+export function bearingFromAxis(axis: Pointing, { azimuthDeg, elevationDeg }: Pointing): Bearing {
   const [along, right, up] = [
     cosDeg(elevationDeg) * cosDeg(azimuthDeg - axis.azimuthDeg),
     cosDeg(elevationDeg) * sinDeg(azimuthDeg - axis.azimuthDeg),

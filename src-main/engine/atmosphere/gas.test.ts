@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { referenceTable } from '../../testing/reference-data';
 import { expectRelative, expectWithin, itWithReferenceData } from '../../testing/vitest';
 import { vapourPressureHpa } from './p453-refractivity';
-import { layersOf, oxygenDbPerKm, slabsAbove, slabsBetween, slantGasDb, vapourDbPerKm } from './p676-gas';
+import { buildLayers, oxygenDbPerKm, slabsAbove, slabsBetween, slantGasDb, vapourDbPerKm } from './p676-gas';
 import { apparentElevationDeg } from './p834-refraction';
 import { siteGas, siteProfile } from './site-gas';
 
@@ -25,7 +25,7 @@ itWithReferenceData("matches ITU's specific attenuation from 1 to 350 GHz", () =
 });
 
 itWithReferenceData("matches ITU's 922 layers", () => {
-  const layers = layersOf(slabsAbove(0), 28, standardProfile);
+  const layers = buildLayers(slabsAbove(0), 28, standardProfile);
   const rows = referenceTable('itu/validation/workbook/p676-13-layers.csv');
   expect(layers).toHaveLength(rows.length);
   for (const [i, row] of rows.entries()) {
@@ -56,7 +56,7 @@ itWithReferenceData("matches ITU's 922 layers", () => {
 
 itWithReferenceData("matches ITU's layered paths and their bending", () => {
   for (const row of referenceTable('itu/validation/workbook/p676-13-layered-path.csv')) {
-    const layers = layersOf(
+    const layers = buildLayers(
       row.h_lo === 0 ? slabsAbove(0) : slabsBetween(row.h_lo, row.h_up),
       row.f,
       standardProfile,
@@ -89,7 +89,7 @@ it('gives the check values at 28 GHz down to the horizon', () => {
 });
 
 it('interpolates within a millionth of the direct sum', () => {
-  const layers = layersOf(slabsAbove(0), 22.2, standardProfile);
+  const layers = buildLayers(slabsAbove(0), 22.2, standardProfile);
   fc.assert(
     fc.property(fc.double({ min: 0.3, max: 90, noNaN: true }), (elevationDeg) => {
       expectRelative(siteGas(SEA_LEVEL, 22.2).lossDb(elevationDeg), slantGasDb(layers, elevationDeg), 1e-6);

@@ -82,7 +82,11 @@ export function slabsBetween(lowKm: number, highKm: number): Slab[] {
   return slabs(lowKm, ((highKm - lowKm) * GROWTH) / Math.expm1(count / 100), count);
 }
 
-export function layersOf(stack: readonly Slab[], f: number, airAt: (heightKm: number) => MoistAir): Layer[] {
+export function buildLayers(
+  stack: readonly Slab[],
+  f: number,
+  airAt: (heightKm: number) => MoistAir,
+): Layer[] {
   return stack.map(({ bottomKm, thicknessKm }) => {
     const air = airAt(bottomKm + thicknessKm / 2);
     return {

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { clamp } from '../base/units';
 import { vapourPressureHpa } from './p453-refractivity';
-import { escapeElevationDeg, layersOf, type MoistAir, slabsAbove, slantGasDb } from './p676-gas';
+import { buildLayers, escapeElevationDeg, type MoistAir, slabsAbove, slantGasDb } from './p676-gas';
 import { STANDARD_VAPOUR_SCALE_KM, standardAir } from './p835-reference-atmosphere';
 
 export interface SurfaceAir {
@@ -53,7 +53,7 @@ export function siteGas(surface: SurfaceAir, frequencyGhz: number): SiteGas {
 }
 
 function tabulate(surface: SurfaceAir, frequencyGhz: number): SiteGas {
-  const layers = layersOf(slabsAbove(surface.heightKm), frequencyGhz, siteProfile(surface));
+  const layers = buildLayers(slabsAbove(surface.heightKm), frequencyGhz, siteProfile(surface));
   const lowestDeg = escapeElevationDeg(layers);
   const spanDeg = 90 - lowestDeg;
   // The reciprocal is close to sin θ, and so smooth enough for a cubic through four nodes.

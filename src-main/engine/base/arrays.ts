@@ -38,7 +38,7 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 }
 
 /** Runs of equal keys, as [first, last + 1). */
-export function runsOf(length: number, keyAt: (index: number) => unknown): [from: number, to: number][] {
+export function findRuns(length: number, keyAt: (index: number) => unknown): [from: number, to: number][] {
   const runs: [number, number][] = [];
   for (let from = 0, to = 0; from < length; from = to) {
     const key = keyAt(from);

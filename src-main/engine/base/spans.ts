@@ -1,4 +1,4 @@
-import { runsOf } from './arrays';
+import { findRuns } from './arrays';
 import type { TimeSpan, UtcMs } from './units';
 import { MS_PER_DAY } from './units';
 
@@ -13,7 +13,7 @@ export const widened = ({ fromMs, toMs }: TimeSpan, byMs: number): TimeSpan => (
   toMs: toMs + byMs,
 });
 
-export const wholeOf = ({ aosMs, losMs }: { readonly aosMs: UtcMs; readonly losMs: UtcMs }): TimeSpan => ({
+export const passSpan = ({ aosMs, losMs }: { readonly aosMs: UtcMs; readonly losMs: UtcMs }): TimeSpan => ({
   fromMs: aosMs,
   toMs: losMs,
 });
@@ -23,7 +23,7 @@ export function spansWhere(
   timesMs: Float64Array,
   holds: (cell: number) => boolean,
 ): (TimeSpan & { from: number; to: number })[] {
-  return runsOf(timesMs.length - 1, holds)
+  return findRuns(timesMs.length - 1, holds)
     .filter(([from]) => holds(from))
     .map(([from, to]) => ({ from, to, fromMs: timesMs[from], toMs: timesMs[to] }));
 }

@@ -8,7 +8,7 @@ import {
 import { skyNoiseK } from '../atmosphere/p618-total';
 import { apparentElevationDeg } from '../atmosphere/p834-refraction';
 import { type SiteGas, siteGas } from '../atmosphere/site-gas';
-import { type SiteClimate, sourceOf } from '../climate/site-climate';
+import { describeSource, type SiteClimate } from '../climate/site-climate';
 import type { Place } from '../orbit/earth';
 import type { Station } from '../scenario/station';
 import type { WeatherCase } from '../scenario/weather';
@@ -24,7 +24,7 @@ const GAS_SETTINGS = [
   'integratedVapourKgPerM2',
 ] as const;
 
-export function gasOf(
+export function gasModel(
   ...[
     frequencyGhz,
     altitudeM,
@@ -45,7 +45,7 @@ export function atmosphereRules(place: Place, climate: SiteClimate): Rule[] {
   return [
     given('latitudeDeg', place.latitudeDeg),
     given('altitudeM', place.altitudeM),
-    given('temperatureK', climate.temperatureK, sourceOf(climate, 'temperatureK')),
+    given('temperatureK', climate.temperatureK, describeSource(climate, 'temperatureK')),
     given('pressureHpa', climate.pressureHpa, climate.typed.pressureHpa === undefined ? 'P.835-6' : 'typed'),
     derived(
       'apparentElevationDeg',
@@ -58,7 +58,7 @@ export function atmosphereRules(place: Place, climate: SiteClimate): Rule[] {
       'Σ γ·a along the bent ray, P.676-13',
       GAS_SETTINGS,
       ['apparentElevationDeg'],
-      (...settings) => gasOf(...settings).lossDb,
+      (...settings) => gasModel(...settings).lossDb,
     ),
     derived(
       'skyNoiseK',
@@ -104,7 +104,7 @@ export function ionosphereRules({
 }
 
 /** Where this budget leaves the range of its models. */
-export function flagsOf(budget: Budget, climate: SiteClimate, weather: WeatherCase): ModelFlag[] {
+export function validityFlags(budget: Budget, climate: SiteClimate, weather: WeatherCase): ModelFlag[] {
   const value = budget.value('elevationDeg');
   const elevationsDeg = typeof value === 'number' ? Float64Array.of(value) : value;
   const withoutFade = budget.has('verticalTecu') ? 0 : undefined;
@@ -114,7 +114,7 @@ export function flagsOf(budget: Budget, climate: SiteClimate, weather: WeatherCa
     frequencyGhz: budget.at('frequencyGhz'),
     lowestElevationDeg: elevationsDeg.reduce((a, b) => Math.min(a, b)),
     highestElevationDeg: elevationsDeg.reduce((a, b) => Math.max(a, b)),
-    escapeElevationDeg: gasOf(...GAS_SETTINGS.map((id) => budget.at(id))).escapeElevationDeg,
+    escapeElevationDeg: gasModel(...GAS_SETTINGS.map((id) => budget.at(id))).escapeElevationDeg,
     s4: budget.has('s4') ? budget.at('s4') : withoutFade,
   });
 }

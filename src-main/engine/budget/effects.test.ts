@@ -2,15 +2,15 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { linkSetup } from '../../testing/fixtures';
 import { expectRelative, expectWithin } from '../../testing/vitest';
-import { flagsOf } from './atmosphere-rules';
-import { ladderOf, modesOf } from './ladder';
+import { validityFlags } from './atmosphere-rules';
+import { buildLadder, linkModes } from './ladder';
 import { pointBudget } from './point-budget';
 import { solve, sweep } from './solver';
 import { TERMS } from './terms';
 
 function budgetOf(changes = {}, elevationDeg = 30, pins = {}) {
   const setup = { ...linkSetup(changes), pins };
-  return pointBudget(setup, { elevationDeg, orbitAltitudeKm: 600 }, modesOf(setup.link)[3]);
+  return pointBudget(setup, { elevationDeg, orbitAltitudeKm: 600 }, linkModes(setup.link)[3]);
 }
 const lossAgainstPlain = (changes) => budgetOf().at('cn0DbHz') - budgetOf(changes).at('cn0DbHz');
 const dish = (antenna) => ({ antenna: { diameterM: 1.2, efficiency: 0.65, ...antenna } });
@@ -99,7 +99,7 @@ describe('the ionosphere', () => {
 describe('the modem', () => {
   const needs = (link) =>
     Object.fromEntries(
-      modesOf(linkSetup({ link }).link).map((mode) => [mode.modcod.key, mode.neededCn0DbHz - 73.9794]),
+      linkModes(linkSetup({ link }).link).map((mode) => [mode.modcod.key, mode.neededCn0DbHz - 73.9794]),
     );
 
   it('adds implementation loss and back-off, and takes a measured threshold as it is', () => {
@@ -125,18 +125,16 @@ describe('the modem', () => {
       },
     });
     // 32APSK at 5 Mbaud carries less than QPSK at 25 and needs more.
-    expect(ladderOf(modesOf(link)).map((mode) => `${mode.modcod.name} ${mode.symbolRateMbaud}`)).toEqual([
-      'QPSK 1/2 5',
-      'QPSK 1/2 25',
-      '32APSK 9/10 25',
-    ]);
+    expect(buildLadder(linkModes(link)).map((mode) => `${mode.modcod.name} ${mode.symbolRateMbaud}`)).toEqual(
+      ['QPSK 1/2 5', 'QPSK 1/2 25', '32APSK 9/10 25'],
+    );
   });
 
   it('lets the symbol rate follow the MODCOD at a fixed information rate', () => {
     const { link } = linkSetup({
       link: { symbolRateMbaud: undefined, informationRateMbps: 10, bandwidthMhz: 12.2 },
     });
-    const ladder = ladderOf(modesOf(link));
+    const ladder = buildLadder(linkModes(link));
     expect([ladder[0].modcod.name, ladder.at(-1).modcod.name]).toEqual(['QPSK 1/2', '32APSK 9/10']);
     expectRelative(ladder[0].symbolRateMbaud, 10 / 0.988858, 1e-6);
     expect(new Set(ladder.map((mode) => mode.rateMbps))).toEqual(new Set([10]));
@@ -198,7 +196,7 @@ it('flags what lies outside a model, and nothing on an ordinary path', () => {
   const codes = (link, elevationDeg) => {
     const changes = { link, weather: { kind: 'statistical', percent: 1 } };
     const { climate, weather } = linkSetup(changes);
-    return flagsOf(budgetOf(changes, elevationDeg), climate, weather).map(({ code }) => code);
+    return validityFlags(budgetOf(changes, elevationDeg), climate, weather).map(({ code }) => code);
   };
   expect(codes({}, 5)).toEqual([]);
   expect(codes({}, 0)).toEqual(['low-elevation', 'below-half-degree']);

@@ -1,6 +1,6 @@
-import { pointingOf } from '../interference/sky';
+import { pointingTo } from '../interference/sky';
 import { observerAt } from '../orbit/look-angles';
-import { entriesOf } from '../scenario/interference';
+import { interferenceEntries } from '../scenario/interference';
 import type { LinkSetup } from './link-setup';
 import type { ModelFlag } from './validity';
 
@@ -9,10 +9,10 @@ const radioHorizonKm = (altitudeM: number): number => 4.12 * Math.sqrt(Math.max(
 
 /** Where the interference in a budget is not what the scenario describes. */
 export function interferenceFlags({ station, link, missingInterferers = [] }: LinkSetup): ModelFlag[] {
-  const isHidden = entriesOf(link, 'terrestrial').some(
+  const isHidden = interferenceEntries(link, 'terrestrial').some(
     (entry) =>
       entry.extraLossDb === undefined &&
-      pointingOf(observerAt(station), entry).rangeKm >
+      pointingTo(observerAt(station), entry).rangeKm >
         radioHorizonKm(station.altitudeM) + radioHorizonKm(entry.altitudeM),
   );
   const flags: (ModelFlag | false)[] = [

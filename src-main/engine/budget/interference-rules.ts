@@ -1,10 +1,10 @@
-import { bearingOf } from '../antenna/patterns';
+import { bearingFromAxis } from '../antenna/patterns';
 import { XPD_SCALING_GHZ } from '../atmosphere/p618-depolarisation';
 import { fromDb, RAD_PER_DEG, toDb } from '../base/units';
-import { pointingOf, type SkySeries } from '../interference/sky';
-import { bandOf, dbwOf, freeSpaceLossDb, NOTHING_DBW, overlapHz } from '../interference/spectrum';
+import { pointingTo, type SkySeries } from '../interference/sky';
+import { freeSpaceLossDb, NOTHING_DBW, overlapHz, signalBand, toDbw } from '../interference/spectrum';
 import { observerAt } from '../orbit/look-angles';
-import { entriesOf } from '../scenario/interference';
+import { interferenceEntries } from '../scenario/interference';
 import { type Link, signalWidthsMhz } from '../scenario/link';
 import type { Station } from '../scenario/station';
 import { derived, given, prepared, type Rule } from './graph';
@@ -49,7 +49,7 @@ function sunNoiseK(
 
 /** These replace the receiver's G/T. */
 export function sunRules(link: Link, { sunOffsetDeg }: SkySeries): Rule[] {
-  if (entriesOf(link, 'sun').length === 0) return [];
+  if (interferenceEntries(link, 'sun').length === 0) return [];
   return [
     given('sunOffsetDeg', sunOffsetDeg ?? 180, sunOffsetDeg ? 'from the beam' : NEEDS_A_PASS),
     prepared(
@@ -69,16 +69,16 @@ export function sunRules(link: Link, { sunOffsetDeg }: SkySeries): Rule[] {
 }
 
 function terrestrialRules(station: Station, link: Link): Rule[] {
-  const emitters = entriesOf(link, 'terrestrial').map((entry) => {
-    const place = pointingOf(observerAt(station), entry);
-    const band = bandOf(link, entry);
+  const emitters = interferenceEntries(link, 'terrestrial').map((entry) => {
+    const place = pointingTo(observerAt(station), entry);
+    const band = signalBand(link, entry);
     // Nearer than ten metres, free space would give more than was sent.
     const lossDb =
       freeSpaceLossDb(Math.max(0.01, place.rangeKm), link.frequencyGhz) + (entry.extraLossDb ?? 0);
     return { place, band, densityDb: entry.eirpDbw - toDb(band.widthHz) - lossDb };
   });
   if (emitters.length === 0) return [];
-  const wanted = bandOf(link);
+  const wanted = signalBand(link);
   return [
     prepared(
       'terrestrialDbw',
@@ -88,7 +88,7 @@ function terrestrialRules(station: Station, link: Link): Rule[] {
       (peakDbi, beamwidthDeg) => {
         const lossAt = stationLoss(station.antenna, peakDbi, beamwidthDeg);
         return (azimuthDeg, elevationDeg, shiftHz) =>
-          dbwOf(
+          toDbw(
             emitters.reduce(
               (sum, { place, band, densityDb }) =>
                 sum +
@@ -96,7 +96,7 @@ function terrestrialRules(station: Station, link: Link): Rule[] {
                   fromDb(
                     densityDb +
                       peakDbi -
-                      lossAt(bearingOf(station.antenna.fixed ?? { azimuthDeg, elevationDeg }, place)),
+                      lossAt(bearingFromAxis(station.antenna.fixed ?? { azimuthDeg, elevationDeg }, place)),
                   ),
               0,
             ),
@@ -110,7 +110,7 @@ function terrestrialRules(station: Station, link: Link): Rule[] {
 }
 
 function satelliteRules(link: Link, { inLineDbw, offAxisDbw, nearestInterfererDeg }: SkySeries): Rule[] {
-  if (entriesOf(link, 'satellites').length === 0) return [];
+  if (interferenceEntries(link, 'satellites').length === 0) return [];
   const source = inLineDbw ? 'Σ density × overlap − free space + G(φ)' : NEEDS_A_PASS;
   return [
     given('nearestInterfererDeg', nearestInterfererDeg ?? 180, nearestInterfererDeg ? 'SGP4' : NEEDS_A_PASS),
@@ -127,7 +127,7 @@ function satelliteRules(link: Link, { inLineDbw, offAxisDbw, nearestInterfererDe
 
 /** A case with rain and no percentage is given 0.01 %, for the canting of the drops and for ice. */
 function crossPolarRules(link: Link, has: (id: TermId) => boolean): Rule[] {
-  const entries = entriesOf(link, 'cross-polar');
+  const entries = interferenceEntries(link, 'cross-polar');
   if (entries.length === 0) return [];
   const isolation = given('isolationDb', combinedDb(...entries.map(({ isolationDb }) => isolationDb)));
   const lacking =
@@ -153,7 +153,7 @@ export function interferenceRules(
   has: (id: TermId) => boolean,
 ): Rule[] {
   if (!hasInterference(link)) return [];
-  const fixed = entriesOf(link, 'fixed').map(({ cToIDb }) => cToIDb);
+  const fixed = interferenceEntries(link, 'fixed').map(({ cToIDb }) => cToIDb);
   const rules = [
     ...(fixed.length > 0 ? [given('fixedCToIDb', combinedDb(...fixed))] : []),
     ...terrestrialRules(station, link),

@@ -1,4 +1,4 @@
-import { type Link, waveformsOf } from '../scenario/link';
+import { allowedWaveforms, type Link } from '../scenario/link';
 import type { Waveform } from '../waveforms/waveform';
 import { Budget, given } from './graph';
 import { waveformRules } from './modem-rules';
@@ -14,7 +14,7 @@ export interface Mode extends Waveform {
 }
 
 /** Each mode's needs are read from the budget's own modem terms. A pinned Es/N0 or margin says nothing of them. */
-export function modesOf(
+export function linkModes(
   link: Link,
   {
     esn0Db: _esn0,
@@ -25,7 +25,7 @@ export function modesOf(
     ...pins
   }: Pins = {},
 ): Mode[] {
-  const waveforms = waveformsOf(link);
+  const waveforms = allowedWaveforms(link);
   if (waveforms.length === 0) return [];
   const modem = new Budget([
     given('cn0DbHz', 0),
@@ -44,7 +44,7 @@ export function modesOf(
 }
 
 /** The modes worth using, each needing more and worth more than the one before. */
-export function ladderOf(modes: readonly Mode[]): Mode[] {
+export function buildLadder(modes: readonly Mode[]): Mode[] {
   const ladder: Mode[] = [];
   for (const mode of modes.toSorted(
     (a, b) => a.neededCn0DbHz - b.neededCn0DbHz || b.worthMbps - a.worthMbps,

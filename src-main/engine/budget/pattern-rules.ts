@@ -1,5 +1,5 @@
 import {
-  bearingOf,
+  bearingFromAxis,
   envelopeLoss,
   measuredLoss,
   type PatternLoss,
@@ -101,7 +101,7 @@ export function fixedAntennaRules(antenna: Antenna): Rule[] {
       ['azimuthDeg', 'elevationDeg'],
       (peakDbi, beamwidthDeg) => {
         const lossAt = stationLoss(antenna, peakDbi, beamwidthDeg);
-        return (azimuthDeg, elevationDeg) => lossAt(bearingOf(fixed, { azimuthDeg, elevationDeg }));
+        return (azimuthDeg, elevationDeg) => lossAt(bearingFromAxis(fixed, { azimuthDeg, elevationDeg }));
       },
     ),
   ];

@@ -4,7 +4,7 @@ import { at, log, lossOf, PASS } from '../../testing/budgets';
 import { linkSetup, textFile } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
 import { bodyAzimuthsDeg } from '../antenna/body-azimuth';
-import { bearingOf, envelopeLoss, measuredLoss } from '../antenna/patterns';
+import { bearingFromAxis, envelopeLoss, measuredLoss } from '../antenna/patterns';
 import { loadTrajectory } from '../orbit/orbit-sources';
 import { planPass, samplePass } from '../pass/pass-plan';
 
@@ -68,7 +68,7 @@ describe('antenna patterns', () => {
       );
     const sky = measuredLoss(readPattern(csv([0, 90, 180, 270], [0, 90], (az, el) => el / 10 - az / 90)));
     expectWithin(
-      sky(bearingOf({ azimuthDeg: 0, elevationDeg: 90 }, { azimuthDeg: 315, elevationDeg: 45 })),
+      sky(bearingFromAxis({ azimuthDeg: 0, elevationDeg: 90 }, { azimuthDeg: 315, elevationDeg: 45 })),
       9 - (4.5 - 1.5),
       1e-9,
     );
@@ -78,7 +78,7 @@ describe('antenna patterns', () => {
     const axis = { azimuthDeg: 100, elevationDeg: 40 };
     expect(
       [45, 35].map((elevationDeg) =>
-        Number(range(bearingOf(axis, { azimuthDeg: 100, elevationDeg })).toFixed(9)),
+        Number(range(bearingFromAxis(axis, { azimuthDeg: 100, elevationDeg })).toFixed(9)),
       ),
     ).toEqual([10, 5]);
     expect(() => readPattern(textFile('0,0,1\n10,0,1\n0,10,1'))).toThrow(

@@ -4,7 +4,7 @@ import { fromDb, toDb } from '../base/units';
 import { atPercent } from '../climate/climate';
 import type { SiteClimate } from '../climate/site-climate';
 import type { Receiver } from '../scenario/receiver';
-import { gasOf } from './atmosphere-rules';
+import { gasModel } from './atmosphere-rules';
 import { derived, given, prepared, type Rule } from './graph';
 import type { StageTermId } from './terms';
 import { MEDIAN_PERCENT } from './weather-rules';
@@ -76,7 +76,7 @@ function statedRules(
       ['frequencyGhz', 'altitudeM', 'temperatureK', 'pressureHpa'],
       ['elevationDeg'],
       (...settings) => {
-        const { lossDb } = gasOf(...settings, ...vapour);
+        const { lossDb } = gasModel(...settings, ...vapour);
         return (elevationDeg) =>
           skyNoiseK(lossDb(apparentElevationDeg(atDeg ?? elevationDeg, settings[1] / 1000)), 0, 0);
       },

@@ -19,7 +19,7 @@ export type Solution =
 
 const SCAN_STEPS = 64;
 
-function responseOf(budget: Budget, inputId: TermId, outputId: TermId): (input: number) => Trial {
+function trialRunner(budget: Budget, inputId: TermId, outputId: TermId): (input: number) => Trial {
   for (const id of [inputId, outputId]) {
     if (!budget.has(id))
       throw new InputError(
@@ -56,12 +56,12 @@ export function sweep(
         .concat('.'),
     );
   }
-  return spaced(from, to, points - 1).map(responseOf(budget, inputId, outputId));
+  return spaced(from, to, points - 1).map(trialRunner(budget, inputId, outputId));
 }
 
 /** Scans the input's whole range, since few terms are monotonic, and then bisects each crossing. */
 export function solve(budget: Budget, inputId: TermId, outputId: TermId, target: number): Solution {
-  const trial = responseOf(budget, inputId, outputId);
+  const trial = trialRunner(budget, inputId, outputId);
   if (!budget.dependsOn(outputId, inputId)) return { kind: 'unrelated' };
   const [low, high] = TERMS[inputId].range;
   const present = budget.at(inputId);

@@ -4,7 +4,7 @@ import type { Link } from '../scenario/link';
 import type { Station } from '../scenario/station';
 import type { Uplink } from '../scenario/uplink';
 import { derived, given, type Rule } from './graph';
-import { ladderOf, modesOf } from './ladder';
+import { buildLadder, linkModes } from './ladder';
 import { TERMS, type TermId } from './terms';
 
 /** Keeps rounding from costing the top MODCOD. */
@@ -14,7 +14,7 @@ const SPARE_DB = 0.01;
 export function neededCn0DbHz(link: Link): number {
   const { requiredEbN0Db = 0, implementationLossDb = 0, bitRateMbps = 1 } = link;
   return (
-    ladderOf(modesOf(link)).at(-1)?.neededCn0DbHz ??
+    buildLadder(linkModes(link)).at(-1)?.neededCn0DbHz ??
     requiredEbN0Db + implementationLossDb + toDb(1e6 * bitRateMbps)
   );
 }

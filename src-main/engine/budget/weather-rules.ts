@@ -7,7 +7,7 @@ import { STANDARD_VAPOUR_SCALE_KM } from '../atmosphere/p835-reference-atmospher
 import { synthesizedRainDb } from '../atmosphere/p1853-synthesis';
 import { clamp } from '../base/units';
 import { atPercent } from '../climate/climate';
-import { type SiteClimate, sourceOf } from '../climate/site-climate';
+import { describeSource, type SiteClimate } from '../climate/site-climate';
 import type { ForecastCase, Weather, WeatherCase } from '../scenario/weather';
 import type { WeatherDraws } from '../weather/weather-draws';
 import { derived, given, prepared, type Rule } from './graph';
@@ -23,12 +23,12 @@ function clearRules(climate: SiteClimate): Rule[] {
     given(
       'vapourDensityGPerM3',
       atPercent(climate.vapourDensityGPerM3, MEDIAN_PERCENT),
-      `median, ${sourceOf(climate, 'medianVapourDensityGPerM3')}`,
+      `median, ${describeSource(climate, 'medianVapourDensityGPerM3')}`,
     ),
     given(
       'integratedVapourKgPerM2',
       atPercent(climate.integratedVapourKgPerM2, MEDIAN_PERCENT),
-      `median, ${sourceOf(climate, 'medianIntegratedVapourKgPerM2')}`,
+      `median, ${describeSource(climate, 'medianIntegratedVapourKgPerM2')}`,
     ),
     ...(['cloudDb', 'rainDb', 'scintillationDb'] as const).map((id) => given(id, 0, 'none in clear sky')),
     TOTAL,
@@ -39,13 +39,17 @@ function clearRules(climate: SiteClimate): Rule[] {
 function siteRules(climate: SiteClimate): Rule[] {
   return [
     ...LEVELLED.map((id) =>
-      derived(id, `at max(p, 5 %), ${sourceOf(climate, id)}`, ['percent'], (p) =>
+      derived(id, `at max(p, 5 %), ${describeSource(climate, id)}`, ['percent'], (p) =>
         atPercent(climate[id], gasAndCloudPercent(p)),
       ),
     ),
-    given('rainRateMmPerH', climate.rainRateMmPerH, `at 0.01 %, ${sourceOf(climate, 'rainRateMmPerH')}`),
-    given('rainHeightKm', climate.rainHeightKm, sourceOf(climate, 'rainHeightKm')),
-    given('wetRefractivity', climate.wetRefractivity, sourceOf(climate, 'wetRefractivity')),
+    given(
+      'rainRateMmPerH',
+      climate.rainRateMmPerH,
+      `at 0.01 %, ${describeSource(climate, 'rainRateMmPerH')}`,
+    ),
+    given('rainHeightKm', climate.rainHeightKm, describeSource(climate, 'rainHeightKm')),
+    given('wetRefractivity', climate.wetRefractivity, describeSource(climate, 'wetRefractivity')),
     CLOUD,
     rainRule('rainReferenceDb'),
   ];
@@ -83,10 +87,10 @@ function rainRules(climate: SiteClimate, weather: Extract<Weather, { kind: 'rain
           ),
         ];
   return [
-    ...LEVELLED.map((id) => given(id, climate[id][0], `at 5 %, ${sourceOf(climate, id)}`)),
+    ...LEVELLED.map((id) => given(id, climate[id][0], `at 5 %, ${describeSource(climate, id)}`)),
     ...measured,
     given('rainRateMmPerH', weather.rateMmPerH),
-    given('rainHeightKm', climate.rainHeightKm, sourceOf(climate, 'rainHeightKm')),
+    given('rainHeightKm', climate.rainHeightKm, describeSource(climate, 'rainHeightKm')),
     CLOUD,
     rainRule('rainDb'),
     given('scintillationDb', 0, 'none in steady rain'),
@@ -108,10 +112,10 @@ function forecastRules(climate: SiteClimate, weather: ForecastCase): Rule[] {
   return [
     given('percent', weather.percent, 'for scintillation'),
     ...LEVELLED.map((id) =>
-      given(id, atPercent(climate[id], level), `at ${level} %, ${sourceOf(climate, id)}`),
+      given(id, atPercent(climate[id], level), `at ${level} %, ${describeSource(climate, id)}`),
     ),
-    given('rainHeightKm', climate.rainHeightKm, sourceOf(climate, 'rainHeightKm')),
-    given('wetRefractivity', climate.wetRefractivity, sourceOf(climate, 'wetRefractivity')),
+    given('rainHeightKm', climate.rainHeightKm, describeSource(climate, 'rainHeightKm')),
+    given('wetRefractivity', climate.wetRefractivity, describeSource(climate, 'wetRefractivity')),
     ...ifGiven('temperatureK', weather.temperatureK),
     ...ifGiven('pressureHpa', weather.pressureHpa),
     ...ifGiven(
@@ -166,7 +170,7 @@ function synthesizedRules(climate: SiteClimate, draws: WeatherDraws): Rule[] {
     given(
       'rainProbabilityPercent',
       climate.rainProbabilityPercent,
-      sourceOf(climate, 'rainProbabilityPercent'),
+      describeSource(climate, 'rainProbabilityPercent'),
     ),
     derived(
       'wetPathPercent',

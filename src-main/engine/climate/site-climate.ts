@@ -70,7 +70,7 @@ export function describeClimate({ typed, baseName }: SiteClimate): string {
     : baseName;
 }
 
-export function sourceOf(climate: SiteClimate, key: keyof TypedClimate): string {
+export function describeSource(climate: SiteClimate, key: keyof TypedClimate): string {
   return climate.typed[key] === undefined ? climate.baseName : 'typed';
 }
 

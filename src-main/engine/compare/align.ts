@@ -1,11 +1,11 @@
 import { bodyAzimuthsDeg } from '../antenna/body-azimuth';
-import { runsOf } from '../base/arrays';
-import { wholeOf } from '../base/spans';
+import { findRuns } from '../base/arrays';
+import { passSpan } from '../base/spans';
 import { MS_PER_HOUR, type UtcMs } from '../base/units';
 import type { Geometry } from '../budget/geometry';
 import type { LinkSetup } from '../budget/link-setup';
 import type { Satellite } from '../orbit/elements';
-import { observerAt, type Track, trackOf } from '../orbit/look-angles';
+import { computeTrack, observerAt, type Track } from '../orbit/look-angles';
 import type { OrbitRecord } from '../orbit/orbit-sources';
 import { loadTrajectory, orbitsDuring } from '../orbit/orbit-sources';
 import { findPasses, type Pass, type Viewpoint } from '../orbit/passes';
@@ -40,8 +40,8 @@ export function setsAt(
 ): OrbitRecord[] {
   const turns = passes.map((pass) =>
     pass.aosClipped || pass.losClipped
-      ? orbitsDuring(satellite, wholeOf(pass))
-      : [{ ...pass, ...wholeOf(pass) }],
+      ? orbitsDuring(satellite, passSpan(pass))
+      : [{ ...pass, ...passSpan(pass) }],
   );
   let turn = 0;
   const sets = new Array<OrbitRecord>(indices.length);
@@ -63,12 +63,12 @@ export function trackAt(
   onProgress?: (share: number) => void,
 ): Track & Geometry {
   const observer = observerAt(station);
-  const parts = runsOf(sets.length, (i) => sets[i]).map(([from, to]) => {
+  const parts = findRuns(sets.length, (i) => sets[i]).map(([from, to]) => {
     const own = timesMs.subarray(from, to);
     onProgress?.(from / sets.length);
     return {
       from,
-      track: trackOf(
+      track: computeTrack(
         loadTrajectory(sets[from]),
         observer,
         earlierMs === 0 ? own : own.map((timeMs) => timeMs - earlierMs),

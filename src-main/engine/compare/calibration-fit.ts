@@ -1,7 +1,7 @@
 import { indicesWhere } from '../base/arrays';
 import { median, quantile } from '../base/statistics';
 import { type Curve, curveAt, fitCurve } from './elevation-curve';
-import { type Points, residualsOf, somePoints } from './residuals';
+import { computeResiduals, type Points, somePoints } from './residuals';
 
 /** RMS errors on periods that each fit had not seen. */
 export interface HeldOut {
@@ -49,9 +49,9 @@ function crossValidate(points: Points, isAbsolute: boolean): HeldOut | null {
         indicesWhere(foldOf.length, (i) => (foldOf[i] === fold) === isIn),
       ),
     );
-    const curve = fitCurve(seen.elevationDeg, residualsOf(seen));
-    const [biasDb, levelDb] = [median(residualsOf(seen)), median(seen.measured)];
-    for (const [i, residualDb] of residualsOf(unseen).entries()) {
+    const curve = fitCurve(seen.elevationDeg, computeResiduals(seen));
+    const [biasDb, levelDb] = [median(computeResiduals(seen)), median(seen.measured)];
+    for (const [i, residualDb] of computeResiduals(unseen).entries()) {
       errors.plain.push(isAbsolute ? residualDb : residualDb - biasDb);
       errors.biasOnly.push(residualDb - biasDb);
       errors.constant.push(unseen.measured[i] - levelDb);
@@ -70,7 +70,7 @@ function crossValidate(points: Points, isAbsolute: boolean): HeldOut | null {
 
 /** `points` are predicted with no calibration. */
 export function fitCalibration(points: Points, isAbsolute: boolean): CalibrationFit {
-  const curve = fitCurve(points.elevationDeg, residualsOf(points));
+  const curve = fitCurve(points.elevationDeg, computeResiduals(points));
   const offsetDb =
     points.elevationDeg.reduce((sum, elevationDeg) => sum + curveAt(curve, elevationDeg), 0) /
     points.elevationDeg.length;

@@ -32,7 +32,7 @@ const [MOST_FOR_TIMING, MOST_FOR_FITS, MOST_FOR_DIPS, MOST_FOR_MODEL] = [3000, 2
 const LEAST_READINGS = 20;
 const LONG_RECORD_MS = 12 * 3_600_000;
 
-export function pointsOf({
+export function observedPoints({
   series: { timesMs },
   track,
   measured,
@@ -108,7 +108,7 @@ export function diagnose(observed: Observed, good: Int32Array): Diagnosis {
   const { setup, plannedSetup, series } = observed;
   const { quantity, status, rainMmPerH } = series;
   const isAbsolute = isRatio(quantity) && (quantity !== 'snr' || series.bandwidthHz !== undefined);
-  const all = pointsOf(observed);
+  const all = observedPoints(observed);
   const few = thinned(good, MOST_FOR_TIMING);
   const timeOffset =
     quantity === 'attenuation'

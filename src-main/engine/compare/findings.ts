@@ -1,10 +1,10 @@
-import { runsOf } from '../base/arrays';
+import { findRuns } from '../base/arrays';
 import { median, robustSigma, tScore } from '../base/statistics';
 import { isoTime, MS_PER_DAY } from '../base/units';
 import type { CalibrationFit } from './calibration-fit';
 import { curveAt, fitCurve } from './elevation-curve';
-import { findObstructions, type Glimpse, isBehind, type Obstruction } from './obstructions';
-import { type Points, residualsOf } from './residuals';
+import { findObstructions, isBehind, type Obstruction, type SkySample } from './obstructions';
+import { computeResiduals, type Points } from './residuals';
 import type { TimeOffset } from './time-offset';
 
 export interface Finding {
@@ -24,14 +24,14 @@ const minute = (timeMs: number): string => `${isoTime(timeMs).slice(0, 16).repla
 
 /** One median for each period; with few periods, for each minute. */
 function independentMedians({ period, timesMs }: Points, values: Float64Array): number[] {
-  const periods = runsOf(values.length, (i) => period[i]);
-  return (periods.length >= 5 ? periods : runsOf(values.length, (i) => Math.floor(timesMs[i] / 60_000))).map(
-    ([from, to]) => median(values.subarray(from, to)),
-  );
+  const periods = findRuns(values.length, (i) => period[i]);
+  return (
+    periods.length >= 5 ? periods : findRuns(values.length, (i) => Math.floor(timesMs[i] / 60_000))
+  ).map(([from, to]) => median(values.subarray(from, to)));
 }
 
 export function offsetFinding(points: Points, kind: 'ratio' | 'power' | 'shift' | 'attenuation'): Finding[] {
-  const residuals = residualsOf(points);
+  const residuals = computeResiduals(points);
   const offset = median(residuals);
   const medians = independentMedians(points, residuals);
   const unit = kind === 'shift' ? 'Hz' : 'dB';
@@ -96,13 +96,13 @@ export interface DipInputs {
   readonly plannedFadeDb: Float64Array;
   readonly isRaining: (index: number) => boolean;
   /** Where the signal was lost though it should have been strong enough. */
-  readonly losses: readonly Glimpse[];
+  readonly losses: readonly SkySample[];
 }
 
 /** Obstructions, then the fades that those do not explain, then a decline that neither does. */
 export function dipFindings({ points, plannedFadeDb, isRaining, losses }: DipInputs): Finding[] {
   const { timesMs, azimuthDeg, elevationDeg, period } = points;
-  const residuals = residualsOf(points);
+  const residuals = computeResiduals(points);
   const curve = fitCurve(elevationDeg, residuals);
   const departures = residuals.map((value, i) => value - curveAt(curve, elevationDeg[i]));
   const sigma = robustSigma(departures);
@@ -124,7 +124,7 @@ export function dipFindings({ points, plannedFadeDb, isRaining, losses }: DipInp
   const isBeyond = (i: number): boolean =>
     departures[i] < -plannedFadeDb[i] - Math.max(1, 4 * sigma) &&
     !obstructions.some((obstruction) => isBehind(obstruction, azimuthDeg[i], elevationDeg[i], 5));
-  const fades = runsOf(departures.length, (i) => (isBeyond(i) ? period[i] : undefined)).filter(
+  const fades = findRuns(departures.length, (i) => (isBeyond(i) ? period[i] : undefined)).filter(
     ([from, to]) => isBeyond(from) && to - from >= 3 && timesMs[to - 1] - timesMs[from] >= LEAST_FADE_MS,
   );
   const worst = fades
@@ -156,7 +156,7 @@ export function dipFindings({ points, plannedFadeDb, isRaining, losses }: DipInp
 
 /** The Theil-Sen slope of the periods' medians, if the Mann-Kendall test is sure of it. */
 function declineFinding({ period, timesMs }: Points, departures: Float64Array): Finding[] {
-  const medians = runsOf(period.length, (i) => period[i]).map(([from, to]) => ({
+  const medians = findRuns(period.length, (i) => period[i]).map(([from, to]) => ({
     day: timesMs[from] / MS_PER_DAY,
     levelDb: median(departures.subarray(from, to)),
   }));

@@ -1,4 +1,4 @@
-import { indicesWhere, picked, runsOf } from '../base/arrays';
+import { findRuns, indicesWhere, picked } from '../base/arrays';
 import { median, quantile } from '../base/statistics';
 import { goodRows, isLevel, isRatio, isShift, type Series, STATUS } from './series';
 
@@ -13,7 +13,7 @@ function markZeros({ values, status }: Series): void {
   const live = indicesWhere(values.length, (i) => status[i] === STATUS.good && values[i] !== 0);
   if (live.length === values.length) return;
   let next = 0;
-  for (const [from, to] of runsOf(values.length, (i) => values[i] === 0)) {
+  for (const [from, to] of findRuns(values.length, (i) => values[i] === 0)) {
     if (values[from] !== 0) continue;
     while (next < live.length && live[next] < from) next++;
     const around = picked(values, live.subarray(Math.max(0, next - NEIGHBOURS), next + NEIGHBOURS));
@@ -23,13 +23,13 @@ function markZeros({ values, status }: Series): void {
 }
 
 /** The lowest value is a floor if it is far commoner than those just above it. */
-function floorOf({ values, status }: Series): number | undefined {
+function findFloor({ values, status }: Series): number | undefined {
   const good = picked(values, goodRows({ status }));
   const middle = good.length > 100_000 ? quantile(good, 0.1) : Number.POSITIVE_INFINITY;
   const low = good.filter((value) => value <= middle);
   // Sorting the lowest tenth is enough, unless the floor itself fills it.
   const sorted = (new Set(low.subarray(0, 10_000)).size >= 5 ? low : good).sort();
-  const counts = runsOf(sorted.length, (i) => sorted[i])
+  const counts = findRuns(sorted.length, (i) => sorted[i])
     .slice(0, 5)
     .map(([from, to]) => to - from);
   const [lowest = 0, ...above] = counts;
@@ -38,7 +38,7 @@ function floorOf({ values, status }: Series): number | undefined {
 
 /** A demodulator out of lock leaves its estimate blank for a while. A column that is merely sparse has gaps all through. */
 function markLongBlanks({ status }: Series): void {
-  const runs = runsOf(status.length, (i) => status[i] === STATUS.blank).filter(
+  const runs = findRuns(status.length, (i) => status[i] === STATUS.blank).filter(
     ([from]) => status[from] === STATUS.blank,
   );
   if (runs.length > status.length / 20) return;
@@ -56,7 +56,7 @@ export function markNonReadings(series: Series, givenFloor?: number): number | u
   if (!isShift(quantity)) mark((value) => Math.abs(value) > WILDEST_DB);
   if (isLevel(quantity)) markZeros(series);
   if (isRatio(quantity)) markLongBlanks(series);
-  const floor = givenFloor ?? (isLevel(quantity) ? floorOf(series) : undefined);
+  const floor = givenFloor ?? (isLevel(quantity) ? findFloor(series) : undefined);
   if (floor !== undefined) mark((value) => value <= floor);
   return floor;
 }

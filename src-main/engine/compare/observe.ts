@@ -1,9 +1,9 @@
 import type { Segment } from '../acm/plan';
 import { indicesWhere, picked, thinned } from '../base/arrays';
 import { InputError } from '../base/input-error';
-import { overlaps, wholeOf } from '../base/spans';
+import { overlaps, passSpan } from '../base/spans';
 import { isoTime } from '../base/units';
-import { modesOf } from '../budget/ladder';
+import { linkModes } from '../budget/ladder';
 import type { LinkSetup } from '../budget/link-setup';
 import { missingFigures, siteClimate } from '../climate/site-climate';
 import { approvedContact, draftContact } from '../decisions/contact';
@@ -15,10 +15,10 @@ import { activeCalibration } from '../scenario/calibration';
 import { linkById, stationById } from '../scenario/scenario';
 import { CLEAR_SKY } from '../scenario/weather';
 import { decidedPasses } from '../schedule/decided-passes';
-import { linkSetupOf, NO_ELEMENTS, type PlanningInputs } from '../schedule/planning-inputs';
+import { buildLinkSetup, NO_ELEMENTS, type PlanningInputs } from '../schedule/planning-inputs';
 import { fittingZoneOffsets, passesOver, passIndices, setsAt, trackAt } from './align';
 import { measuredValues, plannedAt, predictedTerm, ratioOffsetsDb } from './predict';
-import { goodRows, rowsOf, type Series } from './series';
+import { goodRows, pickRows, type Series } from './series';
 
 export interface Subject {
   readonly inputs: PlanningInputs;
@@ -48,7 +48,7 @@ export interface Observed {
   readonly zoneHint?: string;
 }
 
-function zoneHintOf(offsetsH: readonly number[]): string | undefined {
+function describeZoneOffsets(offsetsH: readonly number[]): string | undefined {
   const names = offsetsH
     .slice(0, 3)
     .map((hours) => `${Math.abs(hours)} h ${hours > 0 ? 'ahead of' : 'behind'} UTC`);
@@ -59,12 +59,12 @@ function zoneHintOf(offsetsH: readonly number[]): string | undefined {
 
 function segmentsInForce(inputs: PlanningInputs, setup: LinkSetup, logged: readonly Pass[]): Segment[] {
   const { station, link } = setup;
-  const modes = modesOf(link);
+  const modes = linkModes(link);
   return logged.flatMap((seen) => {
-    const { passes, decided } = decidedPasses(inputs, station, link, wholeOf(seen));
+    const { passes, decided } = decidedPasses(inputs, station, link, passSpan(seen));
     return passes.flatMap((pass) => {
       const decision = decided.get(pass);
-      if (!overlaps(wholeOf(pass), wholeOf(seen)) || modes.length === 0) return [];
+      if (!overlaps(passSpan(pass), passSpan(seen)) || modes.length === 0) return [];
       const contact = decision?.approval
         ? approvedContact(decision, decision.approval, inputs.scenario.stations)
         : draftContact(planPass(setup, pass, modes), decision);
@@ -88,7 +88,9 @@ export function observe(
   const someTimesMs = picked(whole.timesMs, thinned(goodRows(whole), 2000));
   const isDoubtful = rows.length < 0.4 * everyIndex.length && someTimesMs.length > 0;
   const zoneHint = isDoubtful
-    ? zoneHintOf(fittingZoneOffsets(satellite, { ...viewpoint, minElevationDeg: 0, mask: [] }, someTimesMs))
+    ? describeZoneOffsets(
+        fittingZoneOffsets(satellite, { ...viewpoint, minElevationDeg: 0, mask: [] }, someTimesMs),
+      )
     : undefined;
   if (rows.length === 0) {
     const span = [0, everyIndex.length - 1]
@@ -98,7 +100,7 @@ export function observe(
     throw new InputError(message, zoneHint ? [{ field: 'timeZone', message }] : []);
   }
 
-  const series = rows.length === everyIndex.length ? whole : rowsOf(whole, rows);
+  const series = rows.length === everyIndex.length ? whole : pickRows(whole, rows);
   const passIndex = picked(everyIndex, rows);
   const sets = setsAt(satellite, passes, passIndex, series.timesMs);
   const track = trackAt({ station, link }, sets, series.timesMs, 0, onProgress);
@@ -110,7 +112,7 @@ export function observe(
       link.objective === 'expected-volume' ? { kind: 'statistical' } : inputs.scenario.weather,
     ).length === 0;
   const plannedSetup = canPlan
-    ? linkSetupOf(inputs, station, link)
+    ? buildLinkSetup(inputs, station, link)
     : { ...setup, link: { ...link, objective: undefined } };
   let inForce: (Segment | undefined)[] | undefined;
   const planned = (): (Segment | undefined)[] => {

@@ -1,8 +1,8 @@
-import { groupBy, runsOf } from '../base/arrays';
+import { findRuns, groupBy } from '../base/arrays';
 import type { MaskPoint } from '../orbit/horizon-mask';
 
 /** A reading, or a loss of signal, at a place in the sky. */
-export interface Glimpse {
+export interface SkySample {
   readonly azimuthDeg: number;
   readonly elevationDeg: number;
   readonly period: number;
@@ -21,7 +21,7 @@ const SECTOR_DEG = 5;
 const SECTORS = 360 / SECTOR_DEG;
 
 /** The highest elevation in a sector under which the signal is nearly always down, on two passes or more. */
-function blockedTop(glimpses: Glimpse[]): { topDeg: number; periods: Set<number> } | undefined {
+function blockedTop(glimpses: SkySample[]): { topDeg: number; periods: Set<number> } | undefined {
   let [score, bestScore, count] = [0, 0, 0];
   for (const [i, { isDown }] of glimpses.sort((a, b) => a.elevationDeg - b.elevationDeg).entries()) {
     score += isDown ? 1 : -1.5;
@@ -34,7 +34,7 @@ function blockedTop(glimpses: Glimpse[]): { topDeg: number; periods: Set<number>
 }
 
 /** Rain comes and goes; what is down in the same direction on different passes is in the way. */
-export function findObstructions(glimpses: readonly Glimpse[]): Obstruction[] {
+export function findObstructions(glimpses: readonly SkySample[]): Obstruction[] {
   const bySector = groupBy(glimpses, ({ azimuthDeg }) => Math.floor(azimuthDeg / SECTOR_DEG) % SECTORS);
   const tops = Array.from({ length: SECTORS }, (_, sector) => blockedTop(bySector.get(sector) ?? []));
   // Between two blocked sectors, one that no pass crossed that low is taken as blocked too.
@@ -51,7 +51,7 @@ export function findObstructions(glimpses: readonly Glimpse[]): Obstruction[] {
   const isBlocked = tops.map((top, sector) => !!top || isUnseen(sector));
   const start = Math.max(0, isBlocked.indexOf(false));
   const at = (step: number): number => (start + step) % SECTORS;
-  return runsOf(SECTORS, (step) => isBlocked[at(step)])
+  return findRuns(SECTORS, (step) => isBlocked[at(step)])
     .filter(([from]) => isBlocked[at(from)])
     .map(([from, to]) => {
       const found = Array.from({ length: to - from }, (_, i) => tops[at(from + i)]).filter(

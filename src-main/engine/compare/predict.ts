@@ -4,7 +4,7 @@ import { indicesWhere } from '../base/arrays';
 import { InputError } from '../base/input-error';
 import { toDb } from '../base/units';
 import { type Geometry, geometryAt } from '../budget/geometry';
-import { type Mode, modesOf } from '../budget/ladder';
+import { linkModes, type Mode } from '../budget/ladder';
 import { linkBudget, usableId } from '../budget/link-budget';
 import type { LinkSetup } from '../budget/link-setup';
 import { dopplerHz } from '../orbit/look-angles';
@@ -94,7 +94,7 @@ export function ratioOffsetsDb(
   const { quantity, timesMs, bandwidthHz, modcods } = series;
   const offsets = new Float64Array(timesMs.length);
   if (!isRatio(quantity)) return offsets;
-  const modes = modesOf(link);
+  const modes = linkModes(link);
   const offsetOf = (mode?: Mode): number => {
     const [symbolsMbaud, bitsMbps] = mode
       ? [mode.symbolRateMbaud, mode.rateMbps]

@@ -12,7 +12,7 @@ export interface Points {
   readonly period: Int32Array;
 }
 
-export const residualsOf = ({ measured, predicted }: Points): Float64Array =>
+export const computeResiduals = ({ measured, predicted }: Points): Float64Array =>
   measured.map((value, i) => value - predicted[i]);
 
 /** `indices` ascend. */

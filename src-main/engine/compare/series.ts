@@ -38,7 +38,7 @@ export const isShift = (quantity: Quantity): boolean => !isLevel(quantity) && qu
 export const goodRows = ({ status }: Pick<Series, 'status'>): Int32Array =>
   indicesWhere(status.length, (i) => status[i] === STATUS.good);
 
-export function rowsOf(series: Series, indices: ArrayLike<number>): Series {
+export function pickRows(series: Series, indices: ArrayLike<number>): Series {
   const { timesMs, values, status, rainMmPerH, modcods } = series;
   return {
     ...series,
@@ -53,7 +53,7 @@ export function rowsOf(series: Series, indices: ArrayLike<number>): Series {
 export function sortedByTime(series: Series): Series {
   const { timesMs } = series;
   if (timesMs.every((timeMs, i) => i === 0 || timeMs >= timesMs[i - 1])) return series;
-  return rowsOf(
+  return pickRows(
     series,
     [...timesMs.keys()].sort((a, b) => timesMs[a] - timesMs[b]),
   );
@@ -86,10 +86,10 @@ export function merged(all: readonly Series[]): { series: Series; repeated: numb
     if (timesMs[row] !== timesMs[first]) first = row;
     return source[row] === source[first];
   });
-  return { series: rowsOf(joined, kept), repeated: length - kept.length };
+  return { series: pickRows(joined, kept), repeated: length - kept.length };
 }
 
-export const spanOf = ({ timesMs }: Series): TimeSpan => ({
+export const seriesSpan = ({ timesMs }: Series): TimeSpan => ({
   fromMs: timesMs[0],
   toMs: timesMs[timesMs.length - 1],
 });

@@ -1,4 +1,4 @@
-import { runsOf } from '../base/arrays';
+import { findRuns } from '../base/arrays';
 import { median, tScore } from '../base/statistics';
 import { curveAt, fitCurve } from './elevation-curve';
 import type { Points } from './residuals';
@@ -72,7 +72,7 @@ export function fitTimeOffset(
       : { knotsDeg: [0], values: [median(residuals)] };
     return residuals.map((value, i) => Math.abs(value - curveAt(curve, points.elevationDeg[i])));
   });
-  const blocks = runsOf(before.length, (i) => Math.floor(points.timesMs[i] / BLOCK_MS));
+  const blocks = findRuns(before.length, (i) => Math.floor(points.timesMs[i] / BLOCK_MS));
   const gains = blocks.map(([from, to]) => mean(before.subarray(from, to)) - mean(after.subarray(from, to)));
   const isSupported =
     Math.abs(seconds) >= (isLevel ? 1 : 0.5) && mean(after) < 0.97 * mean(before) && tScore(gains) > 4;

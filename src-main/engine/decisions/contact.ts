@@ -1,17 +1,17 @@
 import { applyOverrides, type OverrideEffect } from '../acm/overrides';
-import { type Segment, volumeOf } from '../acm/plan';
-import { wholeOf } from '../base/spans';
+import { type Segment, totalVolumeBits } from '../acm/plan';
+import { passSpan } from '../base/spans';
 import type { TimeSpan, UtcMs } from '../base/units';
 import type { Mode } from '../budget/ladder';
 import type { LinkSetup } from '../budget/link-setup';
 import { withOrbit } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
-import { chanceOf, type PassPlan, planPass } from '../pass/pass-plan';
+import { holdChanceIfSought, type PassPlan, planPass } from '../pass/pass-plan';
 import type { Override } from '../scenario/override';
 import type { Station } from '../scenario/station';
 import { findModcod } from '../waveforms/modcods';
 import type { Approval, Decision, FrozenSegment } from './decision';
-import { isEndless, originOf } from './origin';
+import { isEndless, overrideOriginMs } from './origin';
 
 export type AppliedOverride = Override & { readonly isRule: boolean; readonly effect: OverrideEffect };
 
@@ -33,7 +33,7 @@ function derive(
   decision?: Decision,
 ): Contact {
   const { setup, pass, channel, modes, acm } = computed;
-  const originMs = originOf(pass, setup.station, decision);
+  const originMs = overrideOriginMs(pass, setup.station, decision);
   const isWhole = span.fromMs <= pass.aosMs && span.toMs >= pass.losMs;
   if (listed.length === 0 && isWhole)
     return { computed, inForce: computed, span, originMs, overrides: [], decision };
@@ -43,12 +43,14 @@ function derive(
     modes,
     originMs,
     contact: isWhole ? undefined : span,
-    chance: chanceOf(setup, computed.track),
+    chance: holdChanceIfSought(setup, computed.track),
   };
   const { segments, effects } = applyOverrides(inputs, listed);
   return {
     computed,
-    inForce: acm ? { ...computed, acm: { ...acm, segments }, volumeBits: volumeOf(segments) } : computed,
+    inForce: acm
+      ? { ...computed, acm: { ...acm, segments }, volumeBits: totalVolumeBits(segments) }
+      : computed,
     span,
     originMs,
     overrides: listed.map((override, i) => ({ ...override, effect: effects[i] })),
@@ -60,7 +62,7 @@ function derive(
 export function draftContact(
   computed: PassPlan,
   decision?: Decision,
-  span = wholeOf(computed.pass),
+  span = passSpan(computed.pass),
 ): Contact {
   const rules = (computed.setup.link.rules ?? []).filter(
     ({ since }) => since === undefined || Date.parse(since) <= computed.pass.aosMs,
@@ -109,7 +111,7 @@ export function approvedContact(
   const segments = approval.segments.map((segment) => ({ ...segment, mode: thaw(segment.mode) }));
   return {
     ...contact,
-    inForce: { ...contact.computed, acm: acm && { ...acm, segments }, volumeBits: volumeOf(segments) },
+    inForce: { ...contact.computed, acm: acm && { ...acm, segments }, volumeBits: totalVolumeBits(segments) },
   };
 }
 
@@ -121,15 +123,15 @@ export function presentContact(
   { pass: then, contact }: Approval,
 ): Contact {
   const now = isEndless(pass) ? withOrbit(then, pass) : pass;
-  const shiftMs = originOf(now, setup.station, decision) - decision.seen.originMs;
+  const shiftMs = overrideOriginMs(now, setup.station, decision) - decision.seen.originMs;
   const fromMs = contact.fromMs > then.aosMs ? Math.max(now.aosMs, contact.fromMs + shiftMs) : now.aosMs;
   const toMs = contact.toMs < then.losMs ? Math.min(now.losMs, contact.toMs + shiftMs) : now.losMs;
-  return draftContact(planPass(setup, now), decision, fromMs < toMs ? { fromMs, toMs } : wholeOf(now));
+  return draftContact(planPass(setup, now), decision, fromMs < toMs ? { fromMs, toMs } : passSpan(now));
 }
 
 export type Breach = 'below-required' | 'below-zero';
 
-export function breachOf(minMarginDb: number | null, requiredDb: number): Breach | null {
+export function marginBreach(minMarginDb: number | null, requiredDb: number): Breach | null {
   if (minMarginDb === null || minMarginDb >= requiredDb - 1e-9) return null;
   return minMarginDb < 0 ? 'below-zero' : 'below-required';
 }

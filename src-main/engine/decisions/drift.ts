@@ -1,6 +1,6 @@
 import { modeFor } from '../acm/overrides';
 import { type Segment, segmentsAt } from '../acm/plan';
-import { wholeOf } from '../base/spans';
+import { passSpan } from '../base/spans';
 import { isSameOrbit } from '../orbit/orbit-sources';
 import { closedS, type PassPlan } from '../pass/pass-plan';
 import type { Contact } from './contact';
@@ -49,7 +49,7 @@ function haveSameSegments(a: readonly Segment[], b: readonly Segment[]): boolean
 }
 
 /** Null while the approved plan is, for practical purposes, still the plan. */
-export function driftOf(approved: Contact, present: Contact | undefined): Drift | null {
+export function findDrift(approved: Contact, present: Contact | undefined): Drift | null {
   const then = approved.inForce;
   if (!present) {
     const text = 'With the present elements and settings this pass no longer happens.';
@@ -72,7 +72,7 @@ export function driftOf(approved: Contact, present: Contact | undefined): Drift 
   const radio = ({ setup: { link } }: PassPlan): string =>
     `${link.frequencyGhz} GHz ${link.polarization}, roll-off ${link.rollOff}`;
   const closing = (what: string, pick: (plan: PassPlan) => PassPlan | undefined): string | false => {
-    const [nowS, thenS] = [now, then].map((plan) => closedS(pick(plan), wholeOf(plan.pass)));
+    const [nowS, thenS] = [now, then].map((plan) => closedS(pick(plan), passSpan(plan.pass)));
     return (
       Math.abs(nowS - thenS) >= 2 && `the ${what} closes for ${nowS.toFixed(0)} s (was ${thenS.toFixed(0)})`
     );

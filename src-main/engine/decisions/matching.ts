@@ -3,7 +3,7 @@ import { orbitPeriodMs } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
 import type { Station } from '../scenario/station';
 import { type Decision, holdsWork } from './decision';
-import { isEndless, originOf, seenAt } from './origin';
+import { isEndless, overrideOriginMs, seenAt } from './origin';
 
 /** No pass is followed further than this. */
 export const LONGEST_MOVE_MS = MS_PER_HOUR;
@@ -49,14 +49,14 @@ export function matchDecisions(
   const matched = pairUp(passes, decisions);
   for (const [owner, decision] of [...matched]) {
     if (!holdsWork(decision) || isEndless(owner)) continue;
-    const originMs = originOf(owner, station);
+    const originMs = overrideOriginMs(owner, station);
     const shiftMs = originMs - decision.seen.originMs;
     const decided = { aosMs: decision.seen.aosMs + shiftMs, losMs: decision.seen.losMs + shiftMs };
     for (const pass of passes) {
       if (
         matched.has(pass) ||
         gapMs(pass, decided) >= 0 ||
-        Math.abs(originOf(pass, station) - originMs) > SAME_PEAK_MS
+        Math.abs(overrideOriginMs(pass, station) - originMs) > SAME_PEAK_MS
       )
         continue;
       const { stationId, linkId, noradId, choice, overrides, uid } = decision;

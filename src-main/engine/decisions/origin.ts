@@ -28,7 +28,7 @@ function unmaskedPeakMs(pass: Pass, place: Place): UtcMs {
 }
 
 /** What overrides count from: the whole second nearest closest approach. An object that never sets keeps the first one seen. */
-export function originOf(pass: Pass, place: Place, decision?: Decision): UtcMs {
+export function overrideOriginMs(pass: Pass, place: Place, decision?: Decision): UtcMs {
   if (isEndless(pass) && decision) return decision.seen.originMs;
   return 1000 * Math.round((isEndless(pass) ? pass.tcaMs : unmaskedPeakMs(pass, place)) / 1000);
 }
@@ -45,7 +45,7 @@ export function seenAt(
     aosMs: Math.min(pass.aosMs, before.aosMs),
     tcaMs: pass.tcaMs,
     losMs: Math.max(pass.losMs, before.losMs),
-    originMs: originOf(pass, station, decision),
+    originMs: overrideOriginMs(pass, station, decision),
     station: station.name,
     isEndless: isEndless(pass) || undefined,
   };

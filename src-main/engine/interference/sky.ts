@@ -1,18 +1,25 @@
-import { bearingOf, type PatternLoss } from '../antenna/patterns';
+import { bearingFromAxis, type PatternLoss } from '../antenna/patterns';
 import type { Pointing } from '../base/pointing';
 import { clamp, cosDeg, fromDb, RAD_PER_DEG, sinDeg, type UtcMs } from '../base/units';
 import { earthFixedKm, type Place } from '../orbit/earth';
 import type { Satellite } from '../orbit/elements';
-import { dopplerHz, lookAngles, type Observer, observerAt, type Track, trackOf } from '../orbit/look-angles';
+import {
+  computeTrack,
+  dopplerHz,
+  lookAngles,
+  type Observer,
+  observerAt,
+  type Track,
+} from '../orbit/look-angles';
 import { trajectoryAt, withOrbitAtOnly } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
 import { subsolarPoint } from '../orbit/sun';
 import type { Trajectory } from '../orbit/trajectory';
 import { OrbitLost } from '../orbit/trajectory';
-import { entriesOf, takesIn } from '../scenario/interference';
+import { interferenceEntries, takesIn } from '../scenario/interference';
 import type { Link } from '../scenario/link';
 import type { Station } from '../scenario/station';
-import { bandOf, dbwOf, freeSpaceLossDb, overlapHz } from './spectrum';
+import { freeSpaceLossDb, overlapHz, signalBand, toDbw } from './spectrum';
 
 /** What else is in the sky at each time of a pass. Each value is the worst until the next time. */
 export interface SkySeries {
@@ -29,7 +36,7 @@ const SAME_PATH_DEG = 5;
 const [LOOK_EVERY_MS, UNDER_DEG] = [60_000, -3];
 const SUN_DISTANCE_M = 1.496e11;
 
-export const pointingOf = (observer: Observer, place: Place): Pointing & { rangeKm: number } =>
+export const pointingTo = (observer: Observer, place: Place): Pointing & { rangeKm: number } =>
   lookAngles(observer, { positionKm: earthFixedKm(place), velocityKmPerS: { x: 0, y: 0, z: 0 } });
 
 function risesDuring(orbit: Trajectory, observer: Observer, { aosMs, losMs }: Pass): boolean {
@@ -58,9 +65,9 @@ export function interferersDuring(
 function nearestBearings(
   axisAt: (i: number) => Pointing,
   other: Pick<Track, 'azimuthDeg' | 'elevationDeg'>,
-): (i: number) => ReturnType<typeof bearingOf> {
-  const at = (i: number): ReturnType<typeof bearingOf> =>
-    bearingOf(axisAt(i), { azimuthDeg: other.azimuthDeg[i], elevationDeg: other.elevationDeg[i] });
+): (i: number) => ReturnType<typeof bearingFromAxis> {
+  const at = (i: number): ReturnType<typeof bearingFromAxis> =>
+    bearingFromAxis(axisAt(i), { azimuthDeg: other.azimuthDeg[i], elevationDeg: other.elevationDeg[i] });
   return (i) => {
     const now = at(i);
     if (now.offAxisDeg > SAME_PATH_DEG || i + 1 >= other.azimuthDeg.length) return now;
@@ -77,7 +84,7 @@ function nearestBearings(
   };
 }
 
-const axisOf =
+const antennaAxis =
   ({ antenna }: Station, track: Track): ((i: number) => Pointing) =>
   (i) =>
     antenna.fixed ?? { azimuthDeg: track.azimuthDeg[i], elevationDeg: track.elevationDeg[i] };
@@ -85,9 +92,9 @@ const axisOf =
 export function sunSeries(station: Station, track: Track): SkySeries {
   const observer = observerAt(station);
   const suns = Array.from(track.timeMs, (timeMs: UtcMs) =>
-    pointingOf(observer, { ...subsolarPoint(timeMs), altitudeM: SUN_DISTANCE_M }),
+    pointingTo(observer, { ...subsolarPoint(timeMs), altitudeM: SUN_DISTANCE_M }),
   );
-  const bearingAt = nearestBearings(axisOf(station, track), {
+  const bearingAt = nearestBearings(antennaAxis(station, track), {
     azimuthDeg: Float64Array.from(suns, (sun) => sun.azimuthDeg),
     elevationDeg: Float64Array.from(suns, (sun) => sun.elevationDeg),
   });
@@ -104,21 +111,21 @@ export function satelliteSeries(
   peakDbi: number,
   lossAt: PatternLoss,
 ): SkySeries {
-  const [observer, wanted] = [observerAt(station), bandOf(link)];
+  const [observer, wanted] = [observerAt(station), signalBand(link)];
   const [inLineW, offAxisW, nearestDeg] = [0, 0, 180].map((value) =>
     new Float64Array(track.timeMs.length).fill(value),
   );
-  for (const entry of entriesOf(link, 'satellites')) {
-    const band = bandOf(link, entry);
+  for (const entry of interferenceEntries(link, 'satellites')) {
+    const band = signalBand(link, entry);
     for (const satellite of satellites.filter((other) => takesIn(entry, other))) {
       let other: Track;
       try {
-        other = trackOf(trajectoryAt(satellite, track.timeMs[0]), observer, track.timeMs);
+        other = computeTrack(trajectoryAt(satellite, track.timeMs[0]), observer, track.timeMs);
       } catch (error) {
         if (error instanceof OrbitLost) continue;
         throw error;
       }
-      const bearingAt = nearestBearings(axisOf(station, track), other);
+      const bearingAt = nearestBearings(antennaAxis(station, track), other);
       for (let i = 0; i < nearestDeg.length; i++) {
         const shiftHz =
           dopplerHz(other.rangeRateKmPerS[i], band.centreHz / 1e9) -
@@ -137,5 +144,5 @@ export function satelliteSeries(
       }
     }
   }
-  return { inLineDbw: inLineW.map(dbwOf), offAxisDbw: offAxisW.map(dbwOf), nearestInterfererDeg: nearestDeg };
+  return { inLineDbw: inLineW.map(toDbw), offAxisDbw: offAxisW.map(toDbw), nearestInterfererDeg: nearestDeg };
 }

@@ -4,7 +4,7 @@ import { type Link, signalWidthsMhz } from '../scenario/link';
 /** Stands for no power at all, which has no value in dB. */
 export const NOTHING_DBW = -400;
 
-export const dbwOf = (powerW: number): number => Math.max(NOTHING_DBW, toDb(powerW));
+export const toDbw = (powerW: number): number => Math.max(NOTHING_DBW, toDb(powerW));
 
 export const freeSpaceLossDb = (rangeKm: number, frequencyGhz: number): number =>
   2 * toDb((4 * Math.PI * rangeKm * frequencyGhz * 1e12) / SPEED_OF_LIGHT_M_PER_S);
@@ -14,7 +14,7 @@ export interface Band {
   readonly widthHz: number;
 }
 
-export function bandOf(
+export function signalBand(
   link: Link,
   { frequencyGhz, bandwidthMhz }: { frequencyGhz?: number; bandwidthMhz?: number } = {},
 ): Band {

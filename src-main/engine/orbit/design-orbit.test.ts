@@ -2,7 +2,7 @@ import { it } from 'vitest';
 import { expectWithin } from '../../testing/vitest';
 import { bisect } from '../base/roots';
 import { designSatellite } from './design-orbit';
-import { placeOf } from './earth';
+import { placeBelow } from './earth';
 import { Sgp4Trajectory } from './sgp4';
 
 const epoch = '2026-01-01T00:00:00Z';
@@ -10,7 +10,7 @@ const epoch = '2026-01-01T00:00:00Z';
 it("gives Landsat's 98.2° at 705 km, and holds the local time for a year", () => {
   const [set] = designSatellite(1, { name: 'X', altitudeKm: 705, localTimeH: 22.2, epoch }).sets;
   expectWithin(set.inclinationDeg, 98.2, 0.05);
-  const placeAt = (timeMs) => placeOf(new Sgp4Trajectory(set).stateAt(timeMs).positionKm);
+  const placeAt = (timeMs) => placeBelow(new Sgp4Trajectory(set).stateAt(timeMs).positionKm);
   let beforeMs = Date.UTC(2026, 11, 1);
   while (!(placeAt(beforeMs).latitudeDeg < 0 && placeAt(beforeMs + 60_000).latitudeDeg >= 0))
     beforeMs += 60_000;
@@ -27,7 +27,7 @@ it('starts an inclined orbit over its node', () => {
     nodeLongitudeDeg: 30,
     epoch,
   }).sets;
-  const { latitudeDeg, longitudeDeg } = placeOf(
+  const { latitudeDeg, longitudeDeg } = placeBelow(
     new Sgp4Trajectory(set).stateAt(Date.parse(epoch)).positionKm,
   );
   expectWithin(Math.hypot(latitudeDeg, longitudeDeg - 30), 0, 0.2);

@@ -57,7 +57,7 @@ export function earthFixedKm({ latitudeDeg, longitudeDeg, altitudeM }: Place): V
   };
 }
 
-export function placeOf({ x, y, z }: Vector): Place {
+export function placeBelow({ x, y, z }: Vector): Place {
   const axialKm = Math.hypot(x, y);
   let latitudeRad = Math.atan2(z, axialKm);
   for (let round = 0; round < 5; round++) {

@@ -1,5 +1,5 @@
 import { cosDeg, RAD_PER_DEG, type TimeSpan } from '../base/units';
-import { EARTH_RADIUS_KM, placeOf } from './earth';
+import { EARTH_RADIUS_KM, placeBelow } from './earth';
 import type { Trajectory } from './trajectory';
 
 export type LonLat = [longitudeDeg: number, latitudeDeg: number];
@@ -7,7 +7,7 @@ export type LonLat = [longitudeDeg: number, latitudeDeg: number];
 /** Points under the satellite, evenly spaced in time, both ends included. */
 export function groundTrack(orbit: Trajectory, { fromMs, toMs }: TimeSpan, steps: number): LonLat[] {
   return Array.from({ length: steps + 1 }, (_, step) => {
-    const place = placeOf(orbit.stateAt(fromMs + ((toMs - fromMs) * step) / steps).positionKm);
+    const place = placeBelow(orbit.stateAt(fromMs + ((toMs - fromMs) * step) / steps).positionKm);
     return [place.longitudeDeg, place.latitudeDeg];
   });
 }

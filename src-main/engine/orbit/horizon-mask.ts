@@ -3,7 +3,7 @@ import { clamp, cosDeg, RAD_PER_DEG } from '../base/units';
 import { length } from './earth';
 import { lookAngles, type Observer } from './look-angles';
 import type { Trajectory } from './trajectory';
-import { type Lookout, motionOf, timeToCloseS } from './visibility';
+import { type Lookout, motionLimits, timeToCloseS } from './visibility';
 
 export type MaskPoint = readonly [azimuthDeg: number, elevationDeg: number];
 
@@ -51,7 +51,7 @@ export function maskLookout(orbit: Trajectory, observer: Observer, mask: Horizon
     const gapKm = 0.98 * rangeKm * Math.sin(skyDeg * RAD_PER_DEG);
     return {
       clearance: elevationDeg - mask.elevationDegAt(azimuthDeg),
-      safeS: timeToCloseS(gapKm, length(state.velocityKmPerS), motionOf(state).accelerationKmPerS2),
+      safeS: timeToCloseS(gapKm, length(state.velocityKmPerS), motionLimits(state).accelerationKmPerS2),
       newtonS: 0,
     };
   };

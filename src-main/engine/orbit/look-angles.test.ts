@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { DELHI, elementSet, START_MS } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
-import { earthFixedKm, placeOf, siderealAngleRad } from './earth';
+import { earthFixedKm, placeBelow, siderealAngleRad } from './earth';
 import { elementAge } from './elements';
 import { footprintRadiusDeg } from './ground-track';
 import { dopplerHz, lookAngles, observerAt } from './look-angles';
@@ -38,7 +38,7 @@ it('sees a point to the east on the horizon, and one overhead at 90°', () => {
 it('converts a place to Earth-fixed and back, at the pole too', () => {
   expectWithin(earthFixedKm({ latitudeDeg: 90, longitudeDeg: 0, altitudeM: 0 }).z, 6356.752314, 1e-6);
   for (const latitudeDeg of [-90, -45, 0, 78.23, 90]) {
-    const place = placeOf(earthFixedKm({ latitudeDeg, longitudeDeg: 15, altitudeM: 800_000 }));
+    const place = placeBelow(earthFixedKm({ latitudeDeg, longitudeDeg: 15, altitudeM: 800_000 }));
     expectWithin(place.latitudeDeg, latitudeDeg, 1e-9);
     expectWithin(place.altitudeM, 800_000, 1e-3);
   }

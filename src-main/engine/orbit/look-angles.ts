@@ -49,7 +49,7 @@ export function lookAngles(observer: Observer, state: EarthFixedState): LookAngl
   };
 }
 
-export function trackOf(orbit: Trajectory, observer: Observer, timesMs: ArrayLike<UtcMs>): Track {
+export function computeTrack(orbit: Trajectory, observer: Observer, timesMs: ArrayLike<UtcMs>): Track {
   const series = (): Float64Array => new Float64Array(timesMs.length);
   const track = {
     timeMs: new Float64Array(timesMs),

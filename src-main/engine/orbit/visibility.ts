@@ -46,7 +46,7 @@ interface Motion {
   readonly accelerationKmPerS2: number;
 }
 
-export function motionOf({ positionKm, velocityKmPerS }: EarthFixedState): Motion {
+export function motionLimits({ positionKm, velocityKmPerS }: EarthFixedState): Motion {
   const inertial = {
     x: velocityKmPerS.x - EARTH_RATE_RAD_PER_S * positionKm.y,
     y: velocityKmPerS.y + EARTH_RATE_RAD_PER_S * positionKm.x,
@@ -90,7 +90,7 @@ export function elevationLookout(orbit: Trajectory, observer: Observer, elevatio
   const stationKm = length(observer.positionKm);
   return (timeMs, direction) => {
     const state = orbit.stateAt(timeMs);
-    const motion = motionOf(state);
+    const motion = motionLimits(state);
     const sightKm = minus(state.positionKm, observer.positionKm);
     const rangeKm = length(sightKm);
     const clearance = dot(sightKm, observer.up) - rangeKm * sine;

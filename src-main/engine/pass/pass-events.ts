@@ -12,7 +12,7 @@ export interface PassEvent extends TimeSpan {
 /** A narrow beam's side lobes still let much in this close. */
 const LEAST_IN_LINE_DEG = 1;
 
-export function eventsOf(budget: Budget, timesMs: Float64Array): PassEvent[] {
+export function findEvents(budget: Budget, timesMs: Float64Array): PassEvent[] {
   const find = (
     kind: PassEvent['kind'],
     id: TermId,

@@ -1,5 +1,5 @@
 import { bodyAzimuthsDeg } from '../antenna/body-azimuth';
-import { mountOf } from '../antenna/mount';
+import { plannedMount } from '../antenna/mount';
 import { planPath } from '../antenna/rotator-path';
 import { picked } from '../base/arrays';
 import { MS_PER_DAY, type UtcMs } from '../base/units';
@@ -7,10 +7,10 @@ import type { Geometry } from '../budget/geometry';
 import type { LinkSetup } from '../budget/link-setup';
 import { stationBeam } from '../budget/station-beam';
 import { type SkySeries, satelliteSeries, sunSeries } from '../interference/sky';
-import { observerAt, type Track, trackOf } from '../orbit/look-angles';
+import { computeTrack, observerAt, type Track } from '../orbit/look-angles';
 import { loadTrajectory } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
-import { entriesOf } from '../scenario/interference';
+import { interferenceEntries } from '../scenario/interference';
 
 type Span = Pick<Pass, 'aosMs' | 'losMs'>;
 
@@ -46,16 +46,17 @@ function interferersAlong(setup: LinkSetup, whole: Track): SkySeries {
 export function passTrack(setup: LinkSetup, pass: Pass, atMs?: ArrayLike<UtcMs>): Track & Geometry {
   const timesMs = atMs ?? boundaryTimesMs(pass);
   const { station, link } = setup;
-  const along = (times: ArrayLike<UtcMs>): Track => trackOf(loadTrajectory(pass), observerAt(station), times);
+  const along = (times: ArrayLike<UtcMs>): Track =>
+    computeTrack(loadTrajectory(pass), observerAt(station), times);
   const track = {
     ...along(timesMs),
     bodyAzimuthDeg:
       link.pattern?.kind === 'grid' ? bodyAzimuthsDeg(loadTrajectory(pass), station, timesMs) : undefined,
   };
   const [mount, hasSun, hasSatellites] = [
-    mountOf(station),
-    entriesOf(link, 'sun').length > 0,
-    entriesOf(link, 'satellites').length > 0,
+    plannedMount(station),
+    interferenceEntries(link, 'sun').length > 0,
+    interferenceEntries(link, 'satellites').length > 0,
   ];
   if (!mount && !hasSun && !hasSatellites) return track;
   // These depend on the times between, so they are worked out on the planner's cells, and each time takes its cell's.

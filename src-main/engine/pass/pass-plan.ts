@@ -1,22 +1,22 @@
 import {
   type AcmPlan,
+  buildSegments,
   type Channel,
   chooseModes,
   type HoldChance,
   planAcm,
   type Segment,
   segmentsAt,
-  segmentsOf,
-  volumeOf,
+  totalVolumeBits,
 } from '../acm/plan';
 import { InputError } from '../base/input-error';
 import { spansWhere } from '../base/spans';
 import type { TimeSpan, UtcMs } from '../base/units';
-import { flagsOf } from '../budget/atmosphere-rules';
+import { validityFlags } from '../budget/atmosphere-rules';
 import type { Geometry } from '../budget/geometry';
 import type { Budget } from '../budget/graph';
 import { interferenceFlags } from '../budget/interference-flags';
-import { ladderOf, type Mode, modesOf } from '../budget/ladder';
+import { buildLadder, linkModes, type Mode } from '../budget/ladder';
 import { linkBudget, usableDbHz } from '../budget/link-budget';
 import type { LinkSetup } from '../budget/link-setup';
 import { waveformRules } from '../budget/modem-rules';
@@ -33,7 +33,7 @@ import { trackStatistics } from '../risk/track-statistics';
 import { linkLabel, seeksExpectedVolume } from '../scenario/link';
 import { forecastFor } from '../weather/forecast';
 import { drawWeather, type WeatherDraws } from '../weather/weather-draws';
-import { eventsOf, type PassEvent } from './pass-events';
+import { findEvents, type PassEvent } from './pass-events';
 import { passTrack } from './pass-geometry';
 
 /** One link over one pass of one station. */
@@ -82,7 +82,7 @@ export function passDraws(
   );
 }
 
-export function chanceOf(setup: LinkSetup, track: Track): HoldChance | undefined {
+export function holdChanceIfSought(setup: LinkSetup, track: Track): HoldChance | undefined {
   return seeksExpectedVolume(setup.link) ? holdChance(trackStatistics(setup, track)) : undefined;
 }
 
@@ -140,8 +140,8 @@ function planUplink(
     ...channel,
     cn0DbHz: channel.cn0DbHz.map((level, cell) => (isMasked(cell) ? Number.NEGATIVE_INFINITY : level)),
   };
-  const modeAt = chooseModes(allowed, ladderOf(modes), link);
-  const segments = segmentsOf(channel, link, modeAt, (cell) => (isMasked(cell) ? 'masked' : undefined));
+  const modeAt = chooseModes(allowed, buildLadder(modes), link);
+  const segments = buildSegments(channel, link, modeAt, (cell) => (isMasked(cell) ? 'masked' : undefined));
   return {
     acm: { segments, bestFixed: null },
     masked,
@@ -153,7 +153,7 @@ function planUplink(
 export function planPass(
   given: LinkSetup,
   pass: Pass,
-  modes: readonly Mode[] = modesOf(given.link, given.pins),
+  modes: readonly Mode[] = linkModes(given.link, given.pins),
 ): PassPlan {
   const setup = setupFor(given, pass);
   const { link } = setup;
@@ -163,7 +163,12 @@ export function planPass(
   const channel = { timesMs, cn0DbHz: usableDbHz(budget, timesMs.length) };
   const planned = setup.transmits
     ? planUplink(setup, track, budget, channel, modes)
-    : { acm: modes.length > 0 ? planAcm(channel, ladderOf(modes), link, chanceOf(setup, track)) : null };
+    : {
+        acm:
+          modes.length > 0
+            ? planAcm(channel, buildLadder(modes), link, holdChanceIfSought(setup, track))
+            : null,
+      };
   const hasFixedThreshold = modes.length === 0 && !setup.transmits && budget.has('marginDb');
   const extreme = (id: TermId, pick: (a: number, b: number) => number): number =>
     budget.series(id, timesMs.length).reduce((a, b) => pick(a, b));
@@ -178,9 +183,9 @@ export function planPass(
       bestMarginDb: extreme('marginDb', Math.max),
     }),
     ...planned,
-    volumeBits: volumeOf(planned.acm?.segments ?? []),
-    flags: [...flagsOf(budget, setup.climate, setup.weather), ...interferenceFlags(setup)],
-    events: eventsOf(budget, timesMs),
+    volumeBits: totalVolumeBits(planned.acm?.segments ?? []),
+    flags: [...validityFlags(budget, setup.climate, setup.weather), ...interferenceFlags(setup)],
+    events: findEvents(budget, timesMs),
     peakCn0DbHz: extreme('cn0DbHz', Math.max),
     leastFluxMarginDb: link.fluxLimit && extreme('fluxMarginDb', Math.min),
     uplink: link.uplink && planPass(uplinkSetup(setup), pass),
@@ -198,7 +203,7 @@ export const closedS = (plan: PassPlan | undefined, span: TimeSpan): number =>
 let lastStatistics: { setup: LinkSetup; track: Track; table: FadeTable } | undefined;
 
 /** Null where there is no plan, or no rain climate to judge it by. */
-export function riskOf({ setup, track, acm }: PassPlan): PassRisk | null {
+export function assessRisk({ setup, track, acm }: PassPlan): PassRisk | null {
   if (!acm || !knowsRain(setup.climate)) return null;
   if (lastStatistics?.setup !== setup || lastStatistics.track !== track)
     lastStatistics = { setup, track, table: trackStatistics(setup, track) };
@@ -211,7 +216,7 @@ export function samplePass({ setup, pass, modes, acm }: PassPlan, timesMs: Array
   const budget = linkBudget(setup, track, passDraws(setup, pass, timesMs));
   if (!acm) return { track, budget, segments: [] };
   const segments = segmentsAt(acm.segments, timesMs);
-  const [lowest] = ladderOf(modes);
+  const [lowest] = buildLadder(modes);
   const rules = waveformRules(
     setup.link,
     segments.map(({ mode }) => mode ?? lowest),

@@ -10,7 +10,7 @@ import { SILENT } from './episode';
 import { simulatedEpisodes } from './episode-source';
 import { fly } from './policy';
 import { DEFAULT_LOOP } from './settings';
-import { BANDS_GHZ, sitesOf, worldPass } from './world';
+import { BANDS_GHZ, sitesInHalf, worldPass } from './world';
 
 const POLICIES = [
   fixed,
@@ -114,9 +114,11 @@ it('lets no policy deliver more than the oracle', () => {
 });
 
 it('holds out whole sites and bands', () => {
-  expect(sitesOf('held-out').filter((site) => sitesOf('training').includes(site))).toEqual([]);
+  expect(sitesInHalf('held-out').filter((site) => sitesInHalf('training').includes(site))).toEqual([]);
   expect(BANDS_GHZ['held-out'].filter((band) => BANDS_GHZ.training.includes(band))).toEqual([]);
-  expect(sitesOf('held-out').map(([name]) => name)).toEqual(expect.arrayContaining(['Delhi', 'Svalbard']));
+  expect(sitesInHalf('held-out').map(([name]) => name)).toEqual(
+    expect.arrayContaining(['Delhi', 'Svalbard']),
+  );
 });
 
 it("gives Student's interval for the paired differences of his sleep data", () => {

@@ -3,7 +3,7 @@ import type { LinkSetup } from '../budget/link-setup';
 import { knowsRain } from '../climate/site-climate';
 import type { Pass } from '../orbit/passes';
 import { sampleTimesMs } from '../pass/pass-geometry';
-import { type Briefing, briefingOf, type Episode, shortened, simulatedCn0DbHz } from './episode';
+import { type Briefing, type Episode, prepareBriefing, shortened, simulatedCn0DbHz } from './episode';
 import type { Loop } from './settings';
 
 /** The same seed and number always give the same episode. */
@@ -27,7 +27,7 @@ export function simulatedEpisodes(
     const { setup } = chosen;
     const pass = shortened(chosen.pass);
     const timesMs = sampleTimesMs(pass, 1000);
-    const briefing = briefings.get(chosen) ?? briefingOf(setup, pass, timesMs, loop);
+    const briefing = briefings.get(chosen) ?? prepareBriefing(setup, pass, timesMs, loop);
     briefings.set(chosen, briefing);
     const random = seededRandom('episode', seed, number);
     const isRainy =

@@ -1,6 +1,6 @@
 import { segmentsAt } from '../acm/plan';
 import type { UtcMs } from '../base/units';
-import { ladderOf, type Mode, modesOf } from '../budget/ladder';
+import { buildLadder, linkModes, type Mode } from '../budget/ladder';
 import { linkBudget, usableDbHz } from '../budget/link-budget';
 import type { LinkSetup } from '../budget/link-setup';
 import { knowsRain, siteClimate } from '../climate/site-climate';
@@ -47,11 +47,11 @@ export const shortened = (pass: Pass): Pass => ({
 });
 
 /** `setup.weather` is the open-loop plan's case. */
-export function briefingOf(given: LinkSetup, pass: Pass, timesMs: Float64Array, loop: Loop): Briefing {
+export function prepareBriefing(given: LinkSetup, pass: Pass, timesMs: Float64Array, loop: Loop): Briefing {
   // A plan made for simulated weather would have seen a future.
   const weather = given.weather.kind === 'synthesized' ? CLEAR_SKY : given.weather;
   const setup = { ...given, weather };
-  const modes = modesOf(setup.link)
+  const modes = linkModes(setup.link)
     .map((mode) => ({ ...mode, neededCn0DbHz: mode.neededCn0DbHz + loop.implementationLossDb }))
     .sort((a, b) => a.neededCn0DbHz - b.neededCn0DbHz);
   const { acm } = planPass(setup, pass, modes);
@@ -64,7 +64,7 @@ export function briefingOf(given: LinkSetup, pass: Pass, timesMs: Float64Array, 
   return {
     loop,
     modes,
-    rungs: ladderOf(modes).map((mode) => modes.indexOf(mode)),
+    rungs: buildLadder(modes).map((mode) => modes.indexOf(mode)),
     acquisitionS: setup.link.acquisitionS ?? 0,
     elevationDeg: track.elevationDeg,
     rangeKm: track.rangeKm,

@@ -1,11 +1,11 @@
-import { runsOf } from '../base/arrays';
+import { findRuns } from '../base/arrays';
 import { InputError } from '../base/input-error';
 import type { Observed } from '../compare/observe';
 import { usualStepMs } from '../compare/replay';
 import { isRatio, STATUS } from '../compare/series';
 import { withOrbit } from '../orbit/orbit-sources';
 import { sampleTimesMs } from '../pass/pass-geometry';
-import { briefingOf, type Episode, LONGEST_MS } from './episode';
+import { type Episode, LONGEST_MS, prepareBriefing } from './episode';
 import { LEAST_PASS_MS } from './episode-source';
 import type { Loop } from './settings';
 
@@ -33,7 +33,7 @@ export function loggedEpisodes(
       start = row;
     return start;
   });
-  return runsOf(rows.length, (i) => stretchOf[i])
+  return findRuns(rows.length, (i) => stretchOf[i])
     .map(([from, to]) => rows.slice(from, to))
     .filter((own) => timesMs[own[own.length - 1]] - timesMs[own[0]] >= LEAST_PASS_MS)
     .map((own) => () => {
@@ -43,7 +43,7 @@ export function loggedEpisodes(
         losMs: timesMs[own[own.length - 1]],
       };
       const secondsMs = sampleTimesMs(pass, 1000);
-      const briefing = briefingOf(plannedSetup, pass, secondsMs, loop);
+      const briefing = prepareBriefing(plannedSetup, pass, secondsMs, loop);
       let at = 0;
       const cn0DbHz = secondsMs.map((timeMs) => {
         while (timesMs[own[at + 1]] <= timeMs) at++;

@@ -19,7 +19,7 @@ export const BANDS_GHZ: Readonly<Record<Half, readonly number[]>> = {
 };
 
 /** Delhi and Svalbard, the sites of the example scenarios, are held out. */
-export const sitesOf = (half: Half): typeof BUILT_IN_SITES =>
+export const sitesInHalf = (half: Half): typeof BUILT_IN_SITES =>
   BUILT_IN_SITES.filter((_, i) => (i > 1 && i % 2 === 0) === (half === 'training'));
 
 const MODCOD_SETS = [
@@ -35,7 +35,7 @@ export function worldPass(half: Half, seed: number, number: number): LinkPass {
   const { uniform } = seededRandom('world', half, seed, number);
   const within = (low: number, high: number): number => low + (high - low) * uniform();
   const oneOf = <Item>(items: readonly Item[]): Item => items[Math.floor(items.length * uniform())];
-  const [name, [latitudeDeg, longitudeDeg, altitudeM]] = oneOf(sitesOf(half));
+  const [name, [latitudeDeg, longitudeDeg, altitudeM]] = oneOf(sitesInHalf(half));
   const {
     stations: [station],
     links: [link],

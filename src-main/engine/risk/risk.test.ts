@@ -4,7 +4,7 @@ import { expectRelative, expectWithin } from '../../testing/vitest';
 import { linkBudget } from '../budget/link-budget';
 import { findPasses } from '../orbit/passes';
 import { passTrack } from '../pass/pass-geometry';
-import { planPass, riskOf } from '../pass/pass-plan';
+import { assessRisk, planPass } from '../pass/pass-plan';
 import { modeAvailabilities, skyBins, volumeAgainstAvailability } from '../studies/availability';
 
 const window = hoursFrom(START_MS, 24 * 5);
@@ -27,7 +27,7 @@ function deliveredAt({ setup, channel: { timesMs }, acm }, percent) {
 }
 
 it('gives a plan made for 0.3 % with no margin a 99.7 % chance of holding', () => {
-  const { holdPercents } = riskOf(
+  const { holdPercents } = assessRisk(
     planPass(linkSetup({ link: { marginDb: 0, minDwellS: 0 }, weather: statistical(0.3) }), pass),
   );
   expectWithin(Math.min(...holdPercents.filter((percent) => percent !== null)), 99.7, 0.005);
@@ -35,7 +35,7 @@ it('gives a plan made for 0.3 % with no margin a 99.7 % chance of holding', () =
 
 it('agrees with replaying the plan through the weather of each percentage', () => {
   const plan = planPass(linkSetup({ link: { marginDb: 0.5 }, weather: statistical(10) }), pass);
-  const { expectedBits, sureBits } = riskOf(plan);
+  const { expectedBits, sureBits } = assessRisk(plan);
   const lostBits = Array.from({ length: 200 }, (_, i) => plan.volumeBits - deliveredAt(plan, (i + 0.5) / 20));
   expectRelative(
     plan.volumeBits - expectedBits,
@@ -48,11 +48,11 @@ it('agrees with replaying the plan through the weather of each percentage', () =
 
 it('expects more from the expected-volume plan than from any fixed percentage', () => {
   const link = { marginDb: 0 };
-  const best = riskOf(
+  const best = assessRisk(
     planPass(linkSetup({ link: { ...link, objective: 'expected-volume' } }), pass),
   ).expectedBits;
   for (const weather of [{ kind: 'clear' }, ...[50, 20, 10, 5, 1, 0.1].map(statistical)]) {
-    expect(best).toBeGreaterThan(riskOf(planPass(linkSetup({ link, weather }), pass)).expectedBits);
+    expect(best).toBeGreaterThan(assessRisk(planPass(linkSetup({ link, weather }), pass)).expectedBits);
   }
 });
 

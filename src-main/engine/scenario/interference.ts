@@ -46,7 +46,7 @@ export const interferenceSchema = z.discriminatedUnion(
 
 export type Interference = z.output<typeof interferenceSchema>;
 
-export const entriesOf = <Kind extends Interference['kind']>(
+export const interferenceEntries = <Kind extends Interference['kind']>(
   { interference = [] }: { interference?: readonly Interference[] },
   kind: Kind,
 ): Extract<Interference, { kind: Kind }>[] =>

@@ -91,7 +91,7 @@ function checkRates(link: LinkFields, complain: Complain): void {
     );
   else if (link.bandwidthMhz !== undefined) {
     const rates = link.modcods
-      ? waveformsOf({ ...link, bandwidthMhz: undefined }).map((waveform) => waveform.symbolRateMbaud)
+      ? allowedWaveforms({ ...link, bandwidthMhz: undefined }).map((waveform) => waveform.symbolRateMbaud)
       : [link.symbolRateMbaud ?? 0];
     const narrowestMbaud = Math.min(...rates);
     if (rates.length > 0 && !fitsAllocation(link, narrowestMbaud)) {
@@ -131,7 +131,7 @@ function fitsAllocation(
 }
 
 /** Every pairing of MODCOD and symbol rate that the link may use within its allocation. */
-export function waveformsOf(link: LinkFields): Waveform[] {
+export function allowedWaveforms(link: LinkFields): Waveform[] {
   const { informationRateMbps, symbolRatesMbaud = [link.symbolRateMbaud ?? 0] } = link;
   return selectModcods(link.modcods ?? [])
     .flatMap((modcod) => {
@@ -168,7 +168,7 @@ export const seeksExpectedVolume = (link: Link): boolean =>
 /** The widest and the narrowest that the signal can be, in MHz. Both are 0 for a plain carrier. */
 export function signalWidthsMhz(link: Link): [widest: number, narrowest: number] {
   const widths = link.modcods
-    ? waveformsOf(link).map(({ symbolRateMbaud }) => symbolRateMbaud)
+    ? allowedWaveforms(link).map(({ symbolRateMbaud }) => symbolRateMbaud)
     : [link.symbolRateMbaud ?? link.bitRateMbps ?? link.bandwidthMhz ?? 0];
   return [Math.max(...widths), Math.min(...widths)];
 }

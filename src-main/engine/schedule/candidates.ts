@@ -1,6 +1,6 @@
 import { interpolate } from '../base/interpolation';
 import type { Pointing } from '../base/pointing';
-import { lengthMs, overlaps, wholeOf } from '../base/spans';
+import { lengthMs, overlaps, passSpan } from '../base/spans';
 import type { TimeSpan, UtcMs } from '../base/units';
 import type { Contact } from '../decisions/contact';
 import type { Station } from '../scenario/station';
@@ -12,11 +12,11 @@ const BEACON_MBPS = 0.001;
 const HANDOVER_STEP_MS = 5000;
 const MOST_CUTS = 4;
 
-export const maintenanceOf = ({ maintenance = [] }: Station): (TimeSpan & { note?: string })[] =>
+export const maintenanceSpans = ({ maintenance = [] }: Station): (TimeSpan & { note?: string })[] =>
   maintenance.map(({ start, end, note }) => ({ fromMs: Date.parse(start), toMs: Date.parse(end), note }));
 
 /** A contact as the scheduler sees it. */
-export class Offer {
+export class ContactCandidate {
   readonly whole: Option;
   readonly #timesMs: number[];
   readonly #bitsBy: number[];
@@ -26,7 +26,7 @@ export class Offer {
     readonly passKey: number,
     readonly day: SatelliteDay,
   ) {
-    const { acm, pass, setup, closed = [wholeOf(pass)] } = contact.inForce;
+    const { acm, pass, setup, closed = [passSpan(pass)] } = contact.inForce;
     const plain = closed.flatMap((span) => [
       { endMs: span.fromMs, volumeBits: 0 },
       { endMs: span.toMs, volumeBits: (setup.link.bitRateMbps ?? BEACON_MBPS) * 1000 * lengthMs(span) },
@@ -80,7 +80,7 @@ export class Offer {
   }
 }
 
-const gapMs = (first: Offer, endMs: UtcMs, second: Offer, startMs: UtcMs): number =>
+const gapMs = (first: ContactCandidate, endMs: UtcMs, second: ContactCandidate, startMs: UtcMs): number =>
   first.whole.station.id === second.whole.station.id
     ? turnaroundMs(second.whole.station, first.pointingAt(endMs), second.pointingAt(startMs))
     : 0;
@@ -88,20 +88,23 @@ const gapMs = (first: Offer, endMs: UtcMs, second: Offer, startMs: UtcMs): numbe
 const upToSecond = (timeMs: UtcMs): UtcMs => 1000 * Math.ceil(timeMs / 1000);
 const downToSecond = (timeMs: UtcMs): UtcMs => 1000 * Math.floor(timeMs / 1000);
 
-function earliestStartMs(first: Offer, endMs: UtcMs, second: Offer): UtcMs {
+function earliestStartMs(first: ContactCandidate, endMs: UtcMs, second: ContactCandidate): UtcMs {
   let startMs = upToSecond(endMs);
   while (startMs < endMs + gapMs(first, endMs, second, startMs)) startMs += 1000;
   return startMs;
 }
 
-function latestEndMs(first: Offer, second: Offer, startMs: UtcMs): UtcMs {
+function latestEndMs(first: ContactCandidate, second: ContactCandidate, startMs: UtcMs): UtcMs {
   let endMs = downToSecond(startMs);
   while (endMs + gapMs(first, endMs, second, startMs) > startMs) endMs -= 1000;
   return endMs;
 }
 
 /** Where to leave one pass for another so that the two together are worth most. */
-function bestHandover(first: Offer, second: Offer): [endMs: UtcMs, startMs: UtcMs] | undefined {
+function bestHandover(
+  first: ContactCandidate,
+  second: ContactCandidate,
+): [endMs: UtcMs, startMs: UtcMs] | undefined {
   const [a, b] = [first.whole, second.whole];
   const fromMs = Math.max(upToSecond(a.fromMs), latestEndMs(first, second, b.fromMs));
   const stepMs = Math.max(HANDOVER_STEP_MS, upToSecond((a.toMs - fromMs) / 200));
@@ -116,15 +119,15 @@ function bestHandover(first: Offer, second: Offer): [endMs: UtcMs, startMs: UtcM
 
 /** Parts of passes worth offering: cut where a rival begins or ends, at the best handover to one, and at maintenance. */
 export function partialOptions(
-  offers: readonly Offer[],
-  canBeCut: (offer: Offer) => boolean,
-): Map<Offer, Option[]> {
+  offers: readonly ContactCandidate[],
+  canBeCut: (offer: ContactCandidate) => boolean,
+): Map<ContactCandidate, Option[]> {
   const byWhole = new Map(offers.map((offer) => [offer.whole, offer]));
   const clashes = clashesAmong([...byWhole.keys()]);
-  const parts = new Map<Offer, Option[]>();
+  const parts = new Map<ContactCandidate, Option[]>();
   for (const offer of offers.filter(canBeCut)) {
     const { fromMs, toMs } = offer.whole;
-    const closed = maintenanceOf(offer.contact.inForce.setup.station).filter((span) =>
+    const closed = maintenanceSpans(offer.contact.inForce.setup.station).filter((span) =>
       overlaps(span, offer.whole),
     );
     const [starts, ends] = [
@@ -132,7 +135,7 @@ export function partialOptions(
       closed.map((span) => downToSecond(span.fromMs)),
     ];
     const rivals = (clashes.get(offer.whole) ?? []).flatMap((option) => byWhole.get(option) ?? []);
-    const weight = (rival: Offer): number =>
+    const weight = (rival: ContactCandidate): number =>
       canBeCut(rival) ? rival.whole.priority * rival.whole.bits : Number.MAX_VALUE;
     for (const rival of rivals.sort((a, b) => weight(b) - weight(a)).slice(0, MOST_CUTS)) {
       const handover =

@@ -1,9 +1,9 @@
 import { groupBy } from '../base/arrays';
 import type { Solver } from '../base/solver';
-import { allowanceOf, limitInTheWay, totalWorth } from './daily-limits';
+import { limitInTheWay, remainingAllowance, totalWorth } from './daily-limits';
 import { programFor } from './integer-program';
 import { bestForOneAntenna } from './one-antenna';
-import { clashesAmong, hasDailyLimit, type Option, type SatelliteDay, worthOf } from './options';
+import { clashesAmong, hasDailyLimit, type Option, optionWorth, type SatelliteDay } from './options';
 
 export interface Choice {
   readonly chosen: readonly Option[];
@@ -53,11 +53,11 @@ function tidy(
   const addsNothing = (option: Option): boolean => {
     const others = othersOn(option);
     return (
-      allowanceOf(option.day, others).contactsWanted === 0 &&
+      remainingAllowance(option.day, others).contactsWanted === 0 &&
       totalWorth([...others, option]) <= totalWorth(others) * (1 + 1e-12)
     );
   };
-  const byWorth = options.toSorted((a, b) => worthOf(b) - worthOf(a));
+  const byWorth = options.toSorted((a, b) => optionWorth(b) - optionWorth(a));
   for (const option of byWorth.toReversed())
     if (chosen.has(option) && option.day.dailyDataGbit !== undefined && addsNothing(option))
       chosen.delete(option);
@@ -79,7 +79,8 @@ export async function chooseOptions(
   const all = clashesAmong([...offered, ...fixed]);
   const blocked = new Set(fixed.flatMap((option) => all.get(option) ?? []));
   const options = offered.filter(
-    (option) => worthOf(option) > 0 && !blocked.has(option) && !limitInTheWay(option, fixedOn(option.day)),
+    (option) =>
+      optionWorth(option) > 0 && !blocked.has(option) && !limitInTheWay(option, fixedOn(option.day)),
   );
   const open = new Set(options);
   const clashes = new Map(

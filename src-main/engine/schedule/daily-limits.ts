@@ -12,7 +12,7 @@ export interface Allowance {
 
 const NO_LIMIT = Number.POSITIVE_INFINITY;
 
-export function allowanceOf(day: SatelliteDay, taken: readonly Option[]): Allowance {
+export function remainingAllowance(day: SatelliteDay, taken: readonly Option[]): Allowance {
   const {
     minContactsPerDay = 0,
     maxContactsPerDay = NO_LIMIT,
@@ -37,7 +37,7 @@ export function limitInTheWay(
   option: Option,
   taken: readonly Option[],
 ): 'contacts' | 'transmit' | 'data' | undefined {
-  const { contactsWanted, contacts, transmitMs, dataBits } = allowanceOf(option.day, taken);
+  const { contactsWanted, contacts, transmitMs, dataBits } = remainingAllowance(option.day, taken);
   if (contacts < 1) return 'contacts';
   if (transmitMs < lengthMs(option)) return 'transmit';
   return option.carriesData && dataBits === 0 && contactsWanted === 0 ? 'data' : undefined;
@@ -47,7 +47,7 @@ export function limitInTheWay(
 export function usefulBits(taken: Iterable<Option>): Map<Option, number> {
   const useful = new Map<Option, number>();
   for (const [day, options] of groupBy(taken, (option) => option.day)) {
-    let leftBits = allowanceOf(day, []).dataBits;
+    let leftBits = remainingAllowance(day, []).dataBits;
     for (const option of options.sort((a, b) => b.priority - a.priority || a.fromMs - b.fromMs)) {
       useful.set(option, option.carriesData ? Math.min(leftBits, option.bits) : option.bits);
       if (option.carriesData) leftBits = Math.max(0, leftBits - option.bits);

@@ -1,4 +1,4 @@
-import { overlaps, wholeOf, widened } from '../base/spans';
+import { overlaps, passSpan, widened } from '../base/spans';
 import type { TimeSpan } from '../base/units';
 import type { Decision } from '../decisions/decision';
 import { LONGEST_MOVE_MS, matchDecisions } from '../decisions/matching';
@@ -40,7 +40,7 @@ export function decidedPasses(
     passes,
     skipped,
     decided: matchDecisions(
-      [...passes, ...nearby.filter((pass) => !overlaps(wholeOf(pass), span))],
+      [...passes, ...nearby.filter((pass) => !overlaps(passSpan(pass), span))],
       own,
       station,
     ),

@@ -1,8 +1,8 @@
 import { groupBy } from '../base/arrays';
 import type { IntegerProgram } from '../base/solver';
 import { lengthMs, overlaps } from '../base/spans';
-import { allowanceOf } from './daily-limits';
-import { hasDailyLimit, type Option, type SatelliteDay, worthOf } from './options';
+import { remainingAllowance } from './daily-limits';
+import { hasDailyLimit, type Option, optionWorth, type SatelliteDay } from './options';
 
 /** The solver's tolerances are absolute, so the most valuable option is given this gain. */
 const TOP_GAIN = 1e4;
@@ -45,13 +45,13 @@ export function programFor(
   clashes: ReadonlyMap<Option, readonly Option[]>,
   takenOn: (day: SatelliteDay) => readonly Option[],
 ): { program: IntegerProgram; worthPerGain: number } {
-  const worthPerGain = options.reduce((top, option) => Math.max(top, worthOf(option)), 0) / TOP_GAIN;
+  const worthPerGain = options.reduce((top, option) => Math.max(top, optionWorth(option)), 0) / TOP_GAIN;
   const isCapped = ({ day, carriesData }: Option): boolean => carriesData && day.dailyDataGbit !== undefined;
   const columnOf = new Map(options.map((option, column) => [option, column]));
   const weights = (some: readonly Option[], weightOf: (option: Option) => number): [number, number][] =>
     some.map((option) => [columnOf.get(option) ?? 0, weightOf(option)]);
   const columns = options.map((option) => ({
-    gain: isCapped(option) ? 0 : worthOf(option) / worthPerGain,
+    gain: isCapped(option) ? 0 : optionWorth(option) / worthPerGain,
     upper: 1,
     isInteger: true,
   }));
@@ -59,7 +59,7 @@ export function programFor(
 
   for (const [day, some] of groupBy(options, (option) => option.day)) {
     if (!hasDailyLimit(day)) continue;
-    const { contactsWanted, contacts, transmitMs, dataBits } = allowanceOf(day, takenOn(day));
+    const { contactsWanted, contacts, transmitMs, dataBits } = remainingAllowance(day, takenOn(day));
     if (Number.isFinite(contacts)) rows.push({ weights: weights(some, () => 1), limit: contacts });
     if (Number.isFinite(transmitMs))
       rows.push({ weights: weights(some, (option) => lengthMs(option) / 1000), limit: transmitMs / 1000 });

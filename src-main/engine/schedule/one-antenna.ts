@@ -1,4 +1,4 @@
-import { clash, longestTurnaroundMs, type Option, worthOf } from './options';
+import { clash, longestTurnaroundMs, type Option, optionWorth } from './options';
 
 /** The most valuable whole passes that one antenna can take. Exact: a longest path through the options by their ends. */
 export function bestForOneAntenna(options: readonly Option[]): Option[] {
@@ -17,7 +17,7 @@ export function bestForOneAntenna(options: readonly Option[]): Option[] {
     }
     if (earlier >= 0 && worthAt(bestSoFar[earlier]) > worthAt(best)) best = bestSoFar[earlier];
     before.push(best);
-    worths.push(worthAt(best) + worthOf(option));
+    worths.push(worthAt(best) + optionWorth(option));
     bestSoFar.push(
       index > 0 && worthAt(bestSoFar[index - 1]) >= worths[index] ? bestSoFar[index - 1] : index,
     );

@@ -29,7 +29,7 @@ export type SatelliteDay = Pick<
 export const hasDailyLimit = (day: SatelliteDay): boolean =>
   (day.minContactsPerDay ?? day.maxContactsPerDay ?? day.dailyDataGbit ?? day.dailyTransmitS) !== undefined;
 
-export const worthOf = ({ priority, bits }: Option): number => priority * bits;
+export const optionWorth = ({ priority, bits }: Option): number => priority * bits;
 
 /** Set-up, and then the slower axis's slew, by the shorter way round. */
 export function turnaroundMs({ setupS, slew = {} }: Option['station'], from: Pointing, to: Pointing): number {

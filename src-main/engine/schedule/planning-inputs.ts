@@ -7,7 +7,7 @@ import { siteClimate } from '../climate/site-climate';
 import type { Decision } from '../decisions/decision';
 import type { Satellite } from '../orbit/elements';
 import type { Skipped } from '../orbit/passes';
-import { entriesOf, takesIn } from '../scenario/interference';
+import { interferenceEntries, takesIn } from '../scenario/interference';
 import type { Link } from '../scenario/link';
 import { seeksExpectedVolume } from '../scenario/link';
 import type { Scenario } from '../scenario/scenario';
@@ -35,7 +35,7 @@ export const NO_ELEMENTS =
 /** Leaving them out in silence would flatter the link. A name's prefix has the number 0. */
 export function missingInterferers(link: Link, others: readonly Satellite[] = []): Skipped[] {
   const reason = 'There are no elements for this interferer, so it is left out of the budget.';
-  return entriesOf(link, 'satellites').flatMap(({ noradIds = [], namePrefix }) => {
+  return interferenceEntries(link, 'satellites').flatMap(({ noradIds = [], namePrefix }) => {
     const known = new Set(others.map(({ noradId }) => noradId));
     return [
       ...noradIds
@@ -49,7 +49,7 @@ export function missingInterferers(link: Link, others: readonly Satellite[] = []
 }
 
 /** A link that seeks the greatest expected volume keeps its margin in clear sky, and weighs the rest by its odds. */
-export function linkSetupOf(
+export function buildLinkSetup(
   { scenario: { weather: wanted }, climates, pins, forecasts, others = [] }: PlanningInputs,
   station: Station,
   link: Link,
@@ -62,7 +62,7 @@ export function linkSetupOf(
     climate,
     weather: isExpected ? { kind: 'statistical', percent: 1 } : weather,
   });
-  const entries = entriesOf(link, 'satellites');
+  const entries = interferenceEntries(link, 'satellites');
   const interferers =
     entries.length > 0
       ? others.filter(

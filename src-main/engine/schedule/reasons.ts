@@ -1,16 +1,16 @@
 import { overlaps } from '../base/spans';
 import { linkLabel } from '../scenario/link';
-import type { Offer } from './candidates';
+import type { ContactCandidate } from './candidates';
 import { limitInTheWay } from './daily-limits';
-import { type Option, worthOf } from './options';
+import { type Option, optionWorth } from './options';
 
 /** A contact that was taken. */
 export interface Taken {
-  readonly offer: Offer;
+  readonly offer: ContactCandidate;
   readonly option: Option;
 }
 
-function nameOf(rival: Offer, { contact }: Offer): string {
+function nameOf(rival: ContactCandidate, { contact }: ContactCandidate): string {
   const { pass, setup } = rival.contact.inForce;
   if (setup.station.id !== contact.inForce.setup.station.id) return `its contact with ${setup.station.name}`;
   return pass.noradId === contact.inForce.pass.noradId && setup.link.id !== contact.inForce.setup.link.id
@@ -25,8 +25,8 @@ const standingOf = ({ offer: { contact } }: Taken): string | undefined =>
       ? 'pinned'
       : undefined;
 
-function comparison(offer: Offer, rivals: readonly Taken[]): string {
-  const ratio = rivals.reduce((sum, { option }) => sum + worthOf(option), 0) / worthOf(offer.whole);
+function comparison(offer: ContactCandidate, rivals: readonly Taken[]): string {
+  const ratio = rivals.reduce((sum, { option }) => sum + optionWorth(option), 0) / optionWorth(offer.whole);
   const isPlain =
     rivals.every(({ option }) => option.priority === offer.whole.priority && option.carriesData) &&
     offer.whole.carriesData;
@@ -45,7 +45,7 @@ function comparison(offer: Offer, rivals: readonly Taken[]): string {
 }
 
 /** "Overlaps Aqua, which carries 3.1 times more." */
-export function describeClash(offer: Offer, rivals: readonly Taken[], isTrimmed: boolean): string {
+export function describeClash(offer: ContactCandidate, rivals: readonly Taken[], isTrimmed: boolean): string {
   const decided = rivals.find(standingOf);
   const named = decided ? [decided] : rivals;
   const names = new Intl.ListFormat('en-GB').format(
@@ -58,7 +58,10 @@ export function describeClash(offer: Offer, rivals: readonly Taken[], isTrimmed:
   return `${verb} ${names}, which ${decided ? `is ${standingOf(decided)}` : comparison(offer, rivals)}.`;
 }
 
-export function describeLimit({ whole }: Offer, takenThatDay: readonly Option[]): string | undefined {
+export function describeLimit(
+  { whole }: ContactCandidate,
+  takenThatDay: readonly Option[],
+): string | undefined {
   const { maxContactsPerDay, dailyTransmitS = 0, dailyDataGbit } = whole.day;
   const limit = limitInTheWay(whole, takenThatDay);
   return (

@@ -1,12 +1,12 @@
 import { InputError } from '../base/input-error';
 import type { Solver } from '../base/solver';
-import { overlaps, utcDay, wholeOf } from '../base/spans';
+import { overlaps, passSpan, utcDay } from '../base/spans';
 import { MS_PER_DAY, type TimeSpan } from '../base/units';
-import { modesOf } from '../budget/ladder';
+import { linkModes } from '../budget/ladder';
 import type { LinkSetup } from '../budget/link-setup';
 import { approvedContact, type Contact, draftContact, presentContact } from '../decisions/contact';
 import { type Decision, holdsWork } from '../decisions/decision';
-import { type Drift, driftOf } from '../decisions/drift';
+import { type Drift, findDrift } from '../decisions/drift';
 import type { Pass, Skipped } from '../orbit/passes';
 import { planPass } from '../pass/pass-plan';
 import { linkLabel } from '../scenario/link';
@@ -15,7 +15,7 @@ import { coversFrequency } from '../scenario/station';
 import { decidedPasses } from './decided-passes';
 import { hasDailyLimit } from './options';
 import type { PlanningInputs } from './planning-inputs';
-import { linkSetupOf, missingInterferers } from './planning-inputs';
+import { buildLinkSetup, missingInterferers } from './planning-inputs';
 import { type Booking, scheduleContacts } from './scheduler';
 
 export interface ScenarioPlan {
@@ -29,7 +29,7 @@ export interface ScenarioPlan {
 }
 
 /** Daily limits count whole UTC days, wherever the window begins and ends. */
-function horizonOf({ satellites = [] }: Scenario, window: TimeSpan): TimeSpan {
+function schedulingHorizon({ satellites = [] }: Scenario, window: TimeSpan): TimeSpan {
   if (!satellites.some(hasDailyLimit)) return window;
   return { fromMs: utcDay(window.fromMs) * MS_PER_DAY, toMs: (utcDay(window.toMs - 1) + 1) * MS_PER_DAY };
 }
@@ -54,7 +54,7 @@ export async function planScenario(
   onProgress?: (share: number) => void,
 ): Promise<ScenarioPlan> {
   const { scenario, decisions = [] } = inputs;
-  const horizon = horizonOf(scenario, window);
+  const horizon = schedulingHorizon(scenario, window);
   const contacts: Contact[] = [];
   const skipped = new Map<number, Skipped>();
   const found = new Map<Decision, { setup: LinkSetup; pass: Pass }>();
@@ -70,8 +70,8 @@ export async function planScenario(
     const { passes, decided, ...search } = decidedPasses(inputs, station, link, horizon);
     for (const entry of search.skipped) skipped.set(link.noradId, entry);
     if (!coversFrequency(station, link.frequencyGhz)) continue;
-    const setup = linkSetupOf(inputs, station, link);
-    const modes = modesOf(link, setup.pins);
+    const setup = buildLinkSetup(inputs, station, link);
+    const modes = linkModes(link, setup.pins);
     for (const [pass, decision] of decided) found.set(decision, { setup, pass });
     for (const pass of passes)
       if (!decided.get(pass)?.approval)
@@ -85,13 +85,13 @@ export async function planScenario(
     const now = found.get(decision);
     if (
       !approval ||
-      !(overlaps(wholeOf(approval.pass), horizon) || (now && overlaps(wholeOf(now.pass), horizon)))
+      !(overlaps(passSpan(approval.pass), horizon) || (now && overlaps(passSpan(now.pass), horizon)))
     )
       continue;
     const approved = approvedContact(decision, approval, scenario.stations);
     const drift =
       decision.state === 'approved' &&
-      driftOf(approved, now && presentContact(now.setup, now.pass, decision, approval));
+      findDrift(approved, now && presentContact(now.setup, now.pass, decision, approval));
     if (drift) drifts.set(decision, drift);
     contacts.push(approved);
   }
@@ -103,7 +103,7 @@ export async function planScenario(
   );
   const isInWindow = ({ contact: { inForce, decision } }: Booking): boolean =>
     [inForce.pass, decision && found.get(decision)?.pass].some(
-      (pass) => pass && overlaps(wholeOf(pass), window),
+      (pass) => pass && overlaps(passSpan(pass), window),
     );
   return {
     bookings: bookings.filter(isInWindow),
@@ -115,7 +115,7 @@ export async function planScenario(
         !decision.approval &&
         holdsWork(decision) &&
         !decision.isSetAside &&
-        overlaps(wholeOf(decision.seen), window),
+        overlaps(passSpan(decision.seen), window),
     ),
     skipped: [
       ...skipped.values(),

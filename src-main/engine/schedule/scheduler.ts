@@ -4,7 +4,7 @@ import { lengthMs, overlaps, utcDay } from '../base/spans';
 import { type Contact, draftContact } from '../decisions/contact';
 import { closedS } from '../pass/pass-plan';
 import type { Scenario } from '../scenario/scenario';
-import { maintenanceOf, Offer, partialOptions } from './candidates';
+import { ContactCandidate, maintenanceSpans, partialOptions } from './candidates';
 import { chooseOptions } from './choose';
 import { totalWorth, usefulBits } from './daily-limits';
 import { clashesAmong, type Option, type SatelliteDay } from './options';
@@ -29,25 +29,26 @@ export interface Schedule {
 const SHORTEST_PART_S = 60;
 const NO_LIMITS: SatelliteDay = {};
 
-const isApproved = ({ contact }: Offer): boolean => contact.decision?.approval !== undefined;
-const isPinned = (offer: Offer): boolean => !isApproved(offer) && offer.contact.decision?.choice === 'pin';
+const isApproved = ({ contact }: ContactCandidate): boolean => contact.decision?.approval !== undefined;
+const isPinned = (offer: ContactCandidate): boolean =>
+  !isApproved(offer) && offer.contact.decision?.choice === 'pin';
 
-const canCommand = ({ contact: { inForce } }: Offer, option: Option): boolean =>
+const canCommand = ({ contact: { inForce } }: ContactCandidate, option: Option): boolean =>
   closedS(inForce.uplink, option) >= (inForce.setup.link.uplink?.requiredS ?? 0);
 
-function maintenanceIn({ contact }: Offer, option: Option): string | undefined {
-  const span = maintenanceOf(contact.inForce.setup.station).find((closed) => overlaps(closed, option));
+function maintenanceIn({ contact }: ContactCandidate, option: Option): string | undefined {
+  const span = maintenanceSpans(contact.inForce.setup.station).find((closed) => overlaps(closed, option));
   return span && `The antenna is under maintenance${span.note ? ` (${span.note})` : ''}.`;
 }
 
-function offersOf(contacts: readonly Contact[], { satellites = [] }: Scenario): Offer[] {
+function makeCandidates(contacts: readonly Contact[], { satellites = [] }: Scenario): ContactCandidate[] {
   const days = new Map<string, SatelliteDay>();
   return contacts.map((contact, passKey) => {
     const { noradId, tcaMs } = contact.inForce.pass;
     const key = `${noradId} ${utcDay(tcaMs)}`;
     const day = days.get(key) ?? { ...satellites.find((settings) => settings.noradId === noradId) };
     days.set(key, day);
-    return new Offer(contact, passKey, day);
+    return new ContactCandidate(contact, passKey, day);
   });
 }
 
@@ -57,10 +58,10 @@ export async function scheduleContacts(
   scenario: Scenario,
   solver: Solver,
 ): Promise<Schedule> {
-  const offers = offersOf(contacts, scenario);
-  const leastS = ({ contact }: Offer): number =>
+  const offers = makeCandidates(contacts, scenario);
+  const leastS = ({ contact }: ContactCandidate): number =>
     scenario.satellites?.find(({ noradId }) => noradId === contact.inForce.pass.noradId)?.minDurationS ?? 0;
-  const excuse = (offer: Offer): string | undefined => {
+  const excuse = (offer: ContactCandidate): string | undefined => {
     if (isApproved(offer) || isPinned(offer)) return undefined;
     if (offer.contact.decision?.choice === 'skip') return 'Skipped by the operator.';
     const { bestMarginDb, setup } = offer.contact.inForce;
@@ -80,8 +81,8 @@ export async function scheduleContacts(
   const candidates = offers.filter((offer) => !excuse(offer));
   const parts = scenario.schedule?.allowPartial
     ? partialOptions(candidates, (offer) => !isApproved(offer))
-    : new Map<Offer, Option[]>();
-  const optionsOf = (offer: Offer): Option[] => {
+    : new Map<ContactCandidate, Option[]>();
+  const optionsOf = (offer: ContactCandidate): Option[] => {
     const long = (parts.get(offer) ?? []).filter(
       (part) => canCommand(offer, part) && lengthMs(part) >= 1000 * Math.max(SHORTEST_PART_S, leastS(offer)),
     );
@@ -110,7 +111,7 @@ export async function scheduleContacts(
   const takenByDay = groupBy(taken, ({ day }) => day);
   const clashes = clashesAmong([...new Set([...taken, ...offers.map(({ whole }) => whole)])]);
   const useful = usefulBits(taken);
-  const obstacle = (offer: Offer): string | undefined => {
+  const obstacle = (offer: ContactCandidate): string | undefined => {
     const others = (clashes.get(offer.whole) ?? []).filter(
       (option) => option.passKey !== offer.passKey && takenOf.get(option.passKey) === option,
     );

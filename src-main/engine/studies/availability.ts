@@ -2,10 +2,10 @@
 
 import { BITS_PER_MBPS_MS } from '../acm/plan';
 import { MS_PER_DAY, type TimeSpan } from '../base/units';
-import { ladderOf, type Mode, modesOf, topRungs } from '../budget/ladder';
+import { buildLadder, linkModes, type Mode, topRungs } from '../budget/ladder';
 import { linkBudget, usableDbHz } from '../budget/link-budget';
 import type { LinkSetup } from '../budget/link-setup';
-import { observerAt, trackOf } from '../orbit/look-angles';
+import { computeTrack, observerAt } from '../orbit/look-angles';
 import { loadTrajectory } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
 import { sampleTimesMs } from '../pass/pass-geometry';
@@ -32,7 +32,7 @@ export function skyBins(setup: LinkSetup, passes: readonly Pass[], window: TimeS
       { aosMs: Math.max(aosMs, window.fromMs), losMs: Math.min(losMs, window.toMs) },
       STEP_MS,
     );
-    const { elevationDeg, rangeKm } = trackOf(loadTrajectory(pass), observerAt(setup.station), timesMs);
+    const { elevationDeg, rangeKm } = computeTrack(loadTrajectory(pass), observerAt(setup.station), timesMs);
     for (let i = 0; i < timesMs.length; i++) {
       const key =
         Math.floor(elevationDeg[i]) * 1000 + Math.floor(RANGE_BINS_PER_DECADE * Math.log10(rangeKm[i]));
@@ -73,7 +73,7 @@ const DESIGN_PERCENTS = [50, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0
 export function modeAvailabilities(setup: LinkSetup, bins: SkyBins): ModeAvailability[] {
   const table = cn0Statistics(setup, bins, bins.msPerDay.length, 25);
   const contactMs = bins.msPerDay.reduce((sum, ms) => sum + ms, 0);
-  return ladderOf(modesOf(setup.link)).map((mode) => {
+  return buildLadder(linkModes(setup.link)).map((mode) => {
     const workingMs = Math.max(0, contactMs - weightedOutage(table, bins.msPerDay, mode.neededCn0DbHz));
     return {
       mode,
@@ -84,7 +84,7 @@ export function modeAvailabilities(setup: LinkSetup, bins: SkyBins): ModeAvailab
 }
 
 export function volumeAgainstAvailability(setup: LinkSetup, bins: SkyBins): VolumeAtAvailability[] {
-  const ladder = ladderOf(modesOf(setup.link));
+  const ladder = buildLadder(linkModes(setup.link));
   return DESIGN_PERCENTS.map((percent) => {
     const budget = linkBudget({ ...setup, weather: { kind: 'statistical', percent } }, bins);
     const tops = topRungs(ladder, usableDbHz(budget, bins.msPerDay.length), setup.link.marginDb);

@@ -1,6 +1,6 @@
 import { RAD_PER_DEG } from '../base/units';
 import { combinedDb, degradationDb } from '../budget/interference-rules';
-import { ladderOf, type Mode, modesOf } from '../budget/ladder';
+import { buildLadder, linkModes, type Mode } from '../budget/ladder';
 import { linkBudget, usableId } from '../budget/link-budget';
 import type { LinkSetup } from '../budget/link-setup';
 import { cross, dot, type EarthFixedState, length, minus } from '../orbit/earth';
@@ -25,13 +25,13 @@ export interface Footprint {
 }
 
 /** Each beam is centred on its cell. Beams share one frequency and one path to a cell, so no fade changes their C/I. */
-export function footprintOf(
+export function buildFootprint(
   setups: readonly LinkSetup[],
   state: EarthFixedState,
   beamwidthDeg: number,
 ): Footprint {
   const [{ link }] = setups;
-  const [ladder, [widthMhz]] = [ladderOf(modesOf(link)), signalWidthsMhz(link)];
+  const [ladder, [widthMhz]] = [buildLadder(linkModes(link)), signalWidthsMhz(link)];
   const observers = setups.map(({ station }) => observerAt(station));
   const cells = setups.map((setup, i): Cell => {
     const look = lookAngles(observers[i], state);

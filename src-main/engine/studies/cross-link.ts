@@ -2,7 +2,7 @@ import { type AcmPlan, planAcm, segmentsAt } from '../acm/plan';
 import { bisect } from '../base/roots';
 import { clamp, type TimeSpan, type UtcMs } from '../base/units';
 import type { Budget } from '../budget/graph';
-import { ladderOf, modesOf } from '../budget/ladder';
+import { buildLadder, linkModes } from '../budget/ladder';
 import { crossLinkBudget } from '../budget/link-budget';
 import { waveformRules } from '../budget/modem-rules';
 import { statesAlong } from '../orbit/dense-states';
@@ -41,7 +41,7 @@ export function crossLinkWindows(
     .filter((span) => span.toMs > span.fromMs);
 }
 
-export const linkOf = ({ fromNoradId, ...radio }: CrossLink): Link => ({
+export const asLink = ({ fromNoradId, ...radio }: CrossLink): Link => ({
   ...radio,
   id: 'cross-link',
   noradId: fromNoradId,
@@ -59,7 +59,7 @@ function budgetAt(crossLink: CrossLink, orbits: readonly Trajectory[], timesMs: 
     rangeKm[i] = Math.max(0.01, length(sightKm));
     rangeRateKmPerS[i] = dot(sightKm, minus(b.velocityKmPerS, a.velocityKmPerS)) / rangeKm[i];
   }
-  return crossLinkBudget(linkOf(crossLink), crossLink.gOverTDbPerK, { rangeKm, rangeRateKmPerS });
+  return crossLinkBudget(asLink(crossLink), crossLink.gOverTDbPerK, { rangeKm, rangeRateKmPerS });
 }
 
 export interface WindowPlan {
@@ -74,10 +74,10 @@ export function planCrossLink(
   orbits: readonly Trajectory[],
   { fromMs, toMs }: TimeSpan,
 ): WindowPlan {
-  const link = linkOf(crossLink);
+  const link = asLink(crossLink);
   const timesMs = boundaryTimesMs({ aosMs: fromMs, losMs: toMs });
   const budget = budgetAt(crossLink, orbits, timesMs);
-  const ladder = ladderOf(modesOf(link));
+  const ladder = buildLadder(linkModes(link));
   if (ladder.length === 0) return { timesMs, budget, acm: null };
   const acm = planAcm({ timesMs, cn0DbHz: budget.series('cn0DbHz', timesMs.length) }, ladder, link);
   return {

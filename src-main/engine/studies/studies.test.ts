@@ -5,7 +5,7 @@ import { expectWithin } from '../../testing/vitest';
 import { seededRandom } from '../base/random';
 import { Sgp4Trajectory } from '../orbit/sgp4';
 import { crossLinkSchema } from '../scenario/studies';
-import { footprintOf } from './beam-hopping';
+import { buildFootprint } from './beam-hopping';
 import { crossLinkWindows, planCrossLink } from './cross-link';
 import { allocateSlots, equalShare, servedMbps } from './slot-allocation';
 
@@ -60,7 +60,7 @@ it('makes two beams interfere by the angle between their cells', () => {
   const setups = [0, 0.5].map((longitudeDeg) =>
     linkSetup({ station: { latitudeDeg: 0, longitudeDeg, altitudeM: 0 }, link: { eirpDbw: 40 } }),
   );
-  const { whenLit } = footprintOf(
+  const { whenLit } = buildFootprint(
     setups,
     { positionKm: { x: 7378.137, y: 0, z: 0 }, velocityKmPerS: { x: 0, y: 0, z: 0 } },
     4,

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { linkSetup } from '../../testing/fixtures';
 import { referenceTable } from '../../testing/reference-data';
 import { expectWithin, itWithReferenceData } from '../../testing/vitest';
-import { ladderOf, modesOf } from '../budget/ladder';
+import { buildLadder, linkModes } from '../budget/ladder';
 import { bitsPerSymbol, findModcod, MODCODS, plsCode, selectModcods } from './modcods';
 
 itWithReferenceData('has all 92 thresholds and efficiencies, with and without pilots', () => {
@@ -34,7 +34,7 @@ it('takes a bare name for the longer frame', () => {
 });
 
 it('has 28 and 66 in the two standard sets, of which 6 and 21 are never the best', () => {
-  const ladder = (modcods) => ladderOf(modesOf(linkSetup({ link: { modcods } }).link));
+  const ladder = (modcods) => buildLadder(linkModes(linkSetup({ link: { modcods } }).link));
   expect(['dvb-s2', 'dvb-s2x'].map((set) => [selectModcods(set).length, ladder(set).length])).toEqual([
     [28, 22],
     [66, 45],
@@ -43,5 +43,5 @@ it('has 28 and 66 in the two standard sets, of which 6 and 21 are never the best
 
 it('gives a tie in efficiency to the lower threshold', () => {
   const { link } = linkSetup({ link: { modcods: ['16APSK 3/5', '16APSK 3/5-L'] } });
-  expect(ladderOf(modesOf(link)).map((mode) => mode.modcod.name)).toEqual(['16APSK 3/5-L']);
+  expect(buildLadder(linkModes(link)).map((mode) => mode.modcod.name)).toEqual(['16APSK 3/5-L']);
 });

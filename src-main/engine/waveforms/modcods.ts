@@ -17,16 +17,19 @@ export type ModcodChoice = 'dvb-s2' | 'dvb-s2x' | readonly string[];
 
 const ROWS = [...S2_ROWS, ...S2X_ROWS, ...VL_SNR_ROWS];
 
-function modcodOf([name, frame, kBchBits, pls, thresholdDb]: ModcodRow, family: Modcod['family']): Modcod {
+function modcodFromRow(
+  [name, frame, kBchBits, pls, thresholdDb]: ModcodRow,
+  family: Modcod['family'],
+): Modcod {
   const isShadowed = frame === 'short' && ROWS.some((row) => row[0] === name && row[1] !== 'short');
   const key = isShadowed ? `${name} short` : name;
   return { key, name, frame, family, modulation: name.split(/[ -]/)[0], kBchBits, pls, thresholdDb };
 }
 
 export const MODCODS: readonly Modcod[] = [
-  ...S2_ROWS.map((row) => modcodOf(row, 'dvb-s2')),
-  ...S2X_ROWS.map((row) => modcodOf(row, 'dvb-s2x')),
-  ...VL_SNR_ROWS.map((row) => modcodOf(row, 'vl-snr')),
+  ...S2_ROWS.map((row) => modcodFromRow(row, 'dvb-s2')),
+  ...S2X_ROWS.map((row) => modcodFromRow(row, 'dvb-s2x')),
+  ...VL_SNR_ROWS.map((row) => modcodFromRow(row, 'vl-snr')),
 ];
 
 export const MODULATIONS: readonly string[] = [...new Set(MODCODS.map(({ modulation }) => modulation))];

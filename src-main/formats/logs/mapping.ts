@@ -60,7 +60,7 @@ export class LogQuestion extends InputError {
 }
 
 /** How a receiver's last log was read. */
-export interface Habit extends Pairing {
+export interface SavedColumnMapping extends Pairing {
   readonly layout: string;
   readonly mapping: LogMapping;
 }

@@ -1,5 +1,5 @@
 import { unzipSync, zipSync } from 'fflate';
-import { InputError, messageOf } from '../../engine/base/input-error';
+import { errorMessage, InputError } from '../../engine/base/input-error';
 import { quoted, refuseIfTooLarge, type UserFile } from '../text';
 import { refuseEntities } from '../xml';
 import { headingsFrom, isDataRow, refuseIfTooBig, type Table } from './table';
@@ -73,7 +73,7 @@ export async function readSpreadsheet(file: UserFile): Promise<Table> {
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
-      `${name} is not a readable .xlsx (${messageOf(error).slice(0, 80)}). Save it again, or as CSV.`,
+      `${name} is not a readable .xlsx (${errorMessage(error).slice(0, 80)}). Save it again, or as CSV.`,
     );
   }
   const rows = sheets

@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/base/input-error';
-import { spanOf } from '../../engine/compare/series';
+import { seriesSpan } from '../../engine/compare/series';
 import { whoseLog } from '../../engine/compare/whose-log';
 import { calibrationSchema } from '../../engine/scenario/calibration';
 import { linkById } from '../../engine/scenario/scenario';
@@ -43,7 +43,7 @@ export function compare(paths: readonly string[], options: CompareOptions): Prom
     const { logs, notes } = await readLogs(scenarioPath ? paths.slice(1) : paths, mappingFrom(options));
     warn(notes, 'note');
     const { series } = oneSeries(logs);
-    const plain = await inputsFrom(scenarioPath, options.elements, spanOf(series));
+    const plain = await inputsFrom(scenarioPath, options.elements, seriesSpan(series));
     const pairing = whoseLog(plain, narrowed(plain, options), series);
     const inputs = options.calibration ? withCalibration(plain, pairing.linkId, options.calibration) : plain;
     const comparison = computeComparison(

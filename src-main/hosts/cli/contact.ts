@@ -5,7 +5,7 @@ import { toSecond } from '../../formats/numbers';
 import { printable } from '../../formats/text';
 import { validated } from '../../formats/validation';
 import { type Action, decide } from '../../operations/schedule/decide';
-import { fingerprintOf } from '../../queries/schedule/contact-report';
+import { planFingerprint } from '../../queries/schedule/contact-report';
 import { locatePass } from '../../queries/schedule/locate-pass';
 import { withServices } from './input';
 import type { LinkChoice, OutputOptions } from './options';
@@ -28,7 +28,7 @@ export async function contact(
     if (verb === 'reopen' || verb === 'flown') return { type: verb };
     if (verb !== 'approve') return { type: 'choose', choice: verb };
     const { present, contact: inForce } = locatePass(inputs, ref);
-    return { type: 'approve', fingerprint: fingerprintOf(present ?? inForce) };
+    return { type: 'approve', fingerprint: planFingerprint(present ?? inForce) };
   };
   const history = await withServices((services) => {
     const { workspace } = services;

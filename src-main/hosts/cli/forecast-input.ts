@@ -1,11 +1,11 @@
 import { coarse, fetchForecast } from '../../clients/open-meteo';
 import { groupBy } from '../../engine/base/arrays';
-import { messageOf } from '../../engine/base/input-error';
+import { errorMessage } from '../../engine/base/input-error';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import type { Forecast } from '../../engine/weather/forecast';
 import { readForecast } from '../../formats/forecast-file';
 import type { UserFile } from '../../formats/text';
-import { stationsNear, weatherServiceOf } from '../../operations/sources/forecasts';
+import { stationsNear, weatherService } from '../../operations/sources/forecasts';
 import { homeFolder } from '../home-folder';
 import { serviceUrls } from '../service-urls';
 import { warn } from './output';
@@ -30,14 +30,14 @@ export async function withForecasts(
     : groupBy(stations, (station) => String(coarse(station))).values()) {
     try {
       const forecast = await fetchForecast(
-        weatherServiceOf(homeFolder(), serviceUrls().weather),
+        weatherService(homeFolder(), serviceUrls().weather),
         together[0],
         nowMs,
       );
       for (const { id } of together) byStation.set(id, forecast);
     } catch (error) {
       warn([
-        `The forecast for ${together[0].name} could not be fetched: ${messageOf(error)}. Its climate is used.`,
+        `The forecast for ${together[0].name} could not be fetched: ${errorMessage(error)}. Its climate is used.`,
       ]);
     }
   }

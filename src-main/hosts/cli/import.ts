@@ -2,7 +2,7 @@ import { importLog } from '../../operations/measurements/import-log';
 import { workspaceInputs } from '../../operations/schedule/workspace-inputs';
 import { importScenario } from '../../operations/setup/manage-scenarios';
 import { importElements } from '../../operations/sources/import-elements';
-import { windowOf } from '../../queries/schedule/planning-inputs';
+import { windowFromHours } from '../../queries/schedule/planning-inputs';
 import { narrowed } from './choices';
 import { readUserFile, withServices } from './input';
 import { mappingFrom, namingFlags } from './log-input';
@@ -21,7 +21,10 @@ export function importFiles(
         const added = importScenario(services.workspace, file);
         imported.push({ file: file.name, ...added, summary: `opened as "${added.name}"` });
       } else if (options.logs) {
-        const { stations, links } = narrowed(workspaceInputs(services, windowOf(Date.now(), 1)), options);
+        const { stations, links } = narrowed(
+          workspaceInputs(services, windowFromHours(Date.now(), 1)),
+          options,
+        );
         const [stationId, linkId] = [stations, links].map((items) =>
           items.length === 1 ? items[0].id : undefined,
         );

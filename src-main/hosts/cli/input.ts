@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { InputError, messageOf } from '../../engine/base/input-error';
+import { errorMessage, InputError } from '../../engine/base/input-error';
 import type { TimeSpan } from '../../engine/base/units';
 import { groupBySatellite, type Satellite } from '../../engine/orbit/elements';
 import type { Scenario } from '../../engine/scenario/scenario';
@@ -9,7 +9,7 @@ import { readScenario } from '../../formats/scenario-file';
 import { encodingNotes, refuseIfTooLarge, type UserFile } from '../../formats/text';
 import { workspaceInputs } from '../../operations/schedule/workspace-inputs';
 import type { Services } from '../../operations/services';
-import { planningInputs, windowOf } from '../../queries/schedule/planning-inputs';
+import { planningInputs, windowFromHours } from '../../queries/schedule/planning-inputs';
 import { homeFolder } from '../home-folder';
 import type { WindowOptions } from './options';
 import { warn } from './output';
@@ -26,7 +26,7 @@ export function readUserFile(path: string, limitBytes?: number): UserFile {
     return { name: path, bytes: readFileSync(path) };
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? errorMessage(error);
     throw new InputError(`${path} cannot be read: ${cause}.`);
   }
 }
@@ -43,7 +43,8 @@ function readScenarioFile(path: string): Scenario {
   return readScenario(file);
 }
 
-export const windowFrom = ({ from, hours }: WindowOptions): TimeSpan => windowOf(from ?? Date.now(), hours);
+export const windowFrom = ({ from, hours }: WindowOptions): TimeSpan =>
+  windowFromHours(from ?? Date.now(), hours);
 
 /** Opens the workspace for one piece of work. Commands that are given their files never call this. */
 export async function withServices<Result>(

@@ -6,7 +6,7 @@ import { parseLog } from '../../queries/measurements/parse-log';
 import { readUserFile } from './input';
 import { progress } from './output';
 
-export const flagOf = (field: string): string =>
+export const flagForField = (field: string): string =>
   `--${field.replace(/Id$/, '').replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
 const ANSWERS: Readonly<Record<string, string>> = {
@@ -17,7 +17,7 @@ const ANSWERS: Readonly<Record<string, string>> = {
 
 export function mappingFrom(options: object): LogMapping {
   const given = Object.entries(options).filter(([key]) => key in mappingSchema.shape);
-  return validated(mappingSchema, Object.fromEntries(given), ({ field }) => flagOf(field));
+  return validated(mappingSchema, Object.fromEntries(given), ({ field }) => flagForField(field));
 }
 
 /** Where the app would ask at a field, the command line names the flag. */
@@ -27,7 +27,7 @@ export async function namingFlags<Result>(work: () => Promise<Result>): Promise<
   } catch (error) {
     const field = error instanceof InputError && error.fields[0]?.field;
     if (!field || !(field in mappingSchema.shape || field.endsWith('Id'))) throw error;
-    throw new InputError(`${error.message} Say so with ${flagOf(field)}${ANSWERS[field] ?? ''}.`);
+    throw new InputError(`${error.message} Say so with ${flagForField(field)}${ANSWERS[field] ?? ''}.`);
   }
 }
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { version } from '../../../package.json';
-import { messageOf } from '../../engine/base/input-error';
+import { errorMessage } from '../../engine/base/input-error';
 import { storageFault } from '../../workspace/storage-faults';
 import { addDeskCommands } from './desk-commands';
 import { addMeasurementCommands } from './measurement-commands';
@@ -31,6 +31,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  process.stderr.write(`error: ${storageFault(error) ?? messageOf(error)}\n`);
+  process.stderr.write(`error: ${storageFault(error) ?? errorMessage(error)}\n`);
   process.exitCode = 1;
 }

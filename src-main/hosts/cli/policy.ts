@@ -2,8 +2,8 @@ import { accessSync, constants } from 'node:fs';
 import { dirname } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fixed } from '../../common/figures';
-import { InputError, messageOf } from '../../engine/base/input-error';
-import { spanOf } from '../../engine/compare/series';
+import { errorMessage, InputError } from '../../engine/base/input-error';
+import { seriesSpan } from '../../engine/compare/series';
 import { whoseLog } from '../../engine/compare/whose-log';
 import type { Agent } from '../../engine/policies/agent';
 import type { Interval, Standing } from '../../engine/policies/contest';
@@ -20,7 +20,7 @@ import { RemoteSession } from '../../queries/policies/remote-agent';
 import { trainAgent } from '../../queries/policies/train-agent';
 import { narrowed } from './choices';
 import { inputsFrom, readUserFile, windowFrom, withServices } from './input';
-import { flagOf, mappingFrom, namingFlags, readLogs } from './log-input';
+import { flagForField, mappingFrom, namingFlags, readLogs } from './log-input';
 import type { LinkChoice, WindowOptions } from './options';
 import { print, progress, table, warn, writeOutput } from './output';
 
@@ -34,7 +34,7 @@ const loopFrom = (options: object): Loop =>
   validated(
     loopSchema,
     Object.fromEntries(Object.entries(options).filter(([key]) => key in loopSchema.shape)),
-    ({ field }) => flagOf(field),
+    ({ field }) => flagForField(field),
   );
 
 async function arenaFrom(scenarioPath: string | undefined, options: PolicyOptions): Promise<Arena> {
@@ -45,7 +45,7 @@ async function arenaFrom(scenarioPath: string | undefined, options: PolicyOption
     const { logs, notes } = await readLogs(options.log, mappingFrom(options));
     warn(notes, 'note');
     const { series } = oneSeries(logs);
-    const inputs = await inputsFrom(scenarioPath, options.elements, spanOf(series));
+    const inputs = await inputsFrom(scenarioPath, options.elements, seriesSpan(series));
     return { kind: 'log', logs, subject: { inputs, ...whoseLog(inputs, narrowed(inputs, options), series) } };
   }
   const window = windowFrom(options);
@@ -152,7 +152,7 @@ export async function serveEnvironment(
       if (message?.cmd === 'close') break;
       reply(session.answer(message));
     } catch (error) {
-      reply({ error: messageOf(error) });
+      reply({ error: errorMessage(error) });
     }
   }
   process.stdin.destroy();

@@ -6,7 +6,7 @@ import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { linkReport } from '../../queries/exports/link-report';
 import type { PassRef } from '../../queries/schedule/locate-pass';
 import { computePassView, type PassView } from '../../queries/schedule/pass-view';
-import { windowOf } from '../../queries/schedule/planning-inputs';
+import { windowFromHours } from '../../queries/schedule/planning-inputs';
 import { computeSchedule, type ScheduledPass } from '../../queries/schedule/schedule-view';
 import { narrowed, pinsFrom } from './choices';
 import { inputsFrom, planningFrom } from './input';
@@ -32,7 +32,7 @@ export async function nextPass(
 ): Promise<{ inputs: PlanningInputs; pass: ScheduledPass; ref: PassRef }> {
   const atMs = choice.at ?? Date.now();
   // From a little earlier, so that the schedule knows the contact before this one.
-  const window = windowOf(atMs - 3_600_000, SEARCH_HOURS + 1);
+  const window = windowFromHours(atMs - 3_600_000, SEARCH_HOURS + 1);
   const inputs = await planningFrom(scenarioPath, choice, window);
   const { stations, links } = narrowed(inputs, choice);
   const isChosen = (pass: ScheduledPass): boolean =>
@@ -50,7 +50,7 @@ export async function nextPass(
     );
   }
   if (!isEndless(pass) || pass.approval) return { inputs, pass, ref: passReference(pass) };
-  const span = windowOf(Math.max(atMs, Date.parse(pass.aos)), choice.hours ?? ENDLESS_HOURS);
+  const span = windowFromHours(Math.max(atMs, Date.parse(pass.aos)), choice.hours ?? ENDLESS_HOURS);
   const spanInputs = {
     ...(await inputsFrom(scenarioPath, choice.elements, span)),
     forecasts: inputs.forecasts,

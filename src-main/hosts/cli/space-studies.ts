@@ -3,7 +3,7 @@ import { InputError } from '../../engine/base/input-error';
 import { toSecond } from '../../formats/numbers';
 import { readPattern } from '../../formats/pattern-file';
 import { printable } from '../../formats/text';
-import { windowOf } from '../../queries/schedule/planning-inputs';
+import { windowFromHours } from '../../queries/schedule/planning-inputs';
 import { cellClimates, computeHopping } from '../../queries/studies/beam-hopping-study';
 import { computeCrossLink } from '../../queries/studies/cross-link-study';
 import { homeFolder } from '../home-folder';
@@ -44,7 +44,7 @@ export async function beamHopping(
   options: OutputOptions & { elements?: string[]; at?: number; objective?: 'fairness' | 'total' },
 ): Promise<void> {
   const atMs = Math.round(options.at ?? Date.now());
-  const inputs = await inputsFrom(scenarioPath, options.elements, windowOf(atMs, 48));
+  const inputs = await inputsFrom(scenarioPath, options.elements, windowFromHours(atMs, 48));
   const study = await computeHopping({
     inputs,
     climates: cellClimates(homeFolder(), inputs.scenario),

@@ -9,8 +9,8 @@ import { printable } from '../../formats/text';
 import { validated } from '../../formats/validation';
 import { workspaceInputs } from '../../operations/schedule/workspace-inputs';
 import { type Hookup, workspaceMission } from '../../operations/tracking/control-room';
-import { recordingFile, verdictOf } from '../../operations/tracking/recordings';
-import { type Mission, Tracker } from '../../operations/tracking/tracker';
+import { describeComparison, recordingFile } from '../../operations/tracking/recordings';
+import { Tracker, type TrackerSetup } from '../../operations/tracking/tracker';
 import { computeComparison } from '../../queries/measurements/comparison';
 import { parseLog } from '../../queries/measurements/parse-log';
 import { silenceText } from '../../queries/schedule/reports';
@@ -35,7 +35,7 @@ interface TrackOptions extends OutputOptions, LinkChoice {
 
 const LINE_MS = 5000;
 
-function fileMission(all: PlanningInputs, options: TrackOptions, hookup: Hookup): Mission {
+function setupFromFiles(all: PlanningInputs, options: TrackOptions, hookup: Hookup): TrackerSetup {
   const station = theOneStation(all, options);
   const inputs = { ...all, scenario: { ...all.scenario, links: narrowed(all, options).links } };
   const offsetMs = options.at === undefined ? 0 : options.at - Date.now();
@@ -52,7 +52,7 @@ function fileMission(all: PlanningInputs, options: TrackOptions, hookup: Hookup)
       const file = recordingFile('The recording', recording);
       const { log, question } = await parseLog({ file, mapping: {} });
       if (!log) throw new InputError(`The recording could not be compared. ${question?.message}`);
-      return verdictOf(
+      return describeComparison(
         computeComparison({
           subject: { inputs, stationId: station.id, linkId: pass.linkId },
           logs: [{ ...log, name: file.name, isSimulated: false }],
@@ -74,7 +74,7 @@ function lineOf(nowMs: UtcMs, flight: Flight | null): string {
 }
 
 /** Exits with 1 if a fault still stands at the end. */
-async function run(mission: Mission, options: TrackOptions): Promise<void> {
+async function run(mission: TrackerSetup, options: TrackOptions): Promise<void> {
   const { converterMhz, output, seconds, json } = options;
   let flight: Flight | null = null;
   const say = (): void =>
@@ -123,7 +123,7 @@ export async function track(scenarioPath: string | undefined, options: TrackOpti
   };
   const window = flightWindow(options.at ?? Date.now());
   if (scenarioPath !== undefined || options.elements || options.forecast || options.link)
-    return run(fileMission(await planningFrom(scenarioPath, options, window), options, hookup), options);
+    return run(setupFromFiles(await planningFrom(scenarioPath, options, window), options, hookup), options);
   return withServices((services) => {
     const { id } = theOneStation(workspaceInputs(services, window), options);
     return run(

@@ -1,5 +1,5 @@
 import type { Handler } from '../../api/handler';
-import { messageOf } from '../../engine/base/input-error';
+import { errorMessage } from '../../engine/base/input-error';
 import { writeUserFile } from '../write-file';
 
 export const SCHEME = 'skymargin';
@@ -28,7 +28,7 @@ export function desktopHandler(
       if (path) writeUserFile(path, bytes);
       return Response.json({ isSaved: Boolean(path) });
     } catch (error) {
-      return refuse(400, messageOf(error));
+      return refuse(400, errorMessage(error));
     }
   };
 }

@@ -4,7 +4,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, Menu, protocol, session, shell } from 'electron';
 import { createHandler } from '../../api/handler';
-import { messageOf } from '../../engine/base/input-error';
+import { errorMessage } from '../../engine/base/input-error';
 import { ControlRoom } from '../../operations/tracking/control-room';
 import { homeFolder } from '../home-folder';
 import { RENDERER_FOLDER, startServices, startUpkeep } from '../start-services';
@@ -15,7 +15,7 @@ const PAGE_URL = `${ORIGIN}/`;
 const CREDIT_LINK = /^https:\/\/(www\.openstreetmap\.org|db\.satnogs\.org|open-meteo\.com)\//;
 
 function fail(error: unknown): void {
-  dialog.showErrorBox('Skymargin cannot start', messageOf(error));
+  dialog.showErrorBox('Skymargin cannot start', errorMessage(error));
   app.exit(1);
 }
 

@@ -98,7 +98,7 @@ it('transmits low to an approaching satellite and high to a receding one', async
     requiredEbN0Db: 10,
   };
   desk.setScenario(scenarioInput({ link: { uplink } }));
-  const rows = await rowsOf('pointing-csv', { ref: refOf(await desk.highest()) });
+  const rows = await rowsOf('pointing-csv', { ref: passReference(await desk.highest()) });
   const rising = rows[0];
   const setting = rows.at(-1);
   // Near the horizon the range changes by more than 6 km/s, which is 40 kHz at 2 GHz.
@@ -130,7 +130,7 @@ it("begins an XML activity the station's set-up time before its track", async ()
   const setupS = 300;
   desk.setScenario(scenarioInput({ station: { setupS } }));
   const pass = await desk.highest();
-  const xml = await exported('schedule-xml', { ref: refOf(pass) });
+  const xml = await exported('schedule-xml', { ref: passReference(pass) });
   const { scheduledActivity } = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(xml)
     .simpleSchedule.scheduledPackage;
   // Day 229 of 2026 is 17 August.

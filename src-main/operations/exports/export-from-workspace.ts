@@ -1,4 +1,4 @@
-import { wholeOf, widened } from '../../engine/base/spans';
+import { passSpan, widened } from '../../engine/base/spans';
 import { MS_PER_HOUR } from '../../engine/base/units';
 import type { ExportQuestion } from '../../queries/exports/export-schedule';
 import { exportText, exportWarnings, refuseEmpty } from '../../queries/exports/export-schedule';
@@ -14,7 +14,7 @@ export async function exportFromWorkspace(
 ): Promise<string> {
   const { workspace, jobs, nowMs } = services;
   const { id: scenarioId, scenario } = workspace.openScenario();
-  const span = question.ref ? wholeOf(question.ref) : question.window;
+  const span = question.ref ? passSpan(question.ref) : question.window;
   const revisions = (): string =>
     workspace.decisions
       .within(scenarioId, widened(span, 2 * MS_PER_HOUR))

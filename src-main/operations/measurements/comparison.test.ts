@@ -6,7 +6,7 @@ import { expectWithin } from '../../testing/vitest';
 import { exportWorkspace, importWorkspace } from '../../workspace/transfer';
 import { importLog, previewLog } from './import-log';
 import { compareRecord, listRecords, traceRecord } from './records';
-import { learn, listCalibrations } from './station-corrections';
+import { applyCorrection, listCalibrations } from './station-corrections';
 
 const desk = freshDesk();
 const bring = (file, mapping = {}) => importLog(desk.services, file, { mapping });
@@ -16,7 +16,7 @@ const compared = async (options, mapping) => {
 };
 const kinds = ({ findings }) => findings.map(({ kind }) => kind);
 const teach = (lesson) =>
-  learn(desk.services, {
+  applyCorrection(desk.services, {
     scenarioId: 1,
     revision: desk.services.workspace.openScenario().revision,
     stationId: 'station-1',

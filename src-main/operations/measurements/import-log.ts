@@ -1,7 +1,7 @@
 import { thinned } from '../../engine/base/arrays';
 import { InputError } from '../../engine/base/input-error';
 import type { TimeSpan, UtcMs } from '../../engine/base/units';
-import { goodRows, rowsOf, spanOf } from '../../engine/compare/series';
+import { goodRows, pickRows, seriesSpan } from '../../engine/compare/series';
 import type { Pairing } from '../../engine/compare/whose-log';
 import { linkById } from '../../engine/scenario/scenario';
 import { type LogMapping, READINGS } from '../../formats/logs/mapping';
@@ -10,7 +10,7 @@ import type { ParsedLog } from '../../queries/measurements/parse-log';
 import type { Placement } from '../../queries/measurements/place-log';
 import { workspaceInputs } from '../schedule/workspace-inputs';
 import type { Services } from '../services';
-import { recordKeyOf } from './records';
+import { logRecordKey } from './records';
 
 export interface LogChoices extends Partial<Pairing> {
   readonly mapping: LogMapping;
@@ -52,10 +52,10 @@ async function study(
         },
       },
     };
-  const inputs = workspaceInputs(services, spanOf(series), scenarioId);
+  const inputs = workspaceInputs(services, seriesSpan(series), scenarioId);
   const placed = await services.jobs.run('Finding its passes', 'placeLog', {
     inputs,
-    series: rowsOf(series, thinned(good, 2000)),
+    series: pickRows(series, thinned(good, 2000)),
     wanted,
     usual: parsed.habit,
   });
@@ -80,7 +80,7 @@ export async function previewLog(
     mapping: log?.mapping ?? choices.mapping,
     readings: READINGS,
     notes: [habit ? "Read as this receiver's last log was." : [], log?.notes ?? [], zoneHint ?? []].flat(),
-    span: log && spanOf(log.series),
+    span: log && seriesSpan(log.series),
   };
 }
 
@@ -122,7 +122,7 @@ export function storeLog(
   const outcome = logs.put(scenarioId, {
     ...pairing,
     ...log,
-    ...spanOf(log.series),
+    ...seriesSpan(log.series),
     noradId,
     file,
     sha256,
@@ -133,7 +133,7 @@ export function storeLog(
   return {
     ...pairing,
     outcome,
-    recordKey: recordKeyOf({
+    recordKey: logRecordKey({
       ...pairing,
       noradId,
       isSimulated,

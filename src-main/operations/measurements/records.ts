@@ -4,7 +4,7 @@ import { overlaps, widened } from '../../engine/base/spans';
 import type { TimeSpan, UtcMs } from '../../engine/base/units';
 import type { Subject } from '../../engine/compare/observe';
 import { LABELS } from '../../engine/compare/predict';
-import { rowsOf } from '../../engine/compare/series';
+import { pickRows } from '../../engine/compare/series';
 import type { Pairing } from '../../engine/compare/whose-log';
 import { linkById } from '../../engine/scenario/scenario';
 import type { Comparison, ReadLog } from '../../queries/measurements/comparison';
@@ -30,13 +30,13 @@ export interface RecordQuestion {
 }
 
 /** Simulated logs are never mixed with real ones. */
-export const recordKeyOf = (
+export const logRecordKey = (
   log: Pick<LogEntry, keyof Pairing | 'noradId' | 'quantity' | 'bandwidthHz' | 'isSimulated'>,
 ): string =>
   [log.stationId, log.linkId, log.noradId, log.quantity, log.bandwidthHz, log.isSimulated].join(' ');
 
 export function listRecords({ workspace }: Services): LogRecord[] {
-  return [...groupBy(workspace.logs.list(workspace.openScenario().id), recordKeyOf)].map(([key, logs]) => {
+  return [...groupBy(workspace.logs.list(workspace.openScenario().id), logRecordKey)].map(([key, logs]) => {
     const [{ stationId, linkId, noradId, quantity, isSimulated }] = logs;
     return {
       key,
@@ -78,7 +78,7 @@ export function loadRecord(
         ...entry,
         series: isWhole
           ? series
-          : rowsOf(
+          : pickRows(
               series,
               indicesWhere(
                 entry.rows,

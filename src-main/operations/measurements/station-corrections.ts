@@ -10,20 +10,20 @@ import { linkById, stationById } from '../../engine/scenario/scenario';
 import type { Station } from '../../engine/scenario/station';
 import { CLEAR_SKY } from '../../engine/scenario/weather';
 import { climateAt } from '../../queries/sources/climate';
-import { operatorOf, type Services } from '../services';
+import { actingOperator, type Services } from '../services';
 import { saveScenario } from '../setup/manage-scenarios';
 
 /** What the station takes from a comparison. */
-export type Lesson =
+export type StationCorrection =
   | { readonly type: 'accept'; readonly calibration: Calibration }
   | { readonly type: 'withdraw'; readonly version: number }
   | { readonly type: 'mask'; readonly obstruction: Obstruction };
 
-export interface Learning extends Pairing {
+export interface CorrectionRequest extends Pairing {
   readonly scenarioId: number;
   /** Of the scenario that the comparison was made with. */
   readonly revision: number;
-  readonly lesson: Lesson;
+  readonly lesson: StationCorrection;
 }
 
 export function refuseOtherLink(calibration: Calibration, link: Link): void {
@@ -33,10 +33,10 @@ export function refuseOtherLink(calibration: Calibration, link: Link): void {
     );
 }
 
-function changesOf(
+function stationChanges(
   station: Station,
   link: Link,
-  lesson: Lesson,
+  lesson: StationCorrection,
   stamp: Calibration['accepted'],
 ): Partial<Station> {
   const { calibrations = [], mask = [] } = station;
@@ -70,15 +70,15 @@ function changesOf(
 }
 
 /** Each is an edit of the station, so drafts follow it and approved plans are flagged. */
-export function learn(
+export function applyCorrection(
   services: Services,
-  { scenarioId, revision, stationId, linkId, lesson }: Learning,
+  { scenarioId, revision, stationId, linkId, lesson }: CorrectionRequest,
 ): void {
   const { scenario } = services.workspace.scenarios.get(scenarioId);
   const station = stationById(scenario, stationId);
-  const changes = changesOf(station, linkById(scenario, linkId), lesson, {
+  const changes = stationChanges(station, linkById(scenario, linkId), lesson, {
     at: isoTime(services.nowMs()),
-    by: operatorOf(services),
+    by: actingOperator(services),
   });
   saveScenario(services.workspace, scenarioId, revision, {
     ...scenario,

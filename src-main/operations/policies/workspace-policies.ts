@@ -5,7 +5,7 @@ import { printable, type UserFile } from '../../formats/text';
 import type { Arena } from '../../queries/policies/arena';
 import { type NamedAgent, shippedAgents, type Trial } from '../../queries/policies/evaluate';
 import type { TrainingRequest } from '../../queries/policies/train-agent';
-import { windowOf } from '../../queries/schedule/planning-inputs';
+import { windowFromHours } from '../../queries/schedule/planning-inputs';
 import { loadRecord } from '../measurements/records';
 import { workspaceInputs } from '../schedule/workspace-inputs';
 import type { Services } from '../services';
@@ -28,16 +28,16 @@ export interface AgentSummary extends Omit<Agent, 'weights'> {
   readonly name: string;
 }
 
-function arenaOf(services: Services, choice: ArenaChoice): Arena {
+function loadArena(services: Services, choice: ArenaChoice): Arena {
   if (choice.kind === 'log') return { kind: 'log', ...loadRecord(services, choice) };
   if (choice.kind !== 'scenario') return { kind: choice.kind };
-  const window = windowOf(choice.fromMs, choice.hours);
+  const window = windowFromHours(choice.fromMs, choice.hours);
   return { kind: 'scenario', window, inputs: workspaceInputs(services, window) };
 }
 
-export const trialOf = (services: Services, { arena, agentIds, ...rest }: TrialChoice): Trial => ({
+export const prepareTrial = (services: Services, { arena, agentIds, ...rest }: TrialChoice): Trial => ({
   ...rest,
-  arena: arenaOf(services, arena),
+  arena: loadArena(services, arena),
   agents: services.workspace.agents.list().filter(({ id }) => agentIds.includes(id)),
 });
 
@@ -52,7 +52,7 @@ export async function trainAndSave(
 ): Promise<number> {
   const agent = await services.jobs.run('Training', 'trainAgent', {
     ...request,
-    arena: arenaOf(services, arena),
+    arena: loadArena(services, arena),
   });
   return services.workspace.agents.add({ name, agent });
 }

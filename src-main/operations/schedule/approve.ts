@@ -2,15 +2,15 @@ import { version } from '../../../package.json';
 import { InputError } from '../../engine/base/input-error';
 import { overlaps, widened } from '../../engine/base/spans';
 import { isoTime, type UtcMs } from '../../engine/base/units';
-import { approvedContact, breachOf, type Contact, freezeSegments } from '../../engine/decisions/contact';
+import { approvedContact, type Contact, freezeSegments, marginBreach } from '../../engine/decisions/contact';
 import type { Approval, Decision } from '../../engine/decisions/decision';
 import { describeOverride } from '../../engine/scenario/override';
-import { maintenanceOf, Offer } from '../../engine/schedule/candidates';
+import { ContactCandidate, maintenanceSpans } from '../../engine/schedule/candidates';
 import { clash, longestTurnaroundMs } from '../../engine/schedule/options';
 
 function refuseConflicts(contact: Contact, decisions: readonly Decision[]): void {
   const { station } = contact.inForce.setup;
-  if (maintenanceOf(station).some((closed) => overlaps(closed, contact.span))) {
+  if (maintenanceSpans(station).some((closed) => overlaps(closed, contact.span))) {
     throw new InputError(
       `${station.name} is under maintenance during this contact. Change that in Setup first.`,
     );
@@ -19,7 +19,12 @@ function refuseConflicts(contact: Contact, decisions: readonly Decision[]): void
   for (const decision of decisions) {
     const { approval, id } = decision;
     if (!approval || id === contact.decision?.id || !overlaps(near, approval.contact)) continue;
-    if (clash(new Offer(contact, 0, {}).whole, new Offer(approvedContact(decision, approval), 1, {}).whole)) {
+    if (
+      clash(
+        new ContactCandidate(contact, 0, {}).whole,
+        new ContactCandidate(approvedContact(decision, approval), 1, {}).whole,
+      )
+    ) {
       const rival = `${approval.pass.name} at ${approval.setup.station.name}, ${isoTime(approval.contact.fromMs).slice(11, 19)} UTC`;
       throw new InputError(`This conflicts with an approved contact (${rival}). Reopen that one first.`);
     }
@@ -27,7 +32,7 @@ function refuseConflicts(contact: Contact, decisions: readonly Decision[]): void
 }
 
 /** Freezes a contact with all that made it. `reason` stands for any risky override that has none of its own. */
-export function approvalOf(
+export function freezeApproval(
   contact: Contact,
   decisions: readonly Decision[],
   stamp: { atMs: UtcMs; by: string },
@@ -41,7 +46,7 @@ export function approvalOf(
         `"${describeOverride(override)}" cannot be applied, since the link no longer has that MODCOD or rate. Remove it first.`,
       );
     }
-    if (override.reason || !breachOf(effect.minMarginDb, setup.link.marginDb)) return override;
+    if (override.reason || !marginBreach(effect.minMarginDb, setup.link.marginDb)) return override;
     if (reason) return { ...override, reason };
     const message = `"${describeOverride(override)}" leaves ${effect.minMarginDb?.toFixed(1)} dB where ${setup.link.marginDb} dB is required. Give a reason for it.`;
     throw new InputError(message, [{ field: 'reason', message }]);

@@ -1,6 +1,6 @@
 import { bitsText } from '../../common/figures';
 import { InputError } from '../../engine/base/input-error';
-import { wholeOf } from '../../engine/base/spans';
+import { passSpan } from '../../engine/base/spans';
 import { isoTime } from '../../engine/base/units';
 import { draftContact } from '../../engine/decisions/contact';
 import type { Decision } from '../../engine/decisions/decision';
@@ -11,11 +11,11 @@ import { decidedPasses } from '../../engine/schedule/decided-passes';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { checkScenario } from '../../formats/scenario-file';
 import { blankDecision } from '../../queries/schedule/blank-decision';
-import { fingerprintOf } from '../../queries/schedule/contact-report';
+import { planFingerprint } from '../../queries/schedule/contact-report';
 import { type Located, locatePass, type PassRef } from '../../queries/schedule/locate-pass';
 import { StaleEdit } from '../../workspace/scenarios';
-import { operatorOf, type Services } from '../services';
-import { approvalOf } from './approve';
+import { actingOperator, type Services } from '../services';
+import { freezeApproval } from './approve';
 import { workspaceInputs } from './workspace-inputs';
 
 export type Action =
@@ -136,7 +136,7 @@ function heirsNear(inputs: PlanningInputs, { stationId, linkId, seen, uid }: Dec
   const station = inputs.scenario.stations.find(({ id }) => id === stationId);
   const link = inputs.scenario.links.find(({ id }) => id === linkId);
   const near =
-    station && link ? [...decidedPasses(inputs, station, link, wholeOf(seen)).decided.values()] : [];
+    station && link ? [...decidedPasses(inputs, station, link, passSpan(seen)).decided.values()] : [];
   return near.filter((decision) => decision.id === 0 && decision.uid !== uid);
 }
 
@@ -147,8 +147,8 @@ const STALE =
 export function decide(services: Services, { scenarioId, ref, revision, action, reason }: Edit): Decision {
   const { workspace, nowMs } = services;
   return workspace.database.transaction(() => {
-    const inputs = workspaceInputs(services, wholeOf(ref), scenarioId);
-    const stamp = { atMs: nowMs(), by: operatorOf(services) };
+    const inputs = workspaceInputs(services, passSpan(ref), scenarioId);
+    const stamp = { atMs: nowMs(), by: actingOperator(services) };
     const why = reason || (action.type === 'add' && action.override.reason) || null;
     const write = (decision: Decision, { changes, what }: Outcome, because = why): Decision => {
       const saved = workspace.decisions.put(scenarioId, { ...decision, ...changes });
@@ -194,11 +194,11 @@ export function decide(services: Services, { scenarioId, ref, revision, action, 
           ? 'This pass has been flown.'
           : 'This pass no longer happens, so it cannot be approved again. Reopen it.',
       );
-    if (action.fingerprint !== fingerprintOf(present))
+    if (action.fingerprint !== planFingerprint(present))
       throw new StaleEdit(
         'The plan has changed since you last saw it, so it was not approved. Look at it again.',
       );
-    const approval = approvalOf(present, inputs.decisions ?? [], stamp, reason);
+    const approval = freezeApproval(present, inputs.decisions ?? [], stamp, reason);
     // A reason given now stays with the overrides that it explains.
     const overrides = approval.overrides
       .filter(({ isRule }) => !isRule)

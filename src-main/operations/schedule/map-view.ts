@@ -1,5 +1,5 @@
 import { MS_PER_DAY, type TimeSpan, type UtcMs } from '../../engine/base/units';
-import { placeOf } from '../../engine/orbit/earth';
+import { placeBelow } from '../../engine/orbit/earth';
 import type { Satellite } from '../../engine/orbit/elements';
 import { footprintRadiusDeg, groundTrack, type LonLat } from '../../engine/orbit/ground-track';
 import { trajectoryAt } from '../../engine/orbit/orbit-sources';
@@ -42,7 +42,7 @@ function drawn(satellite: Satellite, atMs: UtcMs, minElevationDeg: number): MapS
   const span = { fromMs: atMs, toMs: atMs + Math.min(MS_PER_DAY, orbit.periodMs) };
   return whileInOrbit(orbit, span, () => {
     const track = groundTrack(orbit, span, TRACK_STEPS);
-    const altitudeKm = placeOf(orbit.stateAt(atMs).positionKm).altitudeM / 1000;
+    const altitudeKm = placeBelow(orbit.stateAt(atMs).positionKm).altitudeM / 1000;
     const { noradId, name } = satellite;
     return {
       noradId,

@@ -1,4 +1,4 @@
-import { wholeOf } from '../../engine/base/spans';
+import { passSpan } from '../../engine/base/spans';
 import type { Pins } from '../../engine/budget/terms';
 import type { PassQuestion, PassView } from '../../queries/schedule/pass-view';
 import { computePassView } from '../../queries/schedule/pass-view';
@@ -12,7 +12,7 @@ export async function viewPass(
   services: Services,
   { pins, ...question }: PassQuestion & { pins?: Pins },
 ): Promise<PassView> {
-  const inputs = { ...workspaceInputs(services, wholeOf(question.ref)), pins };
+  const inputs = { ...workspaceInputs(services, passSpan(question.ref)), pins };
   if (question.ref.losMs - question.ref.aosMs <= QUICK_MS && !inputs.others?.length)
     return computePassView({ inputs, ...question });
   return services.jobs.run('Working out the pass', 'computePassView', { inputs, ...question });

@@ -1,5 +1,5 @@
 import { MAP_FILES } from '../../clients/climate-maps/manifest';
-import { messageOf } from '../../engine/base/input-error';
+import { errorMessage } from '../../engine/base/input-error';
 import { knowsRain, type SiteClimate, siteClimate } from '../../engine/climate/site-climate';
 import { describeOverride } from '../../engine/scenario/override';
 import type { Station } from '../../engine/scenario/station';
@@ -49,7 +49,7 @@ export function appState(services: Services): AppState {
     try {
       return climateAt(homeFolder, station);
     } catch (error) {
-      problem = messageOf(error);
+      problem = errorMessage(error);
       return siteClimate(station);
     }
   };

@@ -1,5 +1,5 @@
 import { fetchTransmitters, type Transmitter } from '../../clients/satnogs';
-import { InputError, messageOf } from '../../engine/base/input-error';
+import { errorMessage, InputError } from '../../engine/base/input-error';
 import { MS_PER_DAY, type UtcMs } from '../../engine/base/units';
 import type { Services } from '../services';
 
@@ -34,7 +34,7 @@ export async function findTransmitters(
         downloads.keepContent(KEY, JSON.stringify(all));
       });
     } catch (error) {
-      problem = `SatNOGS DB could not be read: ${messageOf(error)}.`;
+      problem = `SatNOGS DB could not be read: ${errorMessage(error)}.`;
     }
   }
   const content = downloads.content(KEY);

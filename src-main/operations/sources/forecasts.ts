@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { coarse, fetchForecast, type WeatherService } from '../../clients/open-meteo';
 import { groupBy } from '../../engine/base/arrays';
-import { InputError, messageOf } from '../../engine/base/input-error';
+import { errorMessage, InputError } from '../../engine/base/input-error';
 import { MS_PER_HOUR, type UtcMs } from '../../engine/base/units';
 import { separationKm } from '../../engine/orbit/earth';
 import type { Station } from '../../engine/scenario/station';
@@ -25,7 +25,7 @@ export function saveWeatherKey(homeFolder: string, apiKey: string): void {
   else rmSync(keyFileIn(homeFolder), { force: true });
 }
 
-export const weatherServiceOf = (homeFolder: string, url?: string): WeatherService => ({
+export const weatherService = (homeFolder: string, url?: string): WeatherService => ({
   url,
   apiKey: existsSync(keyFileIn(homeFolder)) ? readFileSync(keyFileIn(homeFolder), 'utf8').trim() : undefined,
 });
@@ -98,7 +98,7 @@ export async function updateForecasts(services: Services, isByHand: boolean): Pr
     if (last && Math.abs(nowMs() - last.attemptedMs) < waitMs) continue;
     try {
       const forecast = await services.jobs.track('Fetching the forecast', ({ signal }) =>
-        fetchForecast(weatherServiceOf(homeFolder, urls.weather), station, nowMs(), signal),
+        fetchForecast(weatherService(homeFolder, urls.weather), station, nowMs(), signal),
       );
       keep(services, station, forecast, 'From Open-Meteo.');
     } catch (error) {
@@ -107,7 +107,7 @@ export async function updateForecasts(services: Services, isByHand: boolean): Pr
         attemptedMs: nowMs(),
         succeededMs: last?.succeededMs ?? null,
         outcome: 'unreachable',
-        message: `It could not be fetched: ${messageOf(error)}`,
+        message: `It could not be fetched: ${errorMessage(error)}`,
       });
       if (!isByHand) return;
     }

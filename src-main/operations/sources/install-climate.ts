@@ -10,7 +10,7 @@ import { mapPackPath } from '../../queries/sources/climate';
 /** Of the progress bar; packing takes the rest. */
 const DOWNLOAD_SHARE = 0.8;
 
-export const stagingFolderOf = (homeFolder: string): string =>
+export const mapStagingFolder = (homeFolder: string): string =>
   join(dirname(mapPackPath(homeFolder)), 'download');
 
 let isInstalling = false;
@@ -24,7 +24,7 @@ export async function installClimate(
 ): Promise<void> {
   if (isInstalling) throw new InputError('The maps are already being installed.');
   isInstalling = true;
-  const stagingFolder = stagingFolderOf(homeFolder);
+  const stagingFolder = mapStagingFolder(homeFolder);
   const path = join(stagingFolder, `${process.pid}.part`);
   try {
     await downloadMaps({
@@ -55,5 +55,5 @@ export async function receiveMapFile(homeFolder: string, { name, bytes }: UserFi
     throw new InputError(
       `${name} has the wrong SHA-256 checksum, so it is cut short or altered. Copy it again.`,
     );
-  await stage(stagingFolderOf(homeFolder), file, bytes);
+  await stage(mapStagingFolder(homeFolder), file, bytes);
 }

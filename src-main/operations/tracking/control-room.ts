@@ -9,9 +9,9 @@ import { flightWindow } from '../../queries/tracking/flight';
 import { workspaceInputs } from '../schedule/workspace-inputs';
 import type { Services } from '../services';
 import { appendRecording, landInWorkspace, recordedSubject, recordingFile } from './recordings';
-import { type Mission, Tracker, type TrackerStatus } from './tracker';
+import { Tracker, type TrackerSetup, type TrackerStatus } from './tracker';
 
-export type Hookup = Pick<Mission, 'rotatorAddress' | 'radioAddress' | 'followPath' | 'onEvent'>;
+export type Hookup = Pick<TrackerSetup, 'rotatorAddress' | 'radioAddress' | 'followPath' | 'onEvent'>;
 
 /** With `rehearseFromMs` it runs on a clock of its own, and stores nothing. */
 export function workspaceMission(
@@ -20,13 +20,13 @@ export function workspaceMission(
   stationId: string,
   hookup: Hookup,
   rehearseFromMs?: UtcMs,
-): Mission {
+): TrackerSetup {
   const { workspace, jobs } = services;
   const offsetMs = rehearseFromMs === undefined ? 0 : rehearseFromMs - services.nowMs();
   const nowMs = (): UtcMs => services.nowMs() + offsetMs;
   const windowNow = (): ReturnType<typeof flightWindow> =>
     flightWindow(nowMs(), workspace.settings.read().windowHours);
-  const keeping: Pick<Mission, 'onRecorded' | 'onLanded'> = {
+  const keeping: Pick<TrackerSetup, 'onRecorded' | 'onLanded'> = {
     onRecorded: (flight, text) => appendRecording(services, scenarioId, flight, text),
     onLanded: (...landing) => landInWorkspace(services, scenarioId, ...landing),
   };

@@ -1,5 +1,5 @@
 import { Connection } from '../../clients/hamlib/connection';
-import { messageOf } from '../../engine/base/input-error';
+import { errorMessage } from '../../engine/base/input-error';
 
 export interface DeviceStatus {
   readonly address: string;
@@ -53,8 +53,9 @@ export abstract class Device<Orders> {
       if (this.#fault) this.report('It is working again.', false);
       [this.#isWorking, this.#fault] = [true, undefined];
     } catch (error) {
-      if (!this.#fault && !this.isEnded) this.report(`${messageOf(error)} Trying again each second.`, true);
-      [this.#isWorking, this.#isPrepared, this.#fault] = [false, false, messageOf(error)];
+      if (!this.#fault && !this.isEnded)
+        this.report(`${errorMessage(error)} Trying again each second.`, true);
+      [this.#isWorking, this.#isPrepared, this.#fault] = [false, false, errorMessage(error)];
     }
   }
 }

@@ -3,11 +3,11 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSyn
 import { join } from 'node:path';
 import { bitsText } from '../../common/figures';
 import { passReference } from '../../common/pass-reference';
-import { InputError, messageOf } from '../../engine/base/input-error';
-import { wholeOf } from '../../engine/base/spans';
+import { errorMessage, InputError } from '../../engine/base/input-error';
+import { passSpan } from '../../engine/base/spans';
 import { isoTime } from '../../engine/base/units';
 import type { Subject } from '../../engine/compare/observe';
-import { spanOf } from '../../engine/compare/series';
+import { seriesSpan } from '../../engine/compare/series';
 import type { Pairing } from '../../engine/compare/whose-log';
 import type { UserFile } from '../../formats/text';
 import type { Comparison, ReadLog } from '../../queries/measurements/comparison';
@@ -45,7 +45,7 @@ async function importRecording(services: Services, file: UserFile): Promise<numb
     return rows;
   } catch (error) {
     throw new InputError(
-      `The recording could not be imported. ${messageOf(error)} It is kept as ${path}, to import by hand.`,
+      `The recording could not be imported. ${errorMessage(error)} It is kept as ${path}, to import by hand.`,
     );
   }
 }
@@ -63,7 +63,7 @@ export async function recoverRecordings(services: Services): Promise<void> {
 function markFlown(services: Services, scenarioId: number, { pass }: Flight): void {
   const ref = passReference(pass);
   services.workspace.database.transaction(() => {
-    const { decision } = locatePass(workspaceInputs(services, wholeOf(ref), scenarioId), ref).contact;
+    const { decision } = locatePass(workspaceInputs(services, passSpan(ref), scenarioId), ref).contact;
     if (decision?.state === 'flown') return;
     const { id, revision } = decision?.approval
       ? decision
@@ -84,7 +84,15 @@ function markFlown(services: Services, scenarioId: number, { pass }: Flight): vo
   });
 }
 
-export function verdictOf({ samples, quantity, bias, std, errorUnit, replay, findings }: Comparison): string {
+export function describeComparison({
+  samples,
+  quantity,
+  bias,
+  std,
+  errorUnit,
+  replay,
+  findings,
+}: Comparison): string {
   return [
     `${samples} readings, ${quantity === 'level' ? '' : `${bias.toFixed(1)} ${errorUnit} from the prediction, `}with ${std.toFixed(1)} ${errorUnit} of scatter.`,
     replay &&
@@ -108,7 +116,7 @@ export async function landInWorkspace(
     if (isComplete) markFlown(services, scenarioId, flight);
     said.push(isComplete ? 'Marked as flown.' : 'Not marked as flown, since it was not tracked to its end.');
   } catch (error) {
-    problems.push(`It could not be marked as flown. ${messageOf(error)}`);
+    problems.push(`It could not be marked as flown. ${errorMessage(error)}`);
   }
   if (recording !== '') {
     // The file may hold more, from before a restart; the text, if the disk was full.
@@ -120,9 +128,10 @@ export async function landInWorkspace(
     try {
       said.push(`${await importRecording(services, file)} rows are in Measurements.`);
       const question = await recordedSubject(services, scenarioId, flight.pass, file);
-      if (question) said.push(verdictOf(await services.jobs.run('Comparing', 'computeComparison', question)));
+      if (question)
+        said.push(describeComparison(await services.jobs.run('Comparing', 'computeComparison', question)));
     } catch (error) {
-      problems.push(messageOf(error));
+      problems.push(errorMessage(error));
     }
   }
   if (problems.length > 0) throw new InputError([...said, ...problems].join(' '));
@@ -144,7 +153,7 @@ export async function recordedSubject(
   });
   return (
     log && {
-      subject: { inputs: workspaceInputs(services, spanOf(log.series), scenarioId), stationId, linkId },
+      subject: { inputs: workspaceInputs(services, seriesSpan(log.series), scenarioId), stationId, linkId },
       logs: [{ ...log, name: file.name, isSimulated }],
     }
   );

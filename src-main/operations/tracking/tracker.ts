@@ -1,5 +1,5 @@
 import { FollowedLog } from '../../clients/followed-log';
-import { messageOf } from '../../engine/base/input-error';
+import { errorMessage } from '../../engine/base/input-error';
 import { isoTime, type UtcMs } from '../../engine/base/units';
 import type { Station } from '../../engine/scenario/station';
 import type { Flight } from '../../queries/tracking/flight';
@@ -8,7 +8,7 @@ import { Radio } from './radio';
 import { Rotator, type RotatorReport } from './rotator';
 
 /** What a tracker is given by the app or by the command line. */
-export interface Mission {
+export interface TrackerSetup {
   readonly nowMs: () => UtcMs;
   readonly rotatorAddress?: string;
   readonly radioAddress?: string;
@@ -74,7 +74,7 @@ export class Tracker {
   #isStopped = false;
 
   /** Making one arms it. */
-  constructor(private readonly mission: Mission) {
+  constructor(private readonly mission: TrackerSetup) {
     const { rotatorAddress, radioAddress } = mission;
     this.#station = mission.station();
     if (rotatorAddress)
@@ -123,7 +123,7 @@ export class Tracker {
     const halted = rotator?.catch((error: unknown) =>
       this.#fail(
         'stop',
-        `The rotator did not confirm the stop, and may still be moving. ${messageOf(error)}`,
+        `The rotator did not confirm the stop, and may still be moving. ${errorMessage(error)}`,
       ),
     );
     await Promise.all([halted, this.#radio?.end()]);
@@ -148,7 +148,7 @@ export class Tracker {
     if (this.#busy.has(name)) return;
     const done = (async (): Promise<unknown> => work())().then(
       () => void this.#faults.delete(name),
-      (error: unknown) => this.#fail(name, `${name} failed: ${messageOf(error)}`),
+      (error: unknown) => this.#fail(name, `${name} failed: ${errorMessage(error)}`),
     );
     this.#busy.set(
       name,
@@ -246,7 +246,7 @@ export class Tracker {
       .onLanded(contact.flight, contact.recording, isAtLos && contact.hasWorked)
       .then(
         (text) => void (text && this.#say(text, false)),
-        (error: unknown) => this.#say(messageOf(error), true),
+        (error: unknown) => this.#say(errorMessage(error), true),
       )
       .finally(() => this.#landings.delete(landing));
     this.#landings.add(landing);

@@ -9,12 +9,12 @@ export interface ExportRow {
 }
 
 /** What makes an approved plan doubtful now. */
-export const warningOf = ({ pass: { state, drift, reason } }: ExportRow): string | null =>
+export const approvalWarning = ({ pass: { state, drift, reason } }: ExportRow): string | null =>
   (state === 'approved' && [drift?.text, reason].filter(Boolean).join(' ')) || null;
 
-export const notesOf = (row: ExportRow): string[] =>
+export const contactNotes = (row: ExportRow): string[] =>
   [
-    warningOf(row) ?? [],
+    approvalWarning(row) ?? [],
     row.pass.events.map(({ start, text }) => `${start.slice(11, 19)}: ${text}`),
     row.pass.overrides.map(({ text, reason }) => (reason ? `${text}: ${reason}` : text)),
   ].flat();

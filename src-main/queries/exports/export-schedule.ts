@@ -1,7 +1,7 @@
 import { version } from '../../../package.json';
 import { bitsText } from '../../common/figures';
 import { InputError } from '../../engine/base/input-error';
-import { overlaps, wholeOf } from '../../engine/base/spans';
+import { overlaps, passSpan } from '../../engine/base/spans';
 import { isoTime, MS_PER_HOUR, type TimeSpan, type UtcMs } from '../../engine/base/units';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import type { BookedContact, WithdrawnContact } from '../../formats/exports/booked-contact';
@@ -12,7 +12,7 @@ import { locatePass, type PassRef } from '../schedule/locate-pass';
 import { sampleTable } from '../schedule/sample-table';
 import { planWindow, refuseTooManySamples, scheduledPass } from '../schedule/schedule-view';
 import type { ExportRow } from './export-row';
-import { notesOf, warningOf } from './export-row';
+import { approvalWarning, contactNotes } from './export-row';
 import { modcodCsv, modcodJson, pointingCsv, scheduleCsv } from './export-tables';
 
 export const EXPORT_KINDS = [
@@ -71,7 +71,7 @@ export async function computeExport(
     ? []
     : (inputs.decisions ?? []).filter(
         (decision) =>
-          decision.wasExported && !stillOn.has(decision) && overlaps(wholeOf(decision.seen), window),
+          decision.wasExported && !stillOn.has(decision) && overlaps(passSpan(decision.seen), window),
       );
   return {
     rows: wanted.map((booking) => {
@@ -106,10 +106,10 @@ function bookedContact(row: ExportRow): BookedContact {
     startMs: Date.parse(pass.contactStart),
     endMs: Date.parse(pass.contactEnd),
     setupS,
-    isFirm: pass.state !== 'draft' && !warningOf(row),
+    isFirm: pass.state !== 'draft' && !approvalWarning(row),
     summary: [
       `${pass.link}, peak ${pass.maxElevationDeg.toFixed(1)}°${volume}, ${pass.state}`,
-      ...notesOf(row),
+      ...contactNotes(row),
     ].join('\n'),
   };
 }
@@ -138,10 +138,10 @@ export function exportText(
 
 export const exportWarnings = ({ rows }: ExportContent): string[] =>
   rows
-    .filter(warningOf)
+    .filter(approvalWarning)
     .map(
       (row) =>
-        `${row.pass.name} at ${row.pass.station}, ${row.pass.contactStart}, is written as approved. ${warningOf(row)}`,
+        `${row.pass.name} at ${row.pass.station}, ${row.pass.contactStart}, is written as approved. ${approvalWarning(row)}`,
     );
 
 export function refuseEmpty(

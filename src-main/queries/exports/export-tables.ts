@@ -2,7 +2,7 @@
 
 import { type Cell, writeCsv } from '../../formats/exports/csv';
 import type { ExportRow } from './export-row';
-import { notesOf, warningOf } from './export-row';
+import { approvalWarning, contactNotes } from './export-row';
 
 const rounded = (value: number | null, decimals: number): number | null =>
   value === null ? null : Number(value.toFixed(decimals));
@@ -34,7 +34,7 @@ const SEGMENT = [
   'minMarginDb',
 ] as const;
 
-function segmentsOf({ pass }: ExportRow): Record<(typeof SEGMENT)[number], Cell>[] {
+function segmentCells({ pass }: ExportRow): Record<(typeof SEGMENT)[number], Cell>[] {
   return pass.segments.map(
     ({ start, end, modcod, frame, plsCode, symbolRateMbaud, rateMbps, minMarginDb }) => ({
       start,
@@ -57,10 +57,10 @@ export const modcodCsv = (rows: readonly ExportRow[]): string =>
   writeCsv(
     [...NAMING, ...SEGMENT, 'warning', 'note'],
     rows.flatMap((row) =>
-      segmentsOf(row).map((segment) => ({
+      segmentCells(row).map((segment) => ({
         ...naming(row),
         ...segment,
-        warning: warningOf(row),
+        warning: approvalWarning(row),
         note: Number(segment.minMarginDb) < 0 ? 'Below its threshold' : null,
       })),
     ),
@@ -78,9 +78,9 @@ export function modcodJson(rows: readonly ExportRow[], header: object): string {
       elementsEpoch,
       approval,
       drift: drift?.text ?? null,
-      warning: warningOf(row),
+      warning: approvalWarning(row),
       overrides,
-      segments: segmentsOf(row),
+      segments: segmentCells(row),
       uplink: row.pass.uplink,
     };
   });
@@ -110,7 +110,7 @@ export function scheduleCsv(rows: readonly ExportRow[]): string {
       volumeBits,
       elementsEpoch,
       approvedBy: approval?.by,
-      notes: notesOf(row).join(' | '),
+      notes: contactNotes(row).join(' | '),
     };
   });
   return writeCsv(
@@ -147,7 +147,7 @@ export function pointingCsv(rows: readonly ExportRow[]): string {
         rangeRateKmPerS: rounded(sample.rangeRateKmPerS, 5),
         dopplerHz: rounded(sample.dopplerHz, 1),
         receiveFrequencyHz: Math.round(row.pass.frequencyGhz * 1e9 + sample.dopplerHz),
-        warning: warningOf(row) && 'Check the approved plan',
+        warning: approvalWarning(row) && 'Check the approved plan',
         // Sent off frequency, so that it arrives on it. Blank below the transmit mask.
         transmitFrequencyHz: sample.uplink?.mayTransmit
           ? Math.round((row.pass.uplink?.frequencyGhz ?? 0) * 1e9 - sample.uplink.dopplerHz)

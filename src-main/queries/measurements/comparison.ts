@@ -1,16 +1,16 @@
-import { indicesWhere, runsOf, thinned } from '../../engine/base/arrays';
+import { findRuns, indicesWhere, thinned } from '../../engine/base/arrays';
 import { InputError } from '../../engine/base/input-error';
 import { type Agreement, agreement, median } from '../../engine/base/statistics';
 import { isoTime, MS_PER_DAY } from '../../engine/base/units';
 import { calibrationFrom } from '../../engine/compare/calibrate';
 import type { HeldOut } from '../../engine/compare/calibration-fit';
-import { diagnose, pointsOf } from '../../engine/compare/diagnose';
+import { diagnose, observedPoints } from '../../engine/compare/diagnose';
 import type { ExceedancePoint } from '../../engine/compare/exceedance';
 import type { Finding } from '../../engine/compare/findings';
 import { type Observed, observe, type Subject } from '../../engine/compare/observe';
 import { LABELS } from '../../engine/compare/predict';
 import { type Replay, replay } from '../../engine/compare/replay';
-import { type Points, residualsOf, somePoints } from '../../engine/compare/residuals';
+import { computeResiduals, type Points, somePoints } from '../../engine/compare/residuals';
 import { goodRows, merged, type Quantity, type Series, STATUS } from '../../engine/compare/series';
 import { orbitAge } from '../../engine/orbit/orbit-sources';
 import { activeCalibration, type Calibration } from '../../engine/scenario/calibration';
@@ -92,7 +92,7 @@ export function oneSeries(logs: readonly ReadLog[]): ReturnType<typeof merged> {
   return merged(logs.map(({ series }) => series));
 }
 
-function replayOf(
+function replayRows(
   { series, measured, offsets, planned, setup }: Observed,
   from = 0,
   to = measured.length,
@@ -105,8 +105,8 @@ function replayOf(
   );
 }
 
-function periodsOf(observed: Observed, all: Points, canReplay: boolean): PeriodReport[] {
-  return runsOf(all.period.length, (i) => all.period[i]).flatMap(([from, to]) => {
+function reportPeriods(observed: Observed, all: Points, canReplay: boolean): PeriodReport[] {
+  return findRuns(all.period.length, (i) => all.period[i]).flatMap(([from, to]) => {
     const rows = indicesWhere(to - from, (i) => observed.series.status[from + i] === STATUS.good).map(
       (i) => from + i,
     );
@@ -118,16 +118,16 @@ function periodsOf(observed: Observed, all: Points, canReplay: boolean): PeriodR
       maxElevationDeg: observed.passes[observed.passIndex[from]].maxElevationDeg,
       elementsAgeDays: orbitAge(observed.sets[from], all.timesMs[from]).days,
       ...agreement(points.measured, points.predicted),
-      medianResidual: median(residualsOf(points)),
-      replay: canReplay ? replayOf(observed, from, to) : null,
+      medianResidual: median(computeResiduals(points)),
+      replay: canReplay ? replayRows(observed, from, to) : null,
     };
   });
 }
 
-function weeksOf(periods: readonly PeriodReport[]): Comparison['weeks'] {
+function reportWeeks(periods: readonly PeriodReport[]): Comparison['weeks'] {
   const weekOf = (i: number): number =>
     Math.floor((Date.parse(periods[i].start) - FIRST_MONDAY_MS) / (7 * MS_PER_DAY));
-  return runsOf(periods.length, weekOf).map(([from, to]) => ({
+  return findRuns(periods.length, weekOf).map(([from, to]) => ({
     start: isoTime(FIRST_MONDAY_MS + 7 * MS_PER_DAY * weekOf(from)),
     passes: to - from,
     medianResidual: median(periods.slice(from, to).map(({ medianResidual }) => medianResidual)),
@@ -169,7 +169,7 @@ export function computeComparison(
     throw new InputError(
       `Every reading inside a pass is unlocked, blank or at the receiver's floor. ${observed.zoneHint ?? 'Check the column and the link.'}`,
     );
-  const all = pointsOf(observed);
+  const all = observedPoints(observed);
   const used = somePoints(all, good);
   const overall = agreement(used.measured, used.predicted);
   onProgress?.(0.6);
@@ -177,7 +177,7 @@ export function computeComparison(
   onProgress?.(0.9);
   const { timeOffset, isAbsolute } = diagnosis;
   const canReplay = isAbsolute && link.modcods !== undefined;
-  const periods = periodsOf(observed, all, canReplay);
+  const periods = reportPeriods(observed, all, canReplay);
   const isSimulated = logs.some((log) => log.isSimulated);
   const calibration = calibrationFrom(observed, diagnosis, good.length);
   const scatter = somePoints(all, thinned(good, SCATTER_POINTS));
@@ -206,9 +206,9 @@ export function computeComparison(
       repeated,
     },
     passes: periods,
-    weeks: weeksOf(periods),
+    weeks: reportWeeks(periods),
     findings: diagnosis.findings,
-    replay: canReplay ? replayOf(observed) : null,
+    replay: canReplay ? replayRows(observed) : null,
     exceedance: diagnosis.exceedance,
     calibrationVersion: activeCalibration(station, link)?.version ?? null,
     proposal: calibration && {
@@ -220,7 +220,7 @@ export function computeComparison(
     scatter: {
       azimuthDeg: forDisplay(scatter.azimuthDeg),
       elevationDeg: forDisplay(scatter.elevationDeg),
-      residual: forDisplay(residualsOf(scatter)),
+      residual: forDisplay(computeResiduals(scatter)),
     },
   };
 }

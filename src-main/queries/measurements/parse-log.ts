@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type FieldProblem, InputError } from '../../engine/base/input-error';
-import type { Habit, LogMapping } from '../../formats/logs/mapping';
+import type { LogMapping, SavedColumnMapping } from '../../formats/logs/mapping';
 import { type Log, readLog, readTable } from '../../formats/logs/read-log';
 import type { Table } from '../../formats/logs/table';
 import type { UserFile } from '../../formats/text';
@@ -15,7 +15,7 @@ export interface ParsedLog {
   readonly sha256: string;
   readonly isSimulated: boolean;
   /** Set if it was read as an earlier log of this layout was. */
-  readonly habit?: Habit;
+  readonly habit?: SavedColumnMapping;
   /** One or the other. */
   readonly log?: Log;
   readonly question?: FieldProblem;
@@ -56,7 +56,11 @@ function remembered({ year: _year, ...mapping }: LogMapping, wanted: LogMapping)
 }
 
 export async function parseLog(
-  { file, mapping, habits = [] }: { file: UserFile; mapping: LogMapping; habits?: readonly Habit[] },
+  {
+    file,
+    mapping,
+    habits = [],
+  }: { file: UserFile; mapping: LogMapping; habits?: readonly SavedColumnMapping[] },
   onProgress?: (share: number) => void,
 ): Promise<ParsedLog> {
   const table = await readTable(file, (share) => onProgress?.(0.6 * share));

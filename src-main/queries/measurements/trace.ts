@@ -1,10 +1,10 @@
-import { indicesWhere, runsOf } from '../../engine/base/arrays';
+import { findRuns, indicesWhere } from '../../engine/base/arrays';
 import { InputError } from '../../engine/base/input-error';
 import type { TimeSpan, UtcMs } from '../../engine/base/units';
 import { knowsRain } from '../../engine/climate/site-climate';
 import { predictedAt } from '../../engine/compare/diagnose';
 import { type Observed, observe, type Subject } from '../../engine/compare/observe';
-import { isRatio, isShift, rowsOf, type Series, STATUS } from '../../engine/compare/series';
+import { isRatio, isShift, pickRows, type Series, STATUS } from '../../engine/compare/series';
 import { BAND_PERCENTS } from '../schedule/pass-view';
 import { oneSeries, type ReadLog } from './comparison';
 
@@ -28,7 +28,7 @@ const EMPTY: Trace = { timesMs: [], measured: [], predicted: [], threshold: [], 
 /** The lowest and highest reading of each slice of time, so that no fade is thinned away. */
 function extremeRows({ timesMs, values, status }: Series, { fromMs, toMs }: TimeSpan): number[] {
   const inside = indicesWhere(timesMs.length, (i) => timesMs[i] >= fromMs && timesMs[i] <= toMs);
-  return runsOf(inside.length, (i) =>
+  return findRuns(inside.length, (i) =>
     Math.floor((BUCKETS * (timesMs[inside[i]] - fromMs)) / (toMs - fromMs)),
   ).flatMap(([from, to]) => {
     let [low, high] = [inside[from], inside[from]];
@@ -41,7 +41,7 @@ function extremeRows({ timesMs, values, status }: Series, { fromMs, toMs }: Time
   });
 }
 
-function traceOf(observed: Observed, withPlan: boolean): Trace {
+function buildTrace(observed: Observed, withPlan: boolean): Trace {
   const {
     series: { timesMs, status, quantity },
     passIndex,
@@ -89,7 +89,7 @@ export function computeTrace({
   const rows = extremeRows(series, span);
   if (rows.length === 0) return EMPTY;
   try {
-    return traceOf(observe(subject, rowsOf(series, rows)), span.toMs - span.fromMs <= MOST_PLANNED_MS);
+    return buildTrace(observe(subject, pickRows(series, rows)), span.toMs - span.fromMs <= MOST_PLANNED_MS);
   } catch (error) {
     // This stretch holds no pass. Any other refusal has already come from the comparison.
     if (error instanceof InputError) return EMPTY;

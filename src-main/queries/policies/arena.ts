@@ -10,9 +10,9 @@ import {
 } from '../../engine/policies/episode-source';
 import { loggedEpisodes } from '../../engine/policies/logged-episodes';
 import type { Loop } from '../../engine/policies/settings';
-import { BANDS_GHZ, type Half, sitesOf, worldPass } from '../../engine/policies/world';
+import { BANDS_GHZ, type Half, sitesInHalf, worldPass } from '../../engine/policies/world';
 import { decidedPasses } from '../../engine/schedule/decided-passes';
-import { linkSetupOf, type PlanningInputs } from '../../engine/schedule/planning-inputs';
+import { buildLinkSetup, type PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { oneSeries, type ReadLog } from '../measurements/comparison';
 
 /** Where episodes come from. */
@@ -30,7 +30,7 @@ export interface OpenArena {
   readonly notes: readonly string[];
 }
 
-function passesOf(inputs: PlanningInputs, window: TimeSpan): LinkPass[] {
+function findLinkPasses(inputs: PlanningInputs, window: TimeSpan): LinkPass[] {
   const { stations, links } = inputs.scenario;
   if (!links.some(({ modcods }) => modcods))
     throw new InputError('No link has MODCODs, so there is nothing for a policy to choose. Give one some.');
@@ -41,7 +41,7 @@ function passesOf(inputs: PlanningInputs, window: TimeSpan): LinkPass[] {
   );
   const passes = pairs
     .flatMap(({ station, link, passes }) =>
-      passes.map((pass) => ({ setup: linkSetupOf(inputs, station, link), pass })),
+      passes.map((pass) => ({ setup: buildLinkSetup(inputs, station, link), pass })),
     )
     .filter(({ pass }) => pass.losMs - pass.aosMs >= LEAST_PASS_MS);
   if (passes.length === 0)
@@ -64,7 +64,7 @@ export function openArena(arena: Arena, loop: Loop): OpenArena {
     };
   }
   if (arena.kind === 'scenario') {
-    const passes = passesOf(arena.inputs, arena.window);
+    const passes = findLinkPasses(arena.inputs, arena.window);
     const dry = new Set(passes.flatMap(({ setup }) => (knowsRain(setup.climate) ? [] : setup.station.name)));
     return {
       source: simulatedEpisodes((_, number) => passes[Math.abs(number) % passes.length], loop),
@@ -79,7 +79,7 @@ export function openArena(arena: Arena, loop: Loop): OpenArena {
   const { kind } = arena;
   return {
     source: simulatedEpisodes((seed, number) => worldPass(kind, seed, number), loop),
-    description: `${sitesOf(kind).length} ${kind} sites at ${BANDS_GHZ[kind].join(', ')} GHz`,
+    description: `${sitesInHalf(kind).length} ${kind} sites at ${BANDS_GHZ[kind].join(', ')} GHz`,
     isSimulated: true,
     notes: [],
   };

@@ -1,6 +1,11 @@
 import { createHash } from 'node:crypto';
 import { isoTime } from '../../engine/base/units';
-import { type AppliedOverride, type Breach, breachOf, type Contact } from '../../engine/decisions/contact';
+import {
+  type AppliedOverride,
+  type Breach,
+  type Contact,
+  marginBreach,
+} from '../../engine/decisions/contact';
 import type { Decision } from '../../engine/decisions/decision';
 import type { Drift } from '../../engine/decisions/drift';
 import { overrideText } from '../../engine/decisions/origin';
@@ -71,12 +76,12 @@ function overrideReport(
     start: isoTime(effect.fromMs),
     end: isoTime(effect.toMs),
     minMarginDb: effect.minMarginDb,
-    breach: breachOf(effect.minMarginDb, requiredDb),
+    breach: marginBreach(effect.minMarginDb, requiredDb),
     problem: effect.problem && PROBLEMS[effect.problem],
   };
 }
 
-export function fingerprintOf({ inForce: { pass, setup, acm }, span }: Contact): string {
+export function planFingerprint({ inForce: { pass, setup, acm }, span }: Contact): string {
   const numbers = [pass.aosMs, pass.losMs, span.fromMs, span.toMs, setup.link.frequencyGhz];
   let names = '';
   for (const { endMs, mode, idle, minMarginDb, volumeBits } of acm?.segments ?? []) {
@@ -100,7 +105,7 @@ export function contactReport(contact: Contact, drift: Drift | null, risk?: Pass
     contactEnd: isoTime(span.toMs),
     decisionId: decision?.id || null,
     revision: decision?.revision ?? 0,
-    fingerprint: fingerprintOf(contact),
+    fingerprint: planFingerprint(contact),
     state: decision?.state ?? 'draft',
     choice: decision?.choice ?? 'auto',
     overrides,

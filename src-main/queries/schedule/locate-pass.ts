@@ -1,17 +1,17 @@
 import { LRUCache } from 'lru-cache';
 import type { PassRef } from '../../common/pass-reference';
 import { InputError } from '../../engine/base/input-error';
-import { wholeOf, widened } from '../../engine/base/spans';
+import { passSpan, widened } from '../../engine/base/spans';
 import type { LinkSetup } from '../../engine/budget/link-setup';
 import { approvedContact, type Contact, draftContact, presentContact } from '../../engine/decisions/contact';
 import type { Decision } from '../../engine/decisions/decision';
-import { type Drift, driftOf } from '../../engine/decisions/drift';
+import { type Drift, findDrift } from '../../engine/decisions/drift';
 import { couldBeSame, LONGEST_MOVE_MS } from '../../engine/decisions/matching';
 import type { Pass } from '../../engine/orbit/passes';
 import { type PassPlan, planPass } from '../../engine/pass/pass-plan';
 import { linkById, stationById } from '../../engine/scenario/scenario';
 import { decidedPasses } from '../../engine/schedule/decided-passes';
-import { linkSetupOf, type PlanningInputs } from '../../engine/schedule/planning-inputs';
+import { buildLinkSetup, type PlanningInputs } from '../../engine/schedule/planning-inputs';
 
 export type { PassRef };
 
@@ -33,11 +33,14 @@ function locateApproved(
   const contact = approvedContact(decision, approval, inputs.scenario.stations);
   if (decision.state === 'flown') return { contact, drift: null };
   const decided =
-    station && link ? [...decidedPasses(inputs, station, link, wholeOf(decision.seen)).decided] : [];
+    station && link ? [...decidedPasses(inputs, station, link, passSpan(decision.seen)).decided] : [];
   const [pass] = decided.find(([, matched]) => matched === decision) ?? [];
   const present =
-    station && link && pass && presentContact(linkSetupOf(inputs, station, link), pass, decision, approval);
-  return { contact, present, drift: driftOf(contact, present) };
+    station &&
+    link &&
+    pass &&
+    presentContact(buildLinkSetup(inputs, station, link), pass, decision, approval);
+  return { contact, present, drift: findDrift(contact, present) };
 }
 
 /** An operator edits one pass many times over, and its computed plan stays the same. */
@@ -62,7 +65,7 @@ export function locatePass(inputs: PlanningInputs, ref: PassRef): Located {
   ];
   const distanceMs = (pass: Pass): number => Math.abs(pass.aosMs + pass.losMs - ref.aosMs - ref.losMs);
   // The exact span comes first, so that an object that never sets is clipped as it was in the schedule.
-  for (const span of [wholeOf(ref), widened(wholeOf(ref), LONGEST_MOVE_MS)]) {
+  for (const span of [passSpan(ref), widened(passSpan(ref), LONGEST_MOVE_MS)]) {
     const { passes, decided } = decidedPasses(inputs, station, link, span);
     const [pass] = passes
       .filter((candidate) => couldBeSame(candidate, ref))
@@ -75,7 +78,7 @@ export function locatePass(inputs: PlanningInputs, ref: PassRef): Located {
       toMs: Math.min(pass.losMs, ref.contact.toMs),
     };
     const contact = draftContact(
-      recalledPlan(linkSetupOf(inputs, station, link), pass),
+      recalledPlan(buildLinkSetup(inputs, station, link), pass),
       decision,
       part && part.fromMs < part.toMs ? part : undefined,
     );

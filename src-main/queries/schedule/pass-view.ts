@@ -10,13 +10,13 @@ import type { MaskPoint } from '../../engine/orbit/horizon-mask';
 import type { Track } from '../../engine/orbit/look-angles';
 import { orbitAltitudeKm } from '../../engine/orbit/round-earth';
 import { boundaryTimesMs } from '../../engine/pass/pass-geometry';
-import { planPass, riskOf, samplePass, uplinkSetup } from '../../engine/pass/pass-plan';
+import { assessRisk, planPass, samplePass, uplinkSetup } from '../../engine/pass/pass-plan';
 import { CLEAR_SKY, type WeatherCase } from '../../engine/scenario/weather';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { type ContactReport, contactReport } from './contact-report';
 import { locatePass, type PassRef } from './locate-pass';
 import { type ModeReport, modeReport, type PlanReport, planReport } from './reports';
-import { forDisplay, type WorksheetTerm, worksheetOf } from './worksheet';
+import { buildWorksheet, forDisplay, type WorksheetTerm } from './worksheet';
 
 export interface PassView {
   readonly plan: ContactReport;
@@ -77,7 +77,7 @@ function otherWeathers(setup: LinkSetup, track: Track): (weather: WeatherCase) =
   };
 }
 
-function passViewOf(contact: Contact, drift: Drift | null, isPreview: boolean): PassView {
+function buildPassView(contact: Contact, drift: Drift | null, isPreview: boolean): PassView {
   const { inForce: plan, computed, decision } = contact;
   const { setup } = plan;
   const { weather } = setup;
@@ -100,9 +100,9 @@ function passViewOf(contact: Contact, drift: Drift | null, isPreview: boolean): 
   const usables = usableDbHz(budget, timesMs.length);
   const levelOverCn0 = (i: number): number => levels[i] - usables[i];
   return {
-    plan: contactReport(contact, drift, riskOf(plan)),
+    plan: contactReport(contact, drift, assessRisk(plan)),
     computed: computedModes && {
-      plan: planReport(computed, riskOf(computed)),
+      plan: planReport(computed, assessRisk(computed)),
       thresholdLevel: computedModes.map(({ mode }, i) => mode && mode.neededCn0DbHz + levelOverCn0(i)),
     },
     isPreview,
@@ -125,7 +125,7 @@ function passViewOf(contact: Contact, drift: Drift | null, isPreview: boolean): 
         orbitAltitudeKm(rangeKm, track.elevationDeg[i], setup.station.altitudeM),
       ),
     ),
-    terms: worksheetOf(budget),
+    terms: buildWorksheet(budget),
     levelId,
     clearSkyLevel: levelIn(CLEAR_SKY),
     bands: knowsRain(setup.climate)
@@ -161,9 +161,9 @@ export function computePassView({
 }: PassQuestion & { inputs: PlanningInputs }): PassView {
   const { contact, present, drift } = locatePass(wantsUplink ? { ...inputs, pins: undefined } : inputs, ref);
   const shown = (wantsPresent || Object.keys(inputs.pins ?? {}).length > 0) && present ? present : contact;
-  if (!wantsUplink) return passViewOf(shown, drift, shown !== contact);
+  if (!wantsUplink) return buildPassView(shown, drift, shown !== contact);
   const uplink = planPass({ ...uplinkSetup(shown.inForce.setup), pins: inputs.pins }, shown.inForce.pass);
-  const view = passViewOf(
+  const view = buildPassView(
     { ...shown, computed: uplink, inForce: uplink, overrides: [] },
     drift,
     shown !== contact,

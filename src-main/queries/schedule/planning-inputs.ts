@@ -1,14 +1,14 @@
 import { MS_PER_HOUR, type TimeSpan, type UtcMs } from '../../engine/base/units';
 import { designSatellite } from '../../engine/orbit/design-orbit';
 import type { Satellite } from '../../engine/orbit/elements';
-import { entriesOf } from '../../engine/scenario/interference';
+import { interferenceEntries } from '../../engine/scenario/interference';
 import type { Scenario } from '../../engine/scenario/scenario';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { climateAt } from '../sources/climate';
 
 export const MAX_WINDOW_HOURS = 24 * 366;
 
-export function windowOf(fromMs: UtcMs, hours: number): TimeSpan {
+export function windowFromHours(fromMs: UtcMs, hours: number): TimeSpan {
   return { fromMs: Math.round(fromMs), toMs: Math.round(fromMs + hours * MS_PER_HOUR) };
 }
 
@@ -28,7 +28,7 @@ export function othersNamed({ links, crossLinks = [] }: Scenario): {
   noradIds: Set<number>;
   prefixes: string[];
 } {
-  const entries = links.flatMap((link) => entriesOf(link, 'satellites'));
+  const entries = links.flatMap((link) => interferenceEntries(link, 'satellites'));
   return {
     noradIds: new Set([
       ...entries.flatMap(({ noradIds = [] }) => noradIds),

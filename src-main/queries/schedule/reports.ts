@@ -1,7 +1,7 @@
 // The JSON that the command line prints and the app reads. Fields may be added; none may change or go.
 
 import type { Segment } from '../../engine/acm/plan';
-import { wholeOf } from '../../engine/base/spans';
+import { passSpan } from '../../engine/base/spans';
 import { isoTime, type TimeSpan } from '../../engine/base/units';
 import type { Mode } from '../../engine/budget/ladder';
 import type { ModelFlag } from '../../engine/budget/validity';
@@ -162,7 +162,7 @@ export function planReport(plan: PassPlan, risk?: PassRisk | null): PlanReport {
       ) / 1000,
     peakCn0DbHz: plan.peakCn0DbHz,
     bestMarginDb: plan.bestMarginDb,
-    closedS: plan.bestMarginDb === undefined ? undefined : closedS(plan, wholeOf(pass)),
+    closedS: plan.bestMarginDb === undefined ? undefined : closedS(plan, passSpan(pass)),
     bestFixed: fixed ? { ...modeReport(fixed.mode, link), volumeBits: Math.round(fixed.volumeBits) } : null,
     acmGain: fixed ? volumeBits / fixed.volumeBits : null,
     segments: segments.map((segment, i) => segmentReport(segment, link, risk?.holdPercents[i])),
@@ -179,7 +179,7 @@ export function planReport(plan: PassPlan, risk?: PassRisk | null): PlanReport {
     leastFluxMarginDb: plan.leastFluxMarginDb,
     uplink: uplink && {
       frequencyGhz: uplink.setup.link.frequencyGhz,
-      closedS: closedS(uplink, wholeOf(pass)),
+      closedS: closedS(uplink, passSpan(pass)),
       closed: (uplink.closed ?? []).map(spanReport),
       masked: (uplink.masked ?? []).map(spanReport),
       volumeBits: Math.round(uplink.volumeBits),

@@ -4,7 +4,7 @@ import { InputError } from '../../engine/base/input-error';
 import { lengthMs } from '../../engine/base/spans';
 import { isoTime, type TimeSpan } from '../../engine/base/units';
 import type { Skipped } from '../../engine/orbit/passes';
-import { riskOf } from '../../engine/pass/pass-plan';
+import { assessRisk } from '../../engine/pass/pass-plan';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { planScenario, type ScenarioPlan } from '../../engine/schedule/scenario-plan';
 import type { Booking } from '../../engine/schedule/scheduler';
@@ -79,7 +79,7 @@ export function scheduledPass(
 ): ScheduledPass {
   const drift = (contact.decision && drifts.get(contact.decision)) ?? null;
   return {
-    ...contactReport(contact, drift, withRisk ? riskOf(contact.inForce) : null),
+    ...contactReport(contact, drift, withRisk ? assessRisk(contact.inForce) : null),
     scheduled: isScheduled,
     reason,
     usefulBits: Math.round(usefulBits),

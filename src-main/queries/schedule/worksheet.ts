@@ -26,7 +26,7 @@ export function forDisplay(series: ArrayLike<number>): number[] {
 
 const plain = (value: Value): number | number[] => (typeof value === 'number' ? value : forDisplay(value));
 
-export function worksheetOf(budget: Budget): WorksheetTerm[] {
+export function buildWorksheet(budget: Budget): WorksheetTerm[] {
   return budget.rules().map(({ id, formula, inputs }) => ({
     id,
     ...TERMS[id],

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { withPackedMaps } from '../../clients/climate-maps/map-pack';
-import { InputError, messageOf } from '../../engine/base/input-error';
+import { errorMessage, InputError } from '../../engine/base/input-error';
 import type { ClimateFigures } from '../../engine/climate/climate';
 import { figuresFromMaps } from '../../engine/climate/from-maps';
 import { type SiteClimate, siteClimate } from '../../engine/climate/site-climate';
@@ -23,7 +23,7 @@ function mapFigures(path: string, place: Place): ClimateFigures {
     return figures;
   } catch (error) {
     throw new InputError(
-      `The installed climate maps are damaged (${messageOf(error)}). Install them again, in Setup or with "skymargin climate install".`,
+      `The installed climate maps are damaged (${errorMessage(error)}). Install them again, in Setup or with "skymargin climate install".`,
     );
   }
 }

@@ -1,5 +1,5 @@
 import { apertureRules } from '../../engine/budget/antenna-rules';
-import { atmosphereRules, flagsOf } from '../../engine/budget/atmosphere-rules';
+import { atmosphereRules, validityFlags } from '../../engine/budget/atmosphere-rules';
 import { Budget, given } from '../../engine/budget/graph';
 import type { ModelFlag } from '../../engine/budget/validity';
 import { weatherRules } from '../../engine/budget/weather-rules';
@@ -55,6 +55,6 @@ export function attenuation(request: AttenuationRequest): AttenuationReport {
     xpdDb: budget.has('xpdDb') ? budget.at('xpdDb') : null,
     apparentElevationDeg: budget.at('apparentElevationDeg'),
     climate: describeClimate(climate),
-    flags: flagsOf(budget, climate, weather),
+    flags: validityFlags(budget, climate, weather),
   };
 }

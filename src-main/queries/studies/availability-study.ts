@@ -1,12 +1,12 @@
 import { InputError } from '../../engine/base/input-error';
 import { MS_PER_DAY, type TimeSpan } from '../../engine/base/units';
-import { flagsOf } from '../../engine/budget/atmosphere-rules';
+import { validityFlags } from '../../engine/budget/atmosphere-rules';
 import { linkBudget } from '../../engine/budget/link-budget';
 import type { ModelFlag } from '../../engine/budget/validity';
 import { describeClimate } from '../../engine/climate/site-climate';
 import { findPasses, type Skipped } from '../../engine/orbit/passes';
 import { linkById, stationById } from '../../engine/scenario/scenario';
-import { linkSetupOf, NO_ELEMENTS, type PlanningInputs } from '../../engine/schedule/planning-inputs';
+import { buildLinkSetup, NO_ELEMENTS, type PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { modeAvailabilities, skyBins, volumeAgainstAvailability } from '../../engine/studies/availability';
 import { type ModeReport, modeReport } from '../schedule/reports';
 
@@ -54,7 +54,7 @@ export function computeAvailability({
       'This link has no MODCODs, so it has no threshold to be available above. Give it some.',
     );
   const scenario = { ...inputs.scenario, weather: { kind: 'statistical', percent: 0.01 } as const };
-  const setup = linkSetupOf({ ...inputs, scenario }, stationById(scenario, question.stationId), {
+  const setup = buildLinkSetup({ ...inputs, scenario }, stationById(scenario, question.stationId), {
     ...link,
     objective: undefined,
   });
@@ -88,7 +88,9 @@ export function computeAvailability({
     ),
     elevationPercents,
     climate: describeClimate(setup.climate),
-    flags: flagsOf(linkBudget(setup, bins), setup.climate, setup.weather).filter(({ isMinor }) => !isMinor),
+    flags: validityFlags(linkBudget(setup, bins), setup.climate, setup.weather).filter(
+      ({ isMinor }) => !isMinor,
+    ),
     skipped,
   };
 }

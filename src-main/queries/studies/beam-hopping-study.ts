@@ -3,13 +3,13 @@ import { InputError } from '../../engine/base/input-error';
 import { isoTime, MS_PER_DAY, type UtcMs } from '../../engine/base/units';
 import type { LinkSetup } from '../../engine/budget/link-setup';
 import { missingFigures, type SiteClimate } from '../../engine/climate/site-climate';
-import { placeOf } from '../../engine/orbit/earth';
+import { placeBelow } from '../../engine/orbit/earth';
 import { trajectoryAt } from '../../engine/orbit/orbit-sources';
 import { findPasses } from '../../engine/orbit/passes';
 import { linkById, type Scenario, stationById } from '../../engine/scenario/scenario';
 import { CLEAR_SKY, describeWeather } from '../../engine/scenario/weather';
 import { NO_ELEMENTS, type PlanningInputs } from '../../engine/schedule/planning-inputs';
-import { type Cell, footprintOf } from '../../engine/studies/beam-hopping';
+import { buildFootprint, type Cell } from '../../engine/studies/beam-hopping';
 import { allocateSlots, equalShare, servedMbps } from '../../engine/studies/slot-allocation';
 import { climateCase } from '../../engine/weather/forecast';
 import { climateAt } from '../sources/climate';
@@ -104,7 +104,7 @@ export async function computeHopping({
   const atMs =
     question.seeksPass && pass && !pass.aosClipped ? 1000 * Math.round(pass.tcaMs / 1000) : question.atMs;
   const state = trajectoryAt(satellite, atMs).stateAt(atMs);
-  const { cells, whenLit } = footprintOf(setups, state, study.beamwidthDeg);
+  const { cells, whenLit } = buildFootprint(setups, state, study.beamwidthDeg);
 
   const objective = question.objective ?? study.objective;
   const problem = {
@@ -118,7 +118,7 @@ export async function computeHopping({
     highsSolver(scenario.schedule?.timeLimitS ?? TIME_LIMIT_S),
   );
   const [served, equal] = [slots, equalShare(problem)].map((plan) => servedMbps(problem, plan));
-  const { latitudeDeg, longitudeDeg } = placeOf(state.positionKm);
+  const { latitudeDeg, longitudeDeg } = placeBelow(state.positionKm);
   return {
     at: isoTime(atMs),
     satellite: { name: satellite.name, latitudeDeg, longitudeDeg },

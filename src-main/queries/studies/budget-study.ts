@@ -1,9 +1,9 @@
 import { InputError } from '../../engine/base/input-error';
 import type { UtcMs } from '../../engine/base/units';
-import { flagsOf } from '../../engine/budget/atmosphere-rules';
+import { validityFlags } from '../../engine/budget/atmosphere-rules';
 import type { Budget } from '../../engine/budget/graph';
 import { interferenceFlags } from '../../engine/budget/interference-flags';
-import { ladderOf, type Mode, modesOf, topRungs } from '../../engine/budget/ladder';
+import { buildLadder, linkModes, type Mode, topRungs } from '../../engine/budget/ladder';
 import { usableDbHz } from '../../engine/budget/link-budget';
 import type { LinkSetup } from '../../engine/budget/link-setup';
 import { type BudgetPoint, pointBudget } from '../../engine/budget/point-budget';
@@ -16,11 +16,11 @@ import { meanAltitudeKm } from '../../engine/orbit/round-earth';
 import { uplinkSetup } from '../../engine/pass/pass-plan';
 import { linkById, stationById } from '../../engine/scenario/scenario';
 import { describeWeather, type Weather } from '../../engine/scenario/weather';
-import { linkSetupOf, type PlanningInputs } from '../../engine/schedule/planning-inputs';
+import { buildLinkSetup, type PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { findModcod } from '../../engine/waveforms/modcods';
 import { quoted } from '../../formats/text';
 import { type ModeReport, modeReport } from '../schedule/reports';
-import { type WorksheetTerm, worksheetOf } from '../schedule/worksheet';
+import { buildWorksheet, type WorksheetTerm } from '../schedule/worksheet';
 
 /** A point of the sky for one link, and optionally something to solve or sweep there. */
 export interface BudgetQuestion {
@@ -60,8 +60,8 @@ export interface BudgetAnswer extends ModeReport {
 }
 
 function chooseMode(setup: LinkSetup, point: BudgetPoint, name: string | undefined): Mode | undefined {
-  const modes = modesOf(setup.link, setup.pins);
-  const ladder = ladderOf(
+  const modes = linkModes(setup.link, setup.pins);
+  const ladder = buildLadder(
     name === undefined ? modes : modes.filter(({ modcod }) => modcod === findModcod(name)),
   );
   if (name !== undefined && ladder.length === 0)
@@ -116,7 +116,7 @@ export function computeBudget({
     pins: question.pins,
     scenario: { ...scenario, weather: question.weather ?? scenario.weather },
   };
-  const downlink = linkSetupOf(
+  const downlink = buildLinkSetup(
     asked,
     stationById(scenario, question.stationId),
     question.weather ? { ...link, objective: undefined } : link,
@@ -136,10 +136,10 @@ export function computeBudget({
   const solution = wanted && solve(budget, wanted.input, wanted.output, wanted.target);
   return {
     ...modeReport(mode ?? null, setup.link),
-    terms: worksheetOf(budget),
+    terms: buildWorksheet(budget),
     weather: describeWeather(setup.weather),
     climate: describeClimate(setup.climate),
-    flags: [...flagsOf(budget, setup.climate, setup.weather), ...interferenceFlags(setup)],
+    flags: [...validityFlags(budget, setup.climate, setup.weather), ...interferenceFlags(setup)],
     solution: solution && { ...solution, text: inWords(budget, wanted, solution) },
     sweep: swept && {
       input: swept.input,

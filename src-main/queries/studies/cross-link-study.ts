@@ -1,4 +1,4 @@
-import { volumeOf } from '../../engine/acm/plan';
+import { totalVolumeBits } from '../../engine/acm/plan';
 import { InputError } from '../../engine/base/input-error';
 import { spansWhere } from '../../engine/base/spans';
 import { isoTime, MS_PER_DAY, type TimeSpan, type UtcMs } from '../../engine/base/units';
@@ -8,9 +8,9 @@ import type { Trajectory } from '../../engine/orbit/trajectory';
 import { OrbitLost } from '../../engine/orbit/trajectory';
 import type { CrossLink } from '../../engine/scenario/studies';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
-import { crossLinkWindows, linkOf, planCrossLink } from '../../engine/studies/cross-link';
+import { asLink, crossLinkWindows, planCrossLink } from '../../engine/studies/cross-link';
 import { type SegmentReport, segmentReport } from '../schedule/reports';
-import { type WorksheetTerm, worksheetOf } from '../schedule/worksheet';
+import { buildWorksheet, type WorksheetTerm } from '../schedule/worksheet';
 
 export interface CrossLinkWindow {
   readonly start: string;
@@ -60,8 +60,10 @@ function windowOf(crossLink: CrossLink, orbits: readonly Trajectory[], span: Tim
     maxRangeKm: extreme('rangeKm', Math.max),
     maxDopplerHz: extreme('dopplerHz', Math.max),
     closedS,
-    volumeBits: Math.round(acm ? volumeOf(acm.segments) : closedS * 1e6 * (crossLink.bitRateMbps ?? 0)),
-    segments: (acm?.segments ?? []).map((segment) => segmentReport(segment, linkOf(crossLink))),
+    volumeBits: Math.round(
+      acm ? totalVolumeBits(acm.segments) : closedS * 1e6 * (crossLink.bitRateMbps ?? 0),
+    ),
+    segments: (acm?.segments ?? []).map((segment) => segmentReport(segment, asLink(crossLink))),
   };
 }
 
@@ -75,7 +77,7 @@ function detailOf(
     [...items].filter((_, i) => i % Math.ceil(timesMs.length / MOST_POINTS) === 0);
   return {
     timesMs: some(timesMs),
-    terms: worksheetOf(budget).map((term) => ({
+    terms: buildWorksheet(budget).map((term) => ({
       ...term,
       value: typeof term.value === 'number' ? term.value : some(term.value),
     })),

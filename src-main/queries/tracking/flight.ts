@@ -2,12 +2,12 @@ import type { Sky } from '../../engine/antenna/rotator-path';
 import { apparentElevationDeg } from '../../engine/atmosphere/p834-refraction';
 import { overlaps } from '../../engine/base/spans';
 import { MS_PER_HOUR, type TimeSpan, type UtcMs } from '../../engine/base/units';
-import { dopplerHz, observerAt, trackOf } from '../../engine/orbit/look-angles';
+import { computeTrack, dopplerHz, observerAt } from '../../engine/orbit/look-angles';
 import { loadTrajectory, trajectoryAt } from '../../engine/orbit/orbit-sources';
 import { boundaryTimesMs } from '../../engine/pass/pass-geometry';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import type { Booking } from '../../engine/schedule/scheduler';
-import { windowOf } from '../schedule/planning-inputs';
+import { windowFromHours } from '../schedule/planning-inputs';
 import { planWindow, type ScheduledPass, scheduledPass } from '../schedule/schedule-view';
 
 /** A contact with all that the hardware needs, so that flying it takes no more calculation. Elevations are apparent. */
@@ -18,7 +18,7 @@ export interface Flight extends TimeSpan, Sky {
 
 /** The same window as the Schedule screen's by default, so that both choose the same contacts. */
 export const flightWindow = (nowMs: UtcMs, hours = 24): TimeSpan =>
-  windowOf(MS_PER_HOUR * Math.floor(nowMs / MS_PER_HOUR), hours);
+  windowFromHours(MS_PER_HOUR * Math.floor(nowMs / MS_PER_HOUR), hours);
 
 export interface FlightQuestion {
   readonly inputs: PlanningInputs;
@@ -65,7 +65,11 @@ export async function nextFlight({
   const satellite = inputs.satellites.find(({ noradId }) => noradId === pass.noradId);
   const orbit = satellite ? trajectoryAt(satellite, pass.tcaMs) : loadTrajectory(pass);
   const place = inputs.scenario.stations.find(({ id }) => id === stationId) ?? station;
-  const track = trackOf(orbit, observerAt(place), boundaryTimesMs({ aosMs: span.fromMs, losMs: span.toMs }));
+  const track = computeTrack(
+    orbit,
+    observerAt(place),
+    boundaryTimesMs({ aosMs: span.fromMs, losMs: span.toMs }),
+  );
   return {
     ...span,
     pass: scheduledPass(plan, booking),

@@ -1,4 +1,4 @@
-// Open-Meteo's JSON reply, fetched or saved.
+// Reads Open-Meteo's JSON reply, whether it was just fetched or saved to a file.
 import { z } from 'zod';
 import { InputError } from '../engine/base/input-error';
 import { MS_PER_HOUR, type UtcMs } from '../engine/base/units';
@@ -7,19 +7,37 @@ import { readJsonFile } from './json-file';
 import { quoted, type UserFile } from './text';
 import { parseUtc } from './time';
 
-const MOST_HOURS = 24 * 120;
+const MAX_HOURS = 24 * 120;
 
-/** For each variable, the units that it may come in, and what is plausible once it is in ours. */
+/** A value in our unit is the forecast's value × `scale` + `shift`. */
+interface Conversion {
+  readonly scale: number;
+  readonly shift: number;
+}
+
+interface Variable {
+  /** The units that it may come in. The first is assumed where the reply names none. */
+  readonly conversions: Readonly<Record<string, Conversion>>;
+  /** The plausible range, in our unit. A value outside it counts as missing. */
+  readonly low: number;
+  readonly high: number;
+}
+
+const UNCHANGED: Conversion = { scale: 1, shift: 0 };
+const TO_MM = { mm: UNCHANGED, inch: { scale: 25.4, shift: 0 } };
+const TO_KELVIN = { '°C': { scale: 1, shift: 273.15 }, '°F': { scale: 5 / 9, shift: 273.15 - 160 / 9 } };
+const TO_KM = { m: { scale: 1e-3, shift: 0 }, ft: { scale: 0.3048e-3, shift: 0 } };
+
 const VARIABLES = {
-  precipitation: [{ mm: [1, 0], inch: [25.4, 0] }, 0, 300],
-  rain: [{ mm: [1, 0], inch: [25.4, 0] }, 0, 300],
-  showers: [{ mm: [1, 0], inch: [25.4, 0] }, 0, 300],
-  temperature_2m: [{ '°C': [1, 273.15], '°F': [5 / 9, 273.15 - 160 / 9] }, 180, 335],
-  relative_humidity_2m: [{ '%': [1, 0] }, 0, 100],
-  surface_pressure: [{ hPa: [1, 0] }, 250, 1100],
-  freezing_level_height: [{ m: [1e-3, 0], ft: [0.3048e-3, 0] }, -1, 7.6],
-  total_column_integrated_water_vapour: [{ 'kg/m²': [1, 0] }, 0, 100],
-} satisfies Record<string, [Record<string, [scale: number, shift: number]>, number, number]>;
+  precipitation: { conversions: TO_MM, low: 0, high: 300 },
+  rain: { conversions: TO_MM, low: 0, high: 300 },
+  showers: { conversions: TO_MM, low: 0, high: 300 },
+  temperature_2m: { conversions: TO_KELVIN, low: 180, high: 335 },
+  relative_humidity_2m: { conversions: { '%': UNCHANGED }, low: 0, high: 100 },
+  surface_pressure: { conversions: { hPa: UNCHANGED }, low: 250, high: 1100 },
+  freezing_level_height: { conversions: TO_KM, low: -1, high: 7.6 },
+  total_column_integrated_water_vapour: { conversions: { 'kg/m²': UNCHANGED }, low: 0, high: 100 },
+} satisfies Record<string, Variable>;
 
 export const FORECAST_VARIABLES = Object.keys(VARIABLES);
 
@@ -33,7 +51,7 @@ const reply = z.object({
       time: z
         .array(z.union([z.number(), z.string()]))
         .min(1)
-        .max(MOST_HOURS),
+        .max(MAX_HOURS),
     })
     .catchall(z.array(z.number().nullable())),
 });
@@ -54,14 +72,13 @@ export function readForecast(file: UserFile, obtainedMs: UtcMs): PlacedForecast 
   const timesMs = hourly.time.map((time) =>
     typeof time === 'number' ? 1000 * time : (parseUtc(time) ?? Number.NaN) - 1000 * offsetS,
   );
-  if (
-    !timesMs.every(
-      (timeMs, i) => Number.isFinite(timeMs) && (i === 0 || timeMs - timesMs[i - 1] === MS_PER_HOUR),
-    )
-  )
+  const isHourly = timesMs.every(
+    (timeMs, i) => Number.isFinite(timeMs) && (i === 0 || timeMs - timesMs[i - 1] === MS_PER_HOUR),
+  );
+  if (!isHourly)
     throw new InputError(`${file.name}: hourly.time must rise by one hour at a time. Ask for it in GMT.`);
   const column = (name: keyof typeof VARIABLES): (number | null)[] => {
-    const [conversions, low, high] = VARIABLES[name];
+    const { conversions, low, high }: Variable = VARIABLES[name];
     const unit = units[name] === 'undefined' ? undefined : units[name];
     const conversion = Object.entries(conversions).find(([known]) => known === (unit ?? known))?.[1];
     if (!conversion)
@@ -69,20 +86,26 @@ export function readForecast(file: UserFile, obtainedMs: UtcMs): PlacedForecast 
         `${file.name}: ${name} is in ${quoted(String(unit))}. Ask for it in ${Object.keys(conversions)[0]}.`,
       );
     return timesMs.map((_, i) => {
-      const value = (hourly[name]?.[i] ?? Number.NaN) * conversion[0] + conversion[1];
+      const value = (hourly[name]?.[i] ?? Number.NaN) * conversion.scale + conversion.shift;
       return value >= low && value <= high ? value : null;
     });
   };
-  const [rain, showers, all] = [column('rain'), column('showers'), column('precipitation')];
+  const rainMm = column('rain');
+  const showersMm = column('showers');
+  const precipitationMm = column('precipitation');
+  const totalRainMm = (hour: number): number | null => {
+    if (rainMm[hour] !== null && showersMm[hour] !== null) return rainMm[hour] + showersMm[hour];
+    // Precipitation includes snow, so using it in their place errs on the safe side.
+    if (precipitationMm[hour] !== null) return precipitationMm[hour];
+    // Rain alone is used only if the reply has no column of showers at all.
+    return hourly.showers ? null : rainMm[hour];
+  };
   return {
     obtainedMs,
     latitudeDeg: latitude,
     longitudeDeg: longitude,
     timesMs,
-    // The total includes snow, so it errs on the safe side.
-    rainMm: rain.map((mm, i) =>
-      mm !== null && showers[i] !== null ? mm + showers[i] : (all[i] ?? (hourly.showers ? null : mm)),
-    ),
+    rainMm: timesMs.map((_, hour) => totalRainMm(hour)),
     temperatureK: column('temperature_2m'),
     humidityPercent: column('relative_humidity_2m'),
     pressureHpa: column('surface_pressure'),

@@ -22,9 +22,9 @@ export function printedTable<Row>(
   rows: readonly Row[],
   columns: readonly PrintedColumn<Row>[],
 ): Markup {
-  const kind = ({ isNumber }: PrintedColumn<Row>): string => (isNumber ? 'number' : '');
-  return html`<h2>${title}</h2><table><thead><tr>${columns.map((column) => html`<th class="${kind(column)}">${column.title}</th>`)}</tr></thead>
-<tbody>${rows.map((row) => html`<tr>${columns.map((column) => html`<td class="${kind(column)}">${column.cell(row)}</td>`)}</tr>\n`)}</tbody></table>`;
+  const cssClass = ({ isNumber }: PrintedColumn<Row>): string => (isNumber ? 'number' : '');
+  return html`<h2>${title}</h2><table><thead><tr>${columns.map((column) => html`<th class="${cssClass(column)}">${column.title}</th>`)}</tr></thead>
+<tbody>${rows.map((row) => html`<tr>${columns.map((column) => html`<td class="${cssClass(column)}">${column.cell(row)}</td>`)}</tr>\n`)}</tbody></table>`;
 }
 
 export const printedFacts = (facts: readonly (readonly [label: string, text: string])[]): Markup =>

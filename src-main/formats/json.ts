@@ -2,7 +2,7 @@ import { type Node, type ParseError, parseTree, printParseErrorCode } from 'json
 import { InputError } from '../engine/base/input-error';
 import { lineCounter } from './text';
 
-/** JSON with the position of every value. Comments and trailing commas are allowed. */
+/** Parses JSON into a tree that keeps the position of every value. Comments and trailing commas are allowed. */
 export function parseJsonTree(text: string, fileName: string): Node {
   const errors: ParseError[] = [];
   let root: Node | undefined;

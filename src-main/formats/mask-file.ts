@@ -12,21 +12,35 @@ interface Line {
   readonly text: string;
 }
 
-/** A comma is a decimal mark wherever something else already separates the cells. */
-function cellsOf(text: string): string[] {
+function findSeparator(text: string): string | RegExp {
+  const mark = [';', '\t', '|'].find((candidate) => text.includes(candidate));
+  if (mark) return mark;
   const plain = text.replace(/["°]/g, '').trim();
-  const separator =
-    [';', '\t', '|'].find((mark) => text.includes(mark)) ??
-    (/^[-−\d,.]+ +[-−\d,.]+$/.test(plain) && !/, | ,/.test(plain) ? / +/ : plain.includes(',') ? ',' : /\s+/);
+  // In "12,5 3,0" the space separates; in "12, 3" the comma does.
+  const isSpacedPair = /^[-−\d,.]+ +[-−\d,.]+$/.test(plain) && !/, | ,/.test(plain);
+  if (isSpacedPair) return / +/;
+  return plain.includes(',') ? ',' : /\s+/;
+}
+
+/** A comma is a decimal mark wherever something else already separates the cells. */
+function splitCells(text: string): string[] {
   return text
     .replace(/["°]/g, '')
     .replace(/^ +| +$/g, '')
-    .split(separator)
+    .split(findSeparator(text))
     .map((cell) => cell.trim().replace(',', '.'));
 }
 
-/** STK's .aem: the lines of its data block, whose end mark some writers leave out. */
-function stkLines(lines: readonly Line[], name: string): Line[] {
+/** The lines of a file that hold its points. Unless it says otherwise, each is an azimuth and then an elevation. */
+interface MaskRows {
+  readonly data: readonly Line[];
+  readonly columns?: readonly [azimuth: number, elevation: number];
+  /** How many cells a line may have. */
+  readonly width?: number;
+}
+
+/** Finds the data block of an STK .aem file. Some writers leave out the block's end mark. */
+function findStkRows(lines: readonly Line[], name: string): MaskRows {
   const start = lines.findIndex(({ text }) => /^\s*BEGIN\s+AzElMaskData/i.test(text));
   if (start < 0)
     throw new InputError(
@@ -40,51 +54,47 @@ function stkLines(lines: readonly Line[], name: string): Line[] {
       `${name} says that it has ${stated} points, and has ${data.length}. It may be cut short: export it again.`,
     );
   }
-  return data;
+  return { data: data.map((line) => ({ ...line, text: line.text.trim().replace(/\s+/g, ' ') })) };
 }
 
 /** Columns go by their headings where there are any, and are otherwise azimuth and then elevation. */
-function tableLines(
-  lines: readonly Line[],
-  name: string,
-): { data: Line[]; columns?: [azimuth: number, elevation: number]; width?: number } {
+function findTableRows(lines: readonly Line[], name: string): MaskRows {
   const isData = ({ text }: Line): boolean => {
-    const values = cellsOf(text).map(parseDecimal);
-    // A title may hold a year, but "0,high" is a bad point.
-    return /\p{L}{3}/u.test(text)
-      ? values.length === 2 && Math.abs(values[0] ?? Number.NaN) <= 360
-      : values.some((value) => value !== undefined);
+    const values = splitCells(text).map(parseDecimal);
+    const hasWord = /\p{L}{3}/u.test(text);
+    if (!hasWord) return values.some((value) => value !== undefined);
+    // A title may hold a year, so a line with a word is data only if it starts with an azimuth, as "0,high" does.
+    return values.length === 2 && Math.abs(values[0] ?? Number.NaN) <= 360;
   };
-  const headings = ({ text }: Line): [number, number] => {
-    const cells = cellsOf(text.replace(/\s*[([][^)\]]*[)\]]/g, ''));
+  const headingsWithoutUnits = ({ text }: Line): string[] =>
+    splitCells(text.replace(/\s*[([][^)\]]*[)\]]/g, ''));
+  const findColumns = (line: Line): [azimuth: number, elevation: number] => {
+    const cells = headingsWithoutUnits(line);
     return [
       cells.findIndex((cell) => /^(az|bearing)/i.test(cell)),
       cells.findIndex((cell) => /^(min\w*[ _]?)?(el|alt|horizon|mask)/i.test(cell)),
     ];
   };
   const header = lines.findLastIndex(
-    (line) => !isData(line) && headings(line).every((column) => column >= 0),
+    (line) => !isData(line) && findColumns(line).every((column) => column >= 0),
   );
-  const preamble = lines
-    .slice(0, header < 0 ? Math.max(0, lines.findIndex(isData)) : header + 2)
-    .filter((line) => !isData(line));
+  const firstData = Math.max(0, lines.findIndex(isData));
+  const preambleEnd = header < 0 ? firstData : header + 2;
+  const preamble = lines.slice(0, preambleEnd).filter((line) => !isData(line));
   if (preamble.some(({ text }) => /\brad(ians?)?\b|_rad\b/i.test(text)))
     throw new InputError(`${name} is in radians. ${REMEDY}`);
-  if (header < 0) return { data: lines.slice(Math.max(0, lines.findIndex(isData))) };
-  // Only a row of units, or the same heading repeated, may be passed over.
-  const data = lines.filter((line, i) =>
-    i > header
-      ? i > header + 1 || /\d/.test(line.text)
-      : isData(line) && lines.slice(0, i).some(({ text }) => text === lines[header].text),
-  );
-  return {
-    data,
-    columns: headings(lines[header]),
-    width: cellsOf(lines[header].text.replace(/\s*[([][^)\]]*[)\]]/g, '')).length,
-  };
+  if (header < 0) return { data: lines.slice(firstData) };
+  const data = lines.filter((line, i) => {
+    if (i > header + 1) return true;
+    // The line under the headings is a row of units if it has no digit.
+    if (i === header + 1) return /\d/.test(line.text);
+    // `header` is the last row of headings. Points above it count if the same headings stand above them too.
+    return isData(line) && lines.slice(0, i).some(({ text }) => text === lines[header].text);
+  });
+  return { data, columns: findColumns(lines[header]), width: headingsWithoutUnits(lines[header]).length };
 }
 
-/** A horizon mask from CSV or from STK's .aem, recognised by content. */
+/** Reads a horizon mask from CSV or from STK's .aem, recognised by content. */
 export function readMask(file: UserFile): MaskPoint[] {
   refuseIfTooLarge(file.name, file.bytes.length, MAX_MASK_BYTES);
   const text = decodeText(file);
@@ -101,19 +111,12 @@ export function readMask(file: UserFile): MaskPoint[] {
   const isStk = /^[ \t]*(stk\.v\.|BEGIN\s+AzElMask)/im.test(text);
   const {
     data,
-    columns,
+    columns = [0, 1],
     width = 2,
-  } = isStk
-    ? {
-        data: stkLines(lines, file.name).map((line) => ({
-          ...line,
-          text: line.text.trim().replace(/\s+/g, ' '),
-        })),
-      }
-    : tableLines(lines, file.name);
+  } = isStk ? findStkRows(lines, file.name) : findTableRows(lines, file.name);
   const points = data.map(({ number, text: row }): MaskPoint => {
-    const cells = cellsOf(row);
-    const [azimuthDeg, elevationDeg] = (columns ?? [0, 1]).map((column) => parseDecimal(cells[column] ?? ''));
+    const cells = splitCells(row);
+    const [azimuthDeg, elevationDeg] = columns.map((column) => parseDecimal(cells[column] ?? ''));
     const where = `${file.name}, line ${number}`;
     if (azimuthDeg === undefined || elevationDeg === undefined)
       throw new InputError(`${where}: ${quoted(row.trim())} is not two numbers. ${REMEDY}`);

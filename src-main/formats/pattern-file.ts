@@ -8,37 +8,40 @@ import { validated } from './validation';
 const MAX_BYTES = 16 * 1024 * 1024;
 const REMEDY = 'Give an angle and a gain on each line, or an azimuth, an elevation and a gain.';
 
-const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
+const distinctAscending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
 /** A monopole's or a helix's peak lies well off its axis, but none lies behind. */
 const FURTHEST_PEAK_DEG = 120;
 
 /** The two sides of a cut are averaged. */
-function cutOf(name: string, anglesDeg: readonly number[], gainsDb: readonly number[]): object {
+function buildCut(name: string, anglesDeg: readonly number[], gainsDb: readonly number[]): object {
   const folded = anglesDeg.map((deg) => Number(Math.abs(deg > 180 ? deg - 360 : deg).toFixed(6)));
   const peakDeg = folded[gainsDb.indexOf(gainsDb.reduce((a, b) => Math.max(a, b)))];
   if (peakDeg > FURTHEST_PEAK_DEG)
     throw new InputError(
       `${name} has its peak ${peakDeg}° from the axis. Shift the angles so that the axis is at 0°.`,
     );
-  const sums = new Map<number, [number, number]>();
-  for (const [i, deg] of folded.entries())
-    sums.set(deg, [(sums.get(deg)?.[0] ?? 0) + gainsDb[i], (sums.get(deg)?.[1] ?? 0) + 1]);
-  const offAxisDeg = ascending(folded);
+  const totals = new Map<number, { sumDb: number; count: number }>();
+  for (const [i, deg] of folded.entries()) {
+    const { sumDb, count } = totals.get(deg) ?? { sumDb: 0, count: 0 };
+    totals.set(deg, { sumDb: sumDb + gainsDb[i], count: count + 1 });
+  }
+  const points = [...totals].sort(([aDeg], [bDeg]) => aDeg - bDeg);
   return {
     kind: 'cut',
-    offAxisDeg,
-    gainsDb: offAxisDeg.map((deg) => (sums.get(deg) ?? [0, 1]).reduce((sum, count) => sum / count)),
+    offAxisDeg: points.map(([deg]) => deg),
+    gainsDb: points.map(([, { sumDb, count }]) => sumDb / count),
   };
 }
 
-function gridOf(
+function buildGrid(
   name: string,
   azimuths: readonly number[],
   elevations: readonly number[],
   gains: readonly number[],
 ): object {
-  const [azimuthsDeg, elevationsDeg] = [ascending(azimuths), ascending(elevations)];
+  const azimuthsDeg = distinctAscending(azimuths);
+  const elevationsDeg = distinctAscending(elevations);
   if (azimuthsDeg.length * elevationsDeg.length > MAX_PATTERN_POINTS)
     throw new InputError(`${name} is not a regular grid of at most 70,000 points.`);
   const known = new Map(gains.map((gainDb, i) => [`${azimuths[i]} ${elevations[i]}`, gainDb]));
@@ -52,7 +55,8 @@ function gridOf(
       return gainDb;
     }),
   );
-  // A range measures about the axis, and so goes below it. A pattern over the sky reaches the zenith, or has nothing below the horizon.
+  // An antenna range measures about the axis, so its grid has negative elevations and a peak near (0°, 0°).
+  // Any other grid is taken as a pattern over the sky, with its axis at the zenith.
   const peak = gains.indexOf(gains.reduce((a, b) => Math.max(a, b)));
   const isAboutAxis =
     elevationsDeg[0] < 0 &&
@@ -61,7 +65,10 @@ function gridOf(
   return { kind: 'grid', axis: isAboutAxis ? 'origin' : 'zenith', azimuthsDeg, elevationsDeg, gainsDb };
 }
 
-/** Columns go by their headings, or else by their order. An "elevation" cut over the sky has its axis at 90°; "theta" and "phi" are from the axis and round it. */
+/**
+ * Reads a cut or a grid. Columns are found by their headings, or else by their order. An "elevation" cut over the
+ * sky has its axis at 90°. "Theta" is the angle from the axis, and "phi" the angle round it.
+ */
 export function readPattern(file: UserFile): MeasuredPattern {
   const { name } = file;
   refuseIfTooLarge(name, file.bytes.length, MAX_BYTES);
@@ -79,43 +86,42 @@ export function readPattern(file: UserFile): MeasuredPattern {
         throw new InputError(`${name}, line ${lines[row]}: ${quoted(cell)} is not a number. ${REMEDY}`);
       return value;
     });
-  const odd = headings.find((heading) => /\b(lin(ear)?|rad(ians?)?)\b/.test(wordsOf(heading)));
-  if (odd)
-    throw new InputError(`${name} has a column ${quoted(odd)}. Give angles in degrees and gains in dB.`);
-  const [coPolar, gain, azimuth, elevation, theta] = [
-    /\bco ?pol/,
-    /^(?!.*\b(cross|x) ?pol).*\b(gain|dbi?c?|level|amplitude|directivity)\b/,
-    /^(az|phi\b)/,
-    /^el/,
-    /^(theta|off ?(axis|nadir)|angle|nadir)/,
-  ].map(find);
-  const named = coPolar >= 0 ? coPolar : gain;
-  const isNamed = named >= 0 && Math.max(azimuth, elevation, theta) >= 0;
+  const headingInWrongUnit = headings.find((heading) => /\b(lin(ear)?|rad(ians?)?)\b/.test(wordsOf(heading)));
+  if (headingInWrongUnit)
+    throw new InputError(
+      `${name} has a column ${quoted(headingInWrongUnit)}. Give angles in degrees and gains in dB.`,
+    );
+  const coPolar = find(/\bco ?pol/);
+  const gain = find(/^(?!.*\b(cross|x) ?pol).*\b(gain|dbi?c?|level|amplitude|directivity)\b/);
+  const azimuth = find(/^(az|phi\b)/);
+  const elevation = find(/^el/);
+  const theta = find(/^(theta|off ?(axis|nadir)|angle|nadir)/);
+  const gainColumn = coPolar >= 0 ? coPolar : gain;
+  const isNamed = gainColumn >= 0 && Math.max(azimuth, elevation, theta) >= 0;
   if (!isNamed && columns.length > 3)
     throw new InputError(
       `${name} has ${columns.length} columns. Head them "azimuth", "elevation" and "gain", or "angle" and "gain".`,
     );
   if (!isNamed && [azimuth, elevation, theta].includes(columns.length - 1))
     throw new InputError(`${name} has no column headed "gain". ${REMEDY}`);
-  const gainsDb = numbersIn(isNamed ? named : columns.length - 1);
+  const gainsDb = numbersIn(isNamed ? gainColumn : columns.length - 1);
   const isGrid = isNamed ? azimuth >= 0 && Math.max(elevation, theta) >= 0 : columns.length === 3;
   const isOverSky =
     elevation >= 0 &&
     numbersIn(elevation).every((deg) => deg >= 0) &&
     numbersIn(elevation).some((deg) => deg >= 80);
-  const fromAxis = (): number[] =>
-    elevation >= 0
-      ? numbersIn(elevation).map((deg) => (isOverSky ? 90 - deg : deg))
-      : numbersIn(isNamed ? Math.max(theta, azimuth) : 0);
+  const cutAnglesDeg = (): number[] => {
+    if (isOverSky) return numbersIn(elevation).map((deg) => 90 - deg);
+    if (elevation >= 0) return numbersIn(elevation);
+    return numbersIn(isNamed ? Math.max(theta, azimuth) : 0);
+  };
+  const gridElevationsDeg = (): number[] => {
+    if (!isNamed) return numbersIn(1);
+    if (elevation >= 0) return numbersIn(elevation);
+    return numbersIn(theta).map((deg) => 90 - deg);
+  };
   const pattern = isGrid
-    ? gridOf(
-        name,
-        numbersIn(isNamed ? azimuth : 0),
-        isNamed && elevation < 0
-          ? numbersIn(theta).map((deg) => 90 - deg)
-          : numbersIn(isNamed ? elevation : 1),
-        gainsDb,
-      )
-    : cutOf(name, fromAxis(), gainsDb);
+    ? buildGrid(name, numbersIn(isNamed ? azimuth : 0), gridElevationsDeg(), gainsDb)
+    : buildCut(name, cutAnglesDeg(), gainsDb);
   return validated(measuredPatternSchema, pattern, ({ field }) => `${name}, ${field}`);
 }

@@ -33,7 +33,7 @@ export function readScenario(file: UserFile): Scenario {
   );
 }
 
-/** JSON lets the last of two equal keys win in silence. */
+/** Refuses a key that is given twice, since JSON would keep the last value without a word. */
 function refuseAmbiguity(node: Node, place: (node: Node) => string, depth: number): void {
   if (depth > MAX_DEPTH) throw new InputError(`${place(node)}: nested more deeply than any scenario.`);
   const seen = new Set<unknown>();
@@ -49,10 +49,13 @@ function refuseAmbiguity(node: Node, place: (node: Node) => string, depth: numbe
 
 export const writeScenario = (scenario: Scenario): string => jsonFileText(scenario);
 
-/** By its start, in any encoding. A JSON log starts with a brace too. */
+/**
+ * Judges by the start of the file, in any encoding. An opening brace is not enough, because a JSON log starts with
+ * one too.
+ */
 export const looksLikeScenario = ({ name, bytes }: UserFile): boolean => {
   const start = Buffer.from(bytes.subarray(0, 65_536)).toString('latin1').replaceAll('\0', '');
-  return (
-    /"(stations|links)"\s*:\s*\[/.test(start) || (/\.json$/i.test(name) && /^[^\w[]*\{\s*[\r\n]/.test(start))
-  );
+  const hasScenarioKey = /"(stations|links)"\s*:\s*\[/.test(start);
+  const isMultilineJson = /\.json$/i.test(name) && /^[^\w[]*\{\s*[\r\n]/.test(start);
+  return hasScenarioKey || isMultilineJson;
 };

@@ -12,7 +12,12 @@ export interface PrintedLine {
   readonly dashes?: string;
 }
 
-const [WIDTH, HEIGHT, LEFT, FOOT] = [720, 190, 44, 20];
+const WIDTH_PX = 720;
+const HEIGHT_PX = 190;
+/** Leaves room for the labels of the value axis. */
+const LEFT_MARGIN_PX = 44;
+/** Leaves room for the labels of the time axis. */
+const BOTTOM_MARGIN_PX = 20;
 
 /** A chart against UTC for print, with no script. Values below `floor` are cut off. */
 export function printedChart(
@@ -22,24 +27,30 @@ export function printedChart(
   floor = Number.NEGATIVE_INFINITY,
 ): Markup {
   const all = lines.flatMap(({ values }) => values.filter((value) => value !== null));
-  const x = scaleUtc([timesMs[0], timesMs[timesMs.length - 1]], [LEFT, WIDTH - 24]);
-  const y = scaleLinear([Math.max(floor, Math.min(...all)), Math.max(...all) + 0.01], [HEIGHT - FOOT, 8])
+  const x = scaleUtc([timesMs[0], timesMs[timesMs.length - 1]], [LEFT_MARGIN_PX, WIDTH_PX - 24]);
+  const y = scaleLinear(
+    [Math.max(floor, Math.min(...all)), Math.max(...all) + 0.01],
+    [HEIGHT_PX - BOTTOM_MARGIN_PX, 8],
+  )
     .nice(5)
     .clamp(true);
-  const pathOf = (values: PrintedLine['values']): string =>
+  const tracePath = (values: PrintedLine['values']): string =>
     values
-      .map((value, i) =>
-        value === null
-          ? ''
-          : `${(values[i - 1] ?? null) === null ? 'M' : 'L'}${x(timesMs[i]).toFixed(1)},${y(value).toFixed(1)}`,
-      )
+      .map((value, i) => {
+        if (value === null) return '';
+        const followsGap = (values[i - 1] ?? null) === null;
+        return `${followsGap ? 'M' : 'L'}${x(timesMs[i]).toFixed(1)},${y(value).toFixed(1)}`;
+      })
       .join('');
-  const clock = (tick: Date): string => isoTime(+tick).slice(11, +tick % 60_000 === 0 ? 16 : 19);
+  const clock = (tick: Date): string => {
+    const isWholeMinute = tick.getTime() % 60_000 === 0;
+    return isoTime(tick.getTime()).slice(11, isWholeMinute ? 16 : 19);
+  };
   return html`<figure>
 <figcaption><b>${title}</b>${lines.map(({ label, colour, dashes }) => html` <svg width="24" height="8"><path d="M2,4h20" stroke="${colour}" stroke-width="2" stroke-dasharray="${dashes ?? 'none'}"/></svg>${label}`)}</figcaption>
-<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}" font-size="11">
-${y.ticks(5).map((tick) => html`<path d="M${LEFT},${y(tick)}H${WIDTH - 24}" stroke="#ddd"/><text x="${LEFT - 6}" y="${y(tick) + 4}" text-anchor="end">${tick}</text>`)}
-${x.ticks(8).map((tick) => html`<path d="M${x(tick)},8V${HEIGHT - FOOT}" stroke="#ddd"/><text x="${x(tick)}" y="${HEIGHT - 5}" text-anchor="middle">${clock(tick)}</text>`)}
-${lines.map(({ values, colour, dashes }) => html`<path d="${pathOf(values)}" fill="none" stroke="${colour}" stroke-width="1.5" stroke-dasharray="${dashes ?? 'none'}"/>`)}
+<svg viewBox="0 0 ${WIDTH_PX} ${HEIGHT_PX}" role="img" aria-label="${title}" font-size="11">
+${y.ticks(5).map((tick) => html`<path d="M${LEFT_MARGIN_PX},${y(tick)}H${WIDTH_PX - 24}" stroke="#ddd"/><text x="${LEFT_MARGIN_PX - 6}" y="${y(tick) + 4}" text-anchor="end">${tick}</text>`)}
+${x.ticks(8).map((tick) => html`<path d="M${x(tick)},8V${HEIGHT_PX - BOTTOM_MARGIN_PX}" stroke="#ddd"/><text x="${x(tick)}" y="${HEIGHT_PX - 5}" text-anchor="middle">${clock(tick)}</text>`)}
+${lines.map(({ values, colour, dashes }) => html`<path d="${tracePath(values)}" fill="none" stroke="${colour}" stroke-width="1.5" stroke-dasharray="${dashes ?? 'none'}"/>`)}
 </svg></figure>`;
 }

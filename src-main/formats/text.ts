@@ -16,10 +16,10 @@ export function refuseIfTooLarge(name: string, sizeBytes: number, limitBytes = M
   if (sizeBytes > limitBytes) throw new InputError(tooLarge(name, limitBytes));
 }
 
-function encodingOf(bytes: Uint8Array): string {
+function detectEncoding(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  // With no mark, UTF-16 shows by the zero half of each ASCII character.
+  // With no byte-order mark, UTF-16 is recognised by the zero half of each ASCII character.
   if (bytes[0] && bytes[1] === 0 && bytes[3] === 0) return 'utf-16le';
   if (bytes[1] && bytes[0] === 0 && bytes[2] === 0) return 'utf-16be';
   return 'utf-8';
@@ -27,7 +27,7 @@ function encodingOf(bytes: Uint8Array): string {
 
 function decode(bytes: Uint8Array): string {
   try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    return new TextDecoder(detectEncoding(bytes), { fatal: true }).decode(bytes);
   } catch {
     return new TextDecoder('windows-1252').decode(bytes);
   }
@@ -50,16 +50,21 @@ export function decodeText({ name, bytes }: UserFile): string {
 
 /** A file does not say which legacy code page it is in, so the guess is made known. */
 export function encodingNotes({ name, bytes }: UserFile): string[] {
-  if (encodingOf(bytes) !== 'utf-8' || isUtf8(bytes)) return [];
+  if (detectEncoding(bytes) !== 'utf-8' || isUtf8(bytes)) return [];
   return [`${name} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.`];
 }
 
 /** Turns offsets into line numbers. Fast when the offsets ascend. */
 export function lineCounter(text: string): (offset: number) => number {
-  let [line, lineStart] = [1, 0];
+  let line = 1;
+  let lineStart = 0;
   let lineEnd = text.indexOf('\n');
   return (offset) => {
-    if (offset < lineStart) [line, lineStart, lineEnd] = [1, 0, text.indexOf('\n')];
+    if (offset < lineStart) {
+      line = 1;
+      lineStart = 0;
+      lineEnd = text.indexOf('\n');
+    }
     while (lineEnd !== -1 && lineEnd < offset) {
       line++;
       lineStart = lineEnd + 1;

@@ -4,8 +4,8 @@ const TIME =
   /^(\d{4})[-/](?:(\d{1,2})[-/](\d{1,2})|(\d{3}))(?:[T ]\s*(\d{1,2}):(\d{2})(?::(\d{2}(?:[.,]\d+)?))?)?\s*(?:Z|UTC|([+-])(\d{2}):?(\d{2})?)?$/i;
 
 /**
- * ISO 8601 by calendar date or day of year; UTC where no offset is given. `Date.parse` would read that as local
- * time, drop microseconds and accept 31 February.
+ * Reads ISO 8601, by calendar date or by day of year. A time with no offset is UTC. `Date.parse` would read it as
+ * local time, drop microseconds and accept 31 February.
  */
 export function parseUtc(text: string): UtcMs | undefined {
   const match = TIME.exec(text.trim());
@@ -17,7 +17,8 @@ export function parseUtc(text: string): UtcMs | undefined {
   const seconds = Number(second.replace(',', '.'));
   const isRealDate = date.getUTCFullYear() === +year && (dayOfYear || date.getUTCMonth() === +month - 1);
   if (!isRealDate || +hour > 23 || +minute > 59 || seconds >= 61) return undefined;
-  const offsetMin = sign ? Number(`${sign}1`) * (+zoneH * 60 + Number(zoneMin ?? 0)) : 0;
+  const zoneSign = sign === '-' ? -1 : 1;
+  const offsetMin = sign ? zoneSign * (+zoneH * 60 + Number(zoneMin ?? 0)) : 0;
   return date.getTime() + (+hour * 60 + +minute - offsetMin) * 60_000 + Math.round(seconds * 1e6) / 1000;
 }
 

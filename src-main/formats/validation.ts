@@ -27,7 +27,7 @@ function keysAt(schema: z.core.$ZodType, path: FieldPath): string[] {
   return path[0] in schema.shape ? keysAt(schema.shape[path[0]], path.slice(1)) : [];
 }
 
-function unknownField(key: string, allowed: readonly string[]): string {
+function describeUnknownField(key: string, allowed: readonly string[]): string {
   const lower = allowed.map((name) => name.toLowerCase());
   if (lower.length === 0) return 'This field is not known. Remove it.';
   const typed = key.slice(0, 60).toLowerCase();
@@ -36,7 +36,7 @@ function unknownField(key: string, allowed: readonly string[]): string {
   return `This field is not known here. Did you mean "${allowed[lower.indexOf(nearest)]}"?`;
 }
 
-function problemsOf(schema: z.ZodType, error: z.ZodError): LocatedProblem[] {
+function describeProblems(schema: z.ZodType, error: z.ZodError): LocatedProblem[] {
   const located = (path: FieldPath, message: string): LocatedProblem => ({
     path,
     field: fieldName(path),
@@ -52,13 +52,13 @@ function problemsOf(schema: z.ZodType, error: z.ZodError): LocatedProblem[] {
       if (issue.code === 'unrecognized_keys') {
         return issue.keys
           .slice(0, 20)
-          .map((key) => located([...path, key], unknownField(key, keysAt(schema, path))));
+          .map((key) => located([...path, key], describeUnknownField(key, keysAt(schema, path))));
       }
-      if (
+      const isQuotedNumber =
         issue.code === 'invalid_type' &&
         issue.expected === 'number' &&
-        parseDecimal(String(issue.input)) !== undefined
-      ) {
+        parseDecimal(String(issue.input)) !== undefined;
+      if (isQuotedNumber) {
         return [located(path, 'Write the number by itself, with no quotation marks.')];
       }
       const isMissing = issue.code === 'invalid_type' && issue.input === undefined;
@@ -76,7 +76,7 @@ export function validated<Schema extends z.ZodType>(
 ): z.output<Schema> {
   const result = schema.safeParse(value, { reportInput: true });
   if (result.success) return result.data;
-  const problems = problemsOf(schema, result.error);
+  const problems = describeProblems(schema, result.error);
   const lines = problems
     .slice(0, 10)
     .map((problem) => [where(problem), problem.message].filter(Boolean).join(': '));

@@ -11,18 +11,18 @@ export function refuseEntities(text: string, fileName: string): void {
     );
 }
 
-/** The library quotes the file at any length. */
-const short = (message: string): string => printable(message.slice(0, 160));
+/** The library's messages can quote any amount of the file. */
+const shorten = (message: string): string => printable(message.slice(0, 160));
 
-/** Elements as nested objects, with every value left as text. */
+/** Gives the elements as nested objects, with every value left as text. */
 export function parseXml(
   xml: string,
 ): { readonly root: object } | { readonly fault: string; readonly line: number } {
   const verdict = XMLValidator.validate(xml.trimStart());
-  if (verdict !== true) return { fault: short(verdict.err.msg), line: verdict.err.line };
+  if (verdict !== true) return { fault: shorten(verdict.err.msg), line: verdict.err.line };
   try {
     return { root: parser.parse(xml) };
   } catch (error) {
-    return { fault: short(errorMessage(error)), line: 1 };
+    return { fault: shorten(errorMessage(error)), line: 1 };
   }
 }

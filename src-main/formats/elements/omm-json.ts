@@ -6,19 +6,19 @@ import { badRecord, type PendingRecord } from './record';
 
 export const looksLikeJson = (text: string): boolean => /^\s*(\[\s*[[{\]]|\{|\/[/*])/.test(text);
 
-/** A list of records, or one record alone. */
+/** The file may hold a list of records, or one record alone. */
 export function* ommJsonRecords(text: string, fileName: string): Generator<PendingRecord> {
   const root = parseJsonTree(text, fileName);
   const lineAt = lineCounter(text);
   for (const node of root.type === 'array' ? (root.children ?? []) : [root]) {
     const line = lineAt(node.offset);
     yield node.type === 'object'
-      ? ommRecord(line, fieldsOf(node))
+      ? ommRecord(line, readFields(node))
       : badRecord(line, 'an entry is not an object');
   }
 }
 
-function fieldsOf(record: Node): OmmFields {
+function readFields(record: Node): OmmFields {
   const fields: OmmFields = new Map();
   for (const { children: [key, value] = [] } of record.children ?? []) {
     fields.set(keyword(String(key.value)), String(value.value ?? ''));

@@ -10,8 +10,9 @@ export function* ommKvnRecords(text: string): Generator<PendingRecord> {
   let firstLine = 1;
   for (const [index, line] of text.split('\n').entries()) {
     const match = /^\s*(\w+)\s*=(.*)$/.exec(line);
-    const key = match ? keyword(match[1]) : 'COMMENT';
-    if (!match || key === 'COMMENT' || key.startsWith('USER_DEFINED')) continue;
+    if (!match) continue;
+    const key = keyword(match[1]);
+    if (key === 'COMMENT' || key.startsWith('USER_DEFINED')) continue;
     if (fields.size > 0 && (key === 'CCSDS_OMM_VERS' || fields.has(key))) {
       yield ommRecord(firstLine, fields);
       fields = new Map();

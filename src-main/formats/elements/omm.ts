@@ -3,7 +3,7 @@ import { parseDecimal, printable, quoted } from '../text';
 import { parseUtc } from '../time';
 import { BadRecord, checked, type PendingRecord, parseCatalogueNumber, refuseOtherTheories } from './record';
 
-/** An OMM in any of its spellings, as text under upper-case keywords. */
+/** The fields of one OMM, whether from CSV, JSON, XML or KVN: each value as text, under its upper-case keyword. */
 export type OmmFields = Map<string, string>;
 
 export const keyword = (name: string): string =>

@@ -58,16 +58,15 @@ export function readElements(file: UserFile): ElementFile {
     } catch (error) {
       if (!(error instanceof BadRecord)) throw error;
       const record = sets.length + problems.length + 1;
-      // CelesTrak's JSON is one long line.
+      // CelesTrak's JSON is one long line, so the line number alone would not locate the record.
       const where = reader.format === 'OMM JSON' ? `line ${line}, record ${record}` : `line ${line}`;
       problems.push({ line, message: `${file.name}, ${where}: ${error.message}.` });
     }
   }
   if (sets.length === 0) {
     const details = problems.slice(0, 3).map(({ message }) => message);
-    throw new InputError(
-      [`${file.name} holds no usable element set.`, ...(details.length > 0 ? details : [REMEDY])].join('\n'),
-    );
+    if (details.length === 0) details.push(REMEDY);
+    throw new InputError([`${file.name} holds no usable element set.`, ...details].join('\n'));
   }
   return { format: reader.format, sets, problems, notes: encodingNotes(file) };
 }

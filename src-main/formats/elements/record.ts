@@ -29,7 +29,7 @@ const RANGES: readonly [key: keyof ElementSet, label: string, low: number, high:
   ['bstarPerEarthRadius', 'drag term BSTAR', -1000, 1000],
 ];
 
-/** SGP4 takes any numbers and answers junk with NaN, so they are checked here. */
+/** SGP4 accepts any numbers and returns NaN for impossible ones, so their ranges are checked here. */
 export function checked(set: ElementSet): ElementSet {
   for (const [key, label, low, high] of RANGES) {
     const value = Number(set[key]);
@@ -52,7 +52,7 @@ export function refuseOtherTheories(ephemerisType: string): void {
 
 const ALPHA_5_LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
 
-/** Digits, or Alpha-5: A is 10 and Z is 33, with no I or O. */
+/** Reads plain digits or Alpha-5, whose first letter stands for 10 (A) to 33 (Z), with I and O left out. */
 export function parseCatalogueNumber(text: string): number | undefined {
   const field = text.trim().toUpperCase();
   if (/^\d{1,9}$/.test(field)) return Number(field);

@@ -10,7 +10,7 @@ import {
   refuseOtherTheories,
 } from './record';
 
-// Loose on purpose: a damaged line must be reported, not taken for a name.
+// The pattern is loose on purpose: a damaged line must be reported, not taken for a name.
 const ELEMENT_LINE = /^[12] [ \w]{0,4}\d\w? .*\d|^[12] .{50}/;
 
 export const looksLikeTle = (text: string): boolean =>
@@ -26,15 +26,18 @@ export function* tleRecords(text: string): Generator<PendingRecord> {
     const kind = ELEMENT_LINE.test(content) ? content[0] : 'name';
     if (first && kind !== '2') {
       yield unpaired(first.line);
-      [first, name] = [undefined, ''];
+      first = undefined;
+      name = '';
     }
-    if (kind === 'name') name = printable(content.replace(/^0 /, '')).trim();
-    else if (kind === '1') first = { text: content, line: index + 1 };
-    else {
-      yield first
-        ? pairRecord(name, first, { text: content, line: index + 1 })
-        : badRecord(index + 1, 'line 2 of a TLE has no line 1 before it');
-      [first, name] = [undefined, ''];
+    if (kind === 'name') {
+      name = printable(content.replace(/^0 /, '')).trim();
+    } else if (kind === '1') {
+      first = { text: content, line: index + 1 };
+    } else {
+      if (first) yield pairRecord(name, first, { text: content, line: index + 1 });
+      else yield badRecord(index + 1, 'line 2 of a TLE has no line 1 before it');
+      first = undefined;
+      name = '';
     }
   }
   if (first) yield unpaired(first.line);
@@ -47,18 +50,19 @@ interface NumberedLine {
 
 function pairRecord(name: string, first: NumberedLine, second: NumberedLine): PendingRecord {
   for (const { text, line } of [first, second]) {
-    const fault = lineFault(text);
+    const fault = findLineFault(text);
     if (fault) return badRecord(line, fault);
   }
   return { line: first.line, read: () => readPair(name, first.text, second.text) };
 }
 
-function lineFault(line: string): string | undefined {
+function findLineFault(line: string): string | undefined {
   // Some generators leave the checksum off, and some append fields after it.
   if (line.length < 68 || (line.length > 69 && line[69] !== ' ')) {
     return `a TLE line has 69 characters and this one has ${line.length}; its spaces must be kept as they were`;
   }
   if (line.length === 68) return undefined;
+  // The checksum is the sum of the digits, with each minus sign counted as 1, modulo 10.
   let sum = 0;
   for (let i = 0; i < 68; i++) {
     const digit = line.charCodeAt(i) - 48;
@@ -84,28 +88,31 @@ function readPair(name: string, first: string, second: string): ElementSet {
   return checked({
     noradId,
     name,
-    objectId: objectIdOf(first.slice(9, 17).trim()),
-    epochMs: epochMsOf(decimal(first.slice(18, 20), 'epoch year'), decimal(first.slice(20, 32), 'epoch day')),
-    meanMotionDotRevPerDay2: decimal(first.slice(33, 43), 'mean motion rate'),
-    meanMotionDdotRevPerDay3: packed(first.slice(44, 52), 'mean motion acceleration'),
-    bstarPerEarthRadius: packed(first.slice(53, 61), 'drag term'),
-    inclinationDeg: decimal(second.slice(8, 16), 'inclination'),
-    ascendingNodeDeg: decimal(second.slice(17, 25), 'ascending node'),
-    eccentricity: decimal(`.${second.slice(26, 33).replaceAll(' ', '0')}`, 'eccentricity'),
-    argumentOfPerigeeDeg: decimal(second.slice(34, 42), 'argument of perigee'),
-    meanAnomalyDeg: decimal(second.slice(43, 51), 'mean anomaly'),
-    meanMotionRevPerDay: decimal(second.slice(52, 63), 'mean motion'),
+    objectId: expandDesignator(first.slice(9, 17).trim()),
+    epochMs: toEpochMs(
+      readDecimal(first.slice(18, 20), 'epoch year'),
+      readDecimal(first.slice(20, 32), 'epoch day'),
+    ),
+    meanMotionDotRevPerDay2: readDecimal(first.slice(33, 43), 'mean motion rate'),
+    meanMotionDdotRevPerDay3: readExponential(first.slice(44, 52), 'mean motion acceleration'),
+    bstarPerEarthRadius: readExponential(first.slice(53, 61), 'drag term'),
+    inclinationDeg: readDecimal(second.slice(8, 16), 'inclination'),
+    ascendingNodeDeg: readDecimal(second.slice(17, 25), 'ascending node'),
+    eccentricity: readDecimal(`.${second.slice(26, 33).replaceAll(' ', '0')}`, 'eccentricity'),
+    argumentOfPerigeeDeg: readDecimal(second.slice(34, 42), 'argument of perigee'),
+    meanAnomalyDeg: readDecimal(second.slice(43, 51), 'mean anomaly'),
+    meanMotionRevPerDay: readDecimal(second.slice(52, 63), 'mean motion'),
   });
 }
 
-function decimal(field: string, label: string): number {
+function readDecimal(field: string, label: string): number {
   const value = parseDecimal(field);
   if (value === undefined) throw new BadRecord(`the ${label}, ${quoted(field)}, is not a number`);
   return value;
 }
 
-/** " 12345-4" is 0.12345e-4. */
-function packed(field: string, label: string): number {
+/** Reads a field whose point and "e" are implied: " 12345-4" is 0.12345e-4. */
+function readExponential(field: string, label: string): number {
   if (field.trim() === '') return 0;
   const match = /^([ +\-0])([ \d]{5})([ +\-0])(\d)$/.exec(field);
   if (!match) throw new BadRecord(`the ${label}, ${quoted(field)}, is not a number`);
@@ -114,14 +121,15 @@ function packed(field: string, label: string): number {
   return Number(`${minusIf(sign)}.${digits.replaceAll(' ', '0')}e${minusIf(exponentSign)}${exponent}`) || 0;
 }
 
+/** A TLE's two-digit years run from 1957 to 2056. */
 const fullYear = (twoDigits: number): number => twoDigits + (twoDigits < 57 ? 2000 : 1900);
 
-function epochMsOf(year: number, day: number): number {
+function toEpochMs(year: number, day: number): number {
   if (day < 0 || day >= 367) throw new BadRecord(`the epoch day is ${day}, and must be below 367`);
   return Date.UTC(fullYear(year), 0, 1) + Math.round((day - 1) * MS_PER_DAY * 1000) / 1000;
 }
 
-function objectIdOf(designator: string): string {
+function expandDesignator(designator: string): string {
   return /^\d{5}/.test(designator)
     ? `${fullYear(Number(designator.slice(0, 2)))}-${designator.slice(2)}`
     : '';

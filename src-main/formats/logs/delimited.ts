@@ -2,10 +2,14 @@ import Papa from 'papaparse';
 import { InputError } from '../../engine/base/input-error';
 import { headingsFrom, isDataRow, refuseIfTooBig, startsLikeNumber, type Table } from './table';
 
-/** A comma comes after the others, since beside any of them it is a decimal mark. */
+/** In order of preference. In a file that also has tabs, semicolons or bars, a comma is a decimal mark. */
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
 const COMMENT = /^\s*(#|%|\/\/)/;
 const PREAMBLE_LINES = 500;
+/** A separator is accepted if it finds at least this share of the data rows that the best one finds. */
+const MIN_SEPARATOR_SHARE = 0.6;
+const CHAR_CODE_0 = 48;
+const CHAR_CODE_9 = 57;
 
 /** On short lines this is several times faster than `split`. */
 function cut(line: string, separator: string): string[] {
@@ -19,18 +23,21 @@ function cut(line: string, separator: string): string[] {
   return cells;
 }
 
-/** Line by line, so that one stray quotation mark cannot swallow the rows after it. */
+/** Rows are split line by line, so that one stray quotation mark cannot swallow the rows after it. */
 function splitter(separator: string): (line: string) => string[] {
   if (separator === ' ') return (line) => line.trim().split(/\s+/);
-  return (line) =>
-    line.includes('"')
-      ? (Papa.parse<string[]>(line.replace(/([,;|]) +"/g, '$1"'), { delimiter: separator, newline: '\n' })
-          .data[0] ?? [])
-      : cut(line, separator);
+  return (line) => {
+    if (!line.includes('"')) return cut(line, separator);
+    const tidied = line.replace(/([,;|]) +"/g, '$1"');
+    return Papa.parse<string[]>(tidied, { delimiter: separator, newline: '\n' }).data[0] ?? [];
+  };
 }
 
-/** A first row with a bad cell must be reported as such, and not be taken for the headings. */
-function withDamagedRows(
+/**
+ * Moves the start of the data up over any rows that have a bad cell, and returns its index. Such a row must be
+ * reported as unreadable, and not be taken for the headings.
+ */
+function includeDamagedRows(
   all: readonly string[],
   firstWhole: number,
   split: (line: string) => string[],
@@ -43,13 +50,41 @@ function withDamagedRows(
   };
   const isUnderHeadings = (index: number): boolean =>
     cellsAt(index - 1).filter((cell) => /\p{L}/u.test(cell)).length === width;
+  const isDamagedRow = (index: number): boolean =>
+    cellsAt(index).some((cell, column) => isNumber(cell) && (column === 0 || isUnderHeadings(index)));
   let first = firstWhole;
-  while (cellsAt(first - 1).some((cell, i) => isNumber(cell) && (i === 0 || isUnderHeadings(first - 1))))
-    first--;
+  while (isDamagedRow(first - 1)) first--;
   return first;
 }
 
-/** CSV, TSV and their kin, under any title rows and among comments and blank lines. */
+function guessSeparator(sample: readonly string[]): string | undefined {
+  const dataRowCounts = SEPARATORS.map(
+    (separator) => sample.filter((line) => isDataRow(splitter(separator)(line))).length,
+  );
+  const enoughRows = MIN_SEPARATOR_SHARE * Math.max(...dataRowCounts);
+  return SEPARATORS.find((_, i) => dataRowCounts[i] > 0 && dataRowCounts[i] >= enoughRows);
+}
+
+/** Finds the headings among the lines above the data, whose rows have `width` cells. */
+function readHeadings(above: readonly string[], separator: string, width: number): string[] {
+  const split = splitter(separator);
+  const splitLines = (lines: readonly string[]): string[][] =>
+    lines.map((line) => split(line.replace(COMMENT, '')));
+  // Where spaces separate the cells, one "time" heading stands over both a date and a time of day.
+  const lacksDateHeading = (cells: readonly string[]): boolean =>
+    separator === ' ' && cells.length === width - 1;
+  let preamble = splitLines(above.filter((line) => !COMMENT.test(line)));
+  if (!preamble.some((cells) => cells.length >= width)) {
+    // Headings are sometimes written as a comment.
+    preamble = splitLines(above).filter((cells) => cells.length === width || lacksDateHeading(cells));
+  }
+  return headingsFrom(
+    preamble.map((cells) => (lacksDateHeading(cells) ? ['date', ...cells] : cells)),
+    width,
+  );
+}
+
+/** Reads CSV, TSV and similar text. Title rows, comments and blank lines are passed over. */
 export function readDelimited(
   text: string,
   name: string,
@@ -59,10 +94,7 @@ export function readDelimited(
   const all = text.split('\n');
   refuseIfTooBig(name, all.length, 0);
   const sample = all.slice(0, PREAMBLE_LINES).filter((line) => /\d/.test(line) && !COMMENT.test(line));
-  const fits = SEPARATORS.map(
-    (separator) => sample.filter((line) => isDataRow(splitter(separator)(line))).length,
-  );
-  const separator = SEPARATORS.find((_, i) => fits[i] > 0 && fits[i] >= 0.6 * Math.max(...fits));
+  const separator = guessSeparator(sample);
   if (!separator) throw new InputError(ifEmpty);
   const split = splitter(separator);
   const widths = sample
@@ -70,43 +102,32 @@ export function readDelimited(
     .filter(isDataRow)
     .map((cells) => cells.length)
     .sort((a, b) => a - b);
-  const width = widths[widths.length >> 1];
+  const width = widths[Math.floor(widths.length / 2)];
   // A title can hold numbers too, but it is narrower than the data or starts with words.
   const firstWhole = all.findIndex((line) => {
     const cells = split(line);
     if (COMMENT.test(line) || !isDataRow(cells)) return false;
-    return (
-      (cells.length === width && startsLikeNumber(cells[0])) ||
-      /^\W*\d/.test(cells.find((cell) => /\d{2}/.test(cell)) ?? '')
-    );
+    if (cells.length === width && startsLikeNumber(cells[0])) return true;
+    const firstWithTwoDigits = cells.find((cell) => /\d{2}/.test(cell)) ?? '';
+    return /^\W*\d/.test(firstWithTwoDigits);
   });
-  const first = withDamagedRows(all, firstWhole, split, width);
+  const first = includeDamagedRows(all, firstWhole, split, width);
   const above = all.slice(0, Math.max(0, first)).filter((line) => /[^\s,;|]/.test(line));
-  const cellsOf = (lines: readonly string[]): string[][] =>
-    lines.map((line) => split(line.replace(COMMENT, '')));
-  const plain = cellsOf(above.filter((line) => !COMMENT.test(line)));
-  // Headings are sometimes written as a comment.
-  const preamble = plain.some((cells) => cells.length >= width)
-    ? plain
-    : cellsOf(above).filter(
-        (cells) => cells.length === width || (separator === ' ' && cells.length === width - 1),
-      );
-  // Split at spaces, one "time" heading stands over both a date and a time of day.
-  const headings = headingsFrom(
-    preamble.map((cells) => (separator === ' ' && cells.length === width - 1 ? ['date', ...cells] : cells)),
-    width,
-  );
+  const headings = readHeadings(above, separator, width);
   refuseIfTooBig(name, 0, headings.length);
 
   const columns = headings.map(() => new Array<string>(all.length));
   const lines = new Array<number>(all.length);
   let rows = 0;
-  const repeated = new Set(above);
+  const preambleLines = new Set(above);
+  const isSkipped = (line: string): boolean =>
+    !/[^\s,;|"]/.test(line) || COMMENT.test(line) || preambleLines.has(line);
   for (let index = Math.max(0, first); index < all.length; index++) {
     const line = all[index];
     const code = line.charCodeAt(0);
-    if (!(code >= 48 && code <= 57) && (!/[^\s,;|"]/.test(line) || COMMENT.test(line) || repeated.has(line)))
-      continue;
+    // A line that starts with a digit is data, which spares most lines the slower tests.
+    const startsWithDigit = code >= CHAR_CODE_0 && code <= CHAR_CODE_9;
+    if (!startsWithDigit && isSkipped(line)) continue;
     const cells = split(line);
     // More values than headings means that the columns have slipped; such a row is counted as unreadable.
     const hasSlipped =

@@ -2,7 +2,7 @@ import { parseDecimal, quoted } from '../text';
 import { LogQuestion, READINGS, type Reading } from './mapping';
 import type { Table } from './table';
 
-/** Filled cells from all through a column. */
+/** Takes about `count` filled cells, spread evenly through a column. */
 export function sampleOf(cells: readonly string[], count = 400): string[] {
   const spread = (all: readonly string[]): string[] => {
     const stride = Math.max(1, Math.floor(all.length / count));
@@ -14,22 +14,24 @@ export function sampleOf(cells: readonly string[], count = 400): string[] {
   return quick.length >= count / 2 ? quick : spread(cells.filter((cell) => cell !== ''));
 }
 
-/** A number as a receiver or a spreadsheet writes it: "−12,5", "12.5 dB", "145,882,239.97", "1 234,5", "(3.1)". */
+/** Matches "1,234.5" and "1,234,567". In "1,234" the comma is taken as a decimal mark. */
+const COMMA_THOUSANDS = /^[-+−]?\d{1,3}(,\d{3})+\.\d*$|^[-+−]?\d{1,3}(,\d{3}){2,}$/;
+/** Matches "1.234,5". */
+const POINT_THOUSANDS = /^[-+−]?\d{1,3}(\.\d{3})+,\d*$/;
+
+/** Reads a number as a receiver or a spreadsheet writes it: "−12,5", "12.5 dB", "145,882,239.97", "1 234,5", "(3.1)". */
 export function parseCell(cell: string): number | undefined {
   const plain = Number(cell);
+  // `Number` also accepts an empty cell, "0x1f" and "0b11", none of which is a reading.
   if (Number.isFinite(plain) && cell !== '' && cell[1] !== 'x' && cell[1] !== 'b') return plain;
   const bare = cell
     .normalize('NFKC')
     .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, '-$1$2')
     .replace(/\s*(dB[\w-]*|[kMG]?Hz)$/i, '')
     .replace(/(?<=\d)[ '\u202f](?=\d{3})/g, '');
-  if (/^[-+−]?\d{1,3}(,\d{3})+\.\d*$|^[-+−]?\d{1,3}(,\d{3}){2,}$/.test(bare))
-    return parseDecimal(bare.replaceAll(',', ''));
-  return parseDecimal(
-    /^[-+−]?\d{1,3}(\.\d{3})+,\d*$/.test(bare)
-      ? bare.replaceAll('.', '').replace(',', '.')
-      : bare.replace(',', '.'),
-  );
+  if (COMMA_THOUSANDS.test(bare)) return parseDecimal(bare.replaceAll(',', ''));
+  if (POINT_THOUSANDS.test(bare)) return parseDecimal(bare.replaceAll('.', '').replace(',', '.'));
+  return parseDecimal(bare.replace(',', '.'));
 }
 
 /** "EbNo_dB" gives "ebno db", and "C/N0 (dB-Hz)" gives "c n0 db hz". */
@@ -64,56 +66,73 @@ export function columnNamed(
 const NOT_MEASURED =
   /\b(pred\w*|expected|model\w*|sim\w*|threshold|required|target|nominal|min|max|std|sigma|error|margin|tx|transmit\w*|noise (floor|power|level)|rate (mm|hz)|index)\b/;
 
-function frequencyIn(words: string, median: number): Reading {
-  const unit =
-    /\b([kmg]?hz)\b/.exec(words)?.[1] ??
-    (median > 1e7 ? 'hz' : median > 1e5 ? 'khz' : median > 100 ? 'mhz' : 'ghz');
-  return `frequency-${unit}` as Reading;
+/** The unit is the one in the heading. Where it names none, the size of the values decides. */
+function guessFrequencyUnit(words: string, median: number): Reading {
+  const statedUnit = /\b([kmg]?hz)\b/.exec(words)?.[1];
+  if (statedUnit) return `frequency-${statedUnit}` as Reading;
+  if (median > 1e7) return 'frequency-hz';
+  if (median > 1e5) return 'frequency-khz';
+  if (median > 100) return 'frequency-mhz';
+  return 'frequency-ghz';
 }
 
-/** In order of preference. */
-const NAMES: readonly (readonly [RegExp, (words: string, median: number) => Reading])[] = [
+function guessPowerUnit(words: string): Reading {
+  if (/\bd ?bm\b/.test(words)) return 'power-dbm';
+  if (/\bd ?b ?w\b/.test(words)) return 'power-dbw';
+  return 'level';
+}
+
+function guessDopplerUnit(words: string): Reading {
+  if (/\bkm s\b/.test(words)) return 'range-rate';
+  if (/\bk ?hz\b/.test(words)) return 'doppler-khz';
+  return 'doppler-hz';
+}
+
+/** Where the heading says nothing, only a frequency in hertz and a received level can be told by their values. */
+function guessFromValues(median: number): Reading | undefined {
+  if (median > 1e7) return 'frequency-hz';
+  if (median < -30 && median > -200) return 'level';
+  return undefined;
+}
+
+/** The headings that name a measurement, in order of preference. */
+const HEADING_PATTERNS: readonly (readonly [RegExp, (words: string, median: number) => Reading])[] = [
   [/\bp?c ?n[o0](\b|db)|\bdb ?hz\b/, () => 'cn0'],
   [/\bes ?n[o0](\b|db)|\bmer(\b|db)/, () => 'esn0'],
   [/\beb ?n[o0](\b|db)/, () => 'ebn0'],
   [/\b(snr|cnr|[cs] n\b|(signal|carrier) to noise)/, () => 'snr'],
-  [
-    /\b(power|pwr|rssi|level|strength|signal|amplitude|agc|dbm|dbw|dbfs)\b/,
-    (words) => (/\bd ?bm\b/.test(words) ? 'power-dbm' : /\bd ?b ?w\b/.test(words) ? 'power-dbw' : 'level'),
-  ],
+  [/\b(power|pwr|rssi|level|strength|signal|amplitude|agc|dbm|dbw|dbfs)\b/, guessPowerUnit],
   [/\b(att|atten\w*|fade)\b/, () => 'attenuation'],
-  [
-    /\bdoppler|\brange rate\b|\bfreq\w* (offset|shift)/,
-    (words) =>
-      /\bkm s\b/.test(words) ? 'range-rate' : /\bk ?hz\b/.test(words) ? 'doppler-khz' : 'doppler-hz',
-  ],
-  [/\bfreq/, frequencyIn],
+  [/\bdoppler|\brange rate\b|\bfreq\w* (offset|shift)/, guessDopplerUnit],
+  [/\bfreq/, guessFrequencyUnit],
 ];
 
-interface Candidate {
+/** Added to the rank of a column such as "predicted SNR", which puts it after every measured one. */
+const NOT_MEASURED_RANK = 100;
+/** A column whose heading names no quantity comes last. */
+const UNNAMED_RANK = 200;
+
+interface ColumnCandidate {
   readonly index: number;
+  /** The column with the lowest rank is taken. */
   readonly rank: number;
   readonly quantity: Reading | undefined;
 }
 
-function candidateOf({ headings, columns }: Table, index: number): Candidate | undefined {
+function rankColumn({ headings, columns }: Table, index: number): ColumnCandidate | undefined {
   const numbers = sampleOf(columns[index])
     .flatMap((cell) => parseCell(cell) ?? [])
     .sort((a, b) => a - b);
   if (numbers.length === 0) return undefined;
-  const [words, median] = [wordsOf(headings[index]), numbers[numbers.length >> 1]];
-  const found = NAMES.findIndex(([pattern]) => pattern.test(words));
-  if (found >= 0)
-    return {
-      index,
-      rank: NOT_MEASURED.test(words) ? 100 + found : found,
-      quantity: NAMES[found][1](words, median),
-    };
-  // With no telling name, only two kinds of value speak for themselves.
+  const words = wordsOf(headings[index]);
+  const median = numbers[Math.floor(numbers.length / 2)];
+  const preference = HEADING_PATTERNS.findIndex(([pattern]) => pattern.test(words));
+  if (preference < 0) return { index, rank: UNNAMED_RANK, quantity: guessFromValues(median) };
+  const [, guessReading] = HEADING_PATTERNS[preference];
   return {
     index,
-    rank: 200,
-    quantity: median > 1e7 ? 'frequency-hz' : median < -30 && median > -200 ? 'level' : undefined,
+    rank: NOT_MEASURED.test(words) ? NOT_MEASURED_RANK + preference : preference,
+    quantity: guessReading(words, median),
   };
 }
 
@@ -133,7 +152,7 @@ export function valueColumn(
     wanted.column === undefined
       ? [...headings.keys()].filter((index) => !timeColumns.includes(index))
       : [columnNamed(table, wanted.column, 'column')];
-  const all = indices.flatMap((index) => candidateOf(table, index) ?? []).sort((a, b) => a.rank - b.rank);
+  const all = indices.flatMap((index) => rankColumn(table, index) ?? []).sort((a, b) => a.rank - b.rank);
   const asked = all.filter(({ quantity }) => wanted.quantity && quantity === wanted.quantity);
   const [best, ...others] = asked.length > 0 ? asked : all;
   if (!best)
@@ -143,19 +162,17 @@ export function valueColumn(
     );
   const rivals = others.filter(({ rank }) => rank === best.rank);
   if (rivals.length > 0) {
-    throw new LogQuestion(
-      'column',
-      `Which column is the measurement? It could be ${[best, ...rivals]
-        .slice(0, 10)
-        .map(({ index }) => quoted(headings[index]))
-        .join(' or ')}.`,
-    );
+    const choices = [best, ...rivals].slice(0, 10).map(({ index }) => quoted(headings[index]));
+    throw new LogQuestion('column', `Which column is the measurement? It could be ${choices.join(' or ')}.`);
   }
   const quantity = wanted.quantity ?? best.quantity;
   if (!quantity)
     throw new LogQuestion('quantity', `What does the column ${quoted(headings[best.index])} hold?`);
-  const passedOver = others.filter(({ rank }) => rank < 100).map(({ index }) => quoted(headings[index]));
-  const taken = `Took ${quoted(headings[best.index])} as ${READINGS[quantity]}${best.rank === 200 && !wanted.quantity ? ', judging by its values' : ''}`;
+  const passedOver = others
+    .filter(({ rank }) => rank < NOT_MEASURED_RANK)
+    .map(({ index }) => quoted(headings[index]));
+  const isGuessedFromValues = best.rank === UNNAMED_RANK && !wanted.quantity;
+  const taken = `Took ${quoted(headings[best.index])} as ${READINGS[quantity]}${isGuessedFromValues ? ', judging by its values' : ''}`;
   return {
     index: best.index,
     quantity,
@@ -171,7 +188,10 @@ export const LOCKED = /^(1(\.0+)?|t|true|y|yes|on|ok|l|lock|locked|in[ _-]?lock|
 export const UNLOCKED =
   /^(0(\.0+)?|f|false|n|no|off|u|unlock|unlocked|no[ _-]?(lock|sync)|not[ _-]?locked|lost|search(ing)?|acq(uiring)?)$/i;
 
-/** The optional columns, or -1. A lock column counts only if it plainly says yes or no. */
+/**
+ * Gives the index of each optional column, or -1 where there is none. A lock column counts only if it plainly says
+ * yes or no.
+ */
 export function optionalColumns(
   table: Table,
   wanted: { lockColumn?: string; rainColumn?: string; modcodColumn?: string },

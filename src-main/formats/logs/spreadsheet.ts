@@ -12,20 +12,24 @@ const MAX_CELLS = 30_000_000;
 export const isZip = ({ bytes }: UserFile): boolean =>
   bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
 
-/** A spreadsheet's dates have no zone, so none is written. One before 1905 is a bare time of day. */
-function textOf(cell: unknown): string {
+/** A spreadsheet's dates have no zone, so none is written. A date before 1905 stands for a bare time of day. */
+function formatCell(cell: unknown): string {
   if (!(cell instanceof Date)) return String(cell ?? '').trim();
   if (Number.isNaN(cell.getTime())) return '?';
   // The reader rounds a serial down, which turns many whole seconds into .999.
-  const text = new Date(cell.getTime() + Number(cell.getUTCMilliseconds() % 10 === 9))
-    .toISOString()
-    .slice(0, -1);
+  const correctionMs = cell.getUTCMilliseconds() % 10 === 9 ? 1 : 0;
+  const text = new Date(cell.getTime() + correctionMs).toISOString().slice(0, -1);
   return cell.getUTCFullYear() < 1905 ? text.slice(11) : text;
 }
 
+/** Column "A" is 1, "Z" is 26 and "AA" is 27. */
+const columnNumber = (letters: string): number =>
+  [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
+
 /** The reader fills in every cell up to the furthest one, so a single stray address could exhaust the memory. */
-function cellsSpanned(xml: string): number {
-  let [rows, columns] = [0, 0];
+function countCellsSpanned(xml: string): number {
+  let rows = 0;
+  let columns = 0;
   for (const [tag, address] of xml.matchAll(
     /<(?:\w+:)?(?:c|row)\s(?:[^<>]*?\s)??r\s*=\s*["']([^"'<>]*)[^<>]*>/g,
   )) {
@@ -33,17 +37,15 @@ function cellsSpanned(xml: string): number {
     if (!(Number(digits) <= MAX_SHEET_ROWS)) throw new Error(`${quoted(address)} is not a place on a sheet`);
     if (letters === '' || tag.endsWith('/>')) continue;
     rows = Math.max(rows, Number(digits));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
-    );
+    columns = Math.max(columns, columnNumber(letters));
   }
   return rows * columns;
 }
 
-/** Unpacked here, within the sizes that it declares, and packed again without compression. */
-function checkedArchive({ name, bytes }: UserFile): Uint8Array {
-  let [unpackedBytes, cells] = [0, 0];
+/** Unpacks the workbook to check it against the size limits, and packs it again, uncompressed, for the reader. */
+function checkAndRepack({ name, bytes }: UserFile): Uint8Array {
+  let unpackedBytes = 0;
+  let cells = 0;
   const members = unzipSync(bytes, {
     filter: ({ name: path, originalSize }) => {
       if (!/\.(xml|rels)$/i.test(path)) return false;
@@ -55,7 +57,7 @@ function checkedArchive({ name, bytes }: UserFile): Uint8Array {
   for (const member of Object.values(members)) {
     const xml = Buffer.from(member.buffer, member.byteOffset, member.length).toString('latin1');
     refuseEntities(xml, name);
-    cells += cellsSpanned(xml);
+    cells += countCellsSpanned(xml);
   }
   if (cells > MAX_CELLS)
     throw new InputError(
@@ -64,12 +66,13 @@ function checkedArchive({ name, bytes }: UserFile): Uint8Array {
   return zipSync(members, { level: 0 });
 }
 
-/** The first sheet of an .xlsx that has rows of data. */
+/** Reads the first sheet of an .xlsx that has rows of data. */
 export async function readSpreadsheet(file: UserFile): Promise<Table> {
   const { name } = file;
   let sheets: { data: unknown[][] }[];
   try {
-    sheets = await (await import('read-excel-file/node')).default(Buffer.from(checkedArchive(file)));
+    const { default: readWorkbook } = await import('read-excel-file/node');
+    sheets = await readWorkbook(Buffer.from(checkAndRepack(file)));
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
@@ -77,11 +80,12 @@ export async function readSpreadsheet(file: UserFile): Promise<Table> {
     );
   }
   const rows = sheets
-    .map(({ data }) => data.map((cells) => cells.map(textOf)))
+    .map(({ data }) => data.map((cells) => cells.map(formatCell)))
     .find((sheet) => sheet.some(isDataRow));
   if (!rows) throw new InputError(`${name} has no sheet with a time and a value in each row.`);
   const first = rows.findIndex(isDataRow);
-  const headings = headingsFrom(rows.slice(0, first), rows[first].findLastIndex((cell) => cell !== '') + 1);
+  const width = rows[first].findLastIndex((cell) => cell !== '') + 1;
+  const headings = headingsFrom(rows.slice(0, first), width);
   refuseIfTooBig(name, rows.length, headings.length);
   const kept = [...rows.keys()].filter((row) => row >= first && rows[row].some((cell) => cell !== ''));
   return {

@@ -9,7 +9,10 @@ import { NamedRows, type Table } from './table';
 export const looksLikeTdm = (text: string): boolean =>
   /^[ \t]*CCSDS_TDM_VERS\s*=|<(\w+:)?tdm[\s>]/im.test(text.slice(0, 20_000));
 
-/** Under headings that the column guesser knows. PR_N0 is the ranging tone's ratio, not the carrier's. */
+/**
+ * Each usable keyword gets a heading that the column guesser knows. PR_N0 is left out, because it is the ranging
+ * tone's ratio and not the carrier's.
+ */
 const HEADINGS: readonly (readonly [keyword: RegExp, heading: (keyword: string) => string])[] = [
   [/^PC_N0$/, () => 'PC_N0 (dB-Hz)'],
   [/^CARRIER_POWER$/, () => 'CARRIER_POWER (dBW)'],
@@ -17,8 +20,8 @@ const HEADINGS: readonly (readonly [keyword: RegExp, heading: (keyword: string) 
   [/^RECEIVE_FREQ(_\d)?$/, (keyword) => `${keyword} (Hz)`],
 ];
 
-/** How far each runs ahead of UTC since the last leap second. */
-const AHEAD_S: Readonly<Record<string, number>> = { UTC: 0, GPS: 18, TAI: 37, TT: 69.184 };
+/** How far each time system runs ahead of UTC since the last leap second. */
+const AHEAD_OF_UTC_S: Readonly<Record<string, number>> = { UTC: 0, GPS: 18, TAI: 37, TT: 69.184 };
 const LAST_LEAP_MS = Date.UTC(2017, 0);
 
 type Metadata = Readonly<Record<string, unknown>>;
@@ -34,18 +37,19 @@ function addObservation(
   if (!heading) return;
   const system = String(metadata.TIME_SYSTEM ?? 'UTC').toUpperCase();
   const timeMs = parseUtc(time ?? '');
-  if (!Object.hasOwn(AHEAD_S, system) || (system !== 'UTC' && (timeMs ?? LAST_LEAP_MS) < LAST_LEAP_MS)) {
+  const predatesLastLeap = timeMs !== undefined && timeMs < LAST_LEAP_MS;
+  if (!Object.hasOwn(AHEAD_OF_UTC_S, system) || (system !== 'UTC' && predatesLastLeap)) {
     throw new InputError(
       `${name}, line ${line}: TIME_SYSTEM is ${quoted(system)}. Give UTC, or from 2017 on GPS, TAI or TT.`,
     );
   }
   const number = parseDecimal(value ?? '');
-  const offset = keyword.startsWith('RECEIVE_FREQ')
+  const offsetHz = keyword.startsWith('RECEIVE_FREQ')
     ? (parseDecimal(String(metadata.FREQ_OFFSET ?? '').split('[')[0]) ?? 0)
     : 0;
   rows.add(line, [
-    ['EPOCH (UTC)', timeMs === undefined ? '?' : isoTime(timeMs - 1000 * AHEAD_S[system])],
-    [heading, number === undefined ? '?' : String(number + offset)],
+    ['EPOCH (UTC)', timeMs === undefined ? '?' : isoTime(timeMs - 1000 * AHEAD_OF_UTC_S[system])],
+    [heading, number === undefined ? '?' : String(number + offsetHz)],
   ]);
 }
 
@@ -65,8 +69,11 @@ function readKvn(text: string, name: string, rows: NamedRows): void {
   }
 }
 
-const listOf = <Item>(value: Item | Item[] | undefined): Item[] =>
-  value === undefined ? [] : Array.isArray(value) ? value : [value];
+/** The XML parser gives a list only where an element is repeated. */
+function toList<Item>(value: Item | Item[] | undefined): Item[] {
+  if (value === undefined) return [];
+  return Array.isArray(value) ? value : [value];
+}
 
 interface Segment {
   readonly metadata?: Metadata;
@@ -84,8 +91,8 @@ function readXml(text: string, name: string, rows: NamedRows): void {
   };
   const lineAt = lineCounter(text);
   const starts = text.matchAll(/<(?:\w+:)?observation[\s>]/g);
-  for (const { metadata = {}, data } of listOf((root.tdm ?? root.ndm?.tdm)?.body?.segment)) {
-    for (const { EPOCH, ...values } of listOf(data?.observation)) {
+  for (const { metadata = {}, data } of toList((root.tdm ?? root.ndm?.tdm)?.body?.segment)) {
+    for (const { EPOCH, ...values } of toList(data?.observation)) {
       const line = lineAt(starts.next().value?.index ?? 0);
       for (const [keyword, value] of Object.entries(values))
         addObservation(rows, name, line, metadata, [keyword, String(EPOCH), String(value)]);
@@ -95,7 +102,9 @@ function readXml(text: string, name: string, rows: NamedRows): void {
 
 export function readTdm(text: string, name: string): Table {
   const rows = new NamedRows(name);
-  (text.trimStart().startsWith('<') ? readXml : readKvn)(text, name, rows);
+  const isXml = text.trimStart().startsWith('<');
+  if (isXml) readXml(text, name, rows);
+  else readKvn(text, name, rows);
   const table = rows.table('TDM');
   if (table.lines.length === 0)
     throw new InputError(

@@ -1,4 +1,4 @@
-// Apart from the mapping's schema, so that the command line can list them without loading zod.
+// These are kept apart from the mapping's schema, so that the command line can list them without loading zod.
 export const TIME_FORMATS = [
   'year-first',
   'day-first',

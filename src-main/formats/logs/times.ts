@@ -6,7 +6,12 @@ import { columnNamed, parseCell, sampleOf, wordsOf } from './guess-columns';
 import { type LogMapping, LogQuestion, type TimeFormat } from './mapping';
 import type { Table } from './table';
 
-const [EARLIEST_MS, LATEST_MS] = [Date.UTC(1980, 0), Date.UTC(2100, 0)];
+/** A time before 1980, or from 2100 on, counts as unreadable. */
+const EARLIEST_MS = Date.UTC(1980, 0);
+const LATEST_MS = Date.UTC(2100, 0);
+/** The same two dates as a spreadsheet's serial days. */
+const EARLIEST_SERIAL_DAY = 29_221;
+const LATEST_SERIAL_DAY = 73_051;
 /** Day 0 of a spreadsheet. */
 const SERIAL_EPOCH_MS = Date.UTC(1899, 11, 30);
 const MONTHS = 'janfebmaraprmayjunjulaugsepoctnovdec';
@@ -16,6 +21,7 @@ const YEAR_FIRST = /^\d{4}[-/.:]\d{1,3}\b|^\d{4}[-/]\d{3}T|^\d{4}-\d\d-\d\dT|^(1
 const YEAR_LAST = /^(\d{1,2}|[a-z]{3,9})[-/. ]+(\d{1,2}|[a-z]{3,9}),?[-/. ]+(\d{4}|\d\d(?!:))\b,?\s*(.*)$/i;
 const HAS_ZONE = /(Z|UTC|GMT|:\d\d[\d.,]*\s*[+-]\d\d(:?\d\d)?)$/i;
 
+/** A column's format is judged by most of its cells, since some may be damaged. */
 const most = (cells: readonly string[], test: (cell: string) => boolean): boolean =>
   cells.length > 0 && cells.filter(test).length > 0.6 * cells.length;
 const within =
@@ -23,41 +29,46 @@ const within =
   (cell: string): boolean =>
     (parseCell(cell) ?? -1) >= low && (parseCell(cell) ?? -1) < high;
 
-function formatOf(heading: string, cells: readonly string[]): TimeFormat | 'year-last' | undefined {
+/** "year-last" is day-first or month-first; `dayOrMonthFirst` settles which. */
+type GuessedFormat = TimeFormat | 'year-last' | undefined;
+
+function guessFormat(heading: string, cells: readonly string[]): GuessedFormat {
   const words = wordsOf(heading);
   if (most(cells, (cell) => YEAR_FIRST.test(cell) && (/\D/.test(cell) || /date/.test(words))))
     return 'year-first';
   if (most(cells, (cell) => YEAR_LAST.test(cell))) return 'year-last';
   if (/\b(doy|day of year)\b/.test(words) && most(cells, within(1, 367))) return 'day-of-year';
   // A number can be a time only if its heading does not say otherwise.
-  if (
-    /\b(freq\w*|[kmg]?hz|doppler|range|rate|norad\w*|id)\b/.test(words) ||
-    cells.every((cell) => cell === cells[0] && cells.length > 2 && !/date/.test(words))
-  )
-    return undefined;
+  if (/\b(freq\w*|[kmg]?hz|doppler|range|rate|norad\w*|id)\b/.test(words)) return undefined;
+  // A date may be the same on every row, but a time cannot be.
+  const isConstant = cells.length > 2 && cells.every((cell) => cell === cells[0]);
+  if (isConstant && !/date/.test(words)) return undefined;
   if (most(cells, within(EARLIEST_MS / 1000, LATEST_MS / 1000))) return 'unix-s';
   if (most(cells, within(EARLIEST_MS, LATEST_MS))) return 'unix-ms';
-  return most(cells, within(29_221, 73_051)) && !/\bmjd\b/.test(words) ? 'serial' : undefined;
+  // Modified Julian dates fall in the same range as serial days.
+  if (/\bmjd\b/.test(words)) return undefined;
+  return most(cells, within(EARLIEST_SERIAL_DAY, LATEST_SERIAL_DAY)) ? 'serial' : undefined;
 }
 
-/** A day over 12 settles it, and so does a month's name. */
+/** Tells the order from a day over 12 or from a month's name. If no date has either, the user is asked. */
 function dayOrMonthFirst(cells: readonly string[]): TimeFormat {
   for (const cell of cells) {
     const [, first = '', second = ''] = YEAR_LAST.exec(cell) ?? [];
     if (Number(first) > 12 || /[a-z]/i.test(second)) return 'day-first';
     if (Number(second) > 12 || /[a-z]/i.test(first)) return 'month-first';
   }
-  if (
-    cells.every((cell) => Number(YEAR_LAST.exec(cell)?.[1] ?? 0) === Number(YEAR_LAST.exec(cell)?.[2] ?? 0))
-  )
-    return 'day-first';
+  const readsSameEitherWay = (cell: string): boolean => {
+    const [, first = '0', second = '0'] = YEAR_LAST.exec(cell) ?? [];
+    return Number(first) === Number(second);
+  };
+  if (cells.every(readsSameEitherWay)) return 'day-first';
   throw new LogQuestion(
     'timeFormat',
     `Is ${quoted(cells.find((cell) => YEAR_LAST.test(cell)) ?? '')} day-first or month-first?`,
   );
 }
 
-function twentyFourHour(text: string): string {
+function toTwentyFourHour(text: string): string {
   return text
     .replace(
       /(\d{1,2})(:[\d:.,]+)\s*([ap])m/i,
@@ -69,18 +80,37 @@ function twentyFourHour(text: string): string {
 
 const PLAIN_ISO = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z?$/;
 
-const pair = (text: string, at: number): number =>
-  10 * text.charCodeAt(at) + text.charCodeAt(at + 1) - 11 * 48;
+const CHAR_CODE_0 = 48;
 
-/** The common spelling, quickly: each date is parsed once, and the time of day is read from its digits. */
+const digitAt = (text: string, at: number): number => text.charCodeAt(at) - CHAR_CODE_0;
+const twoDigitsAt = (text: string, at: number): number => 10 * digitAt(text, at) + digitAt(text, at + 1);
+
+/**
+ * Has a fast path for plain ISO times, the common spelling: each date is parsed once, and the time of day is read
+ * straight from its digits.
+ */
 function yearFirstParser(): (text: string) => UtcMs | undefined {
-  let [date, dayMs] = [0, Number.NaN];
+  let lastYyyymmdd = 0;
+  let dayMs = Number.NaN;
   return (text) => {
     if (!PLAIN_ISO.test(text)) return parseYearFirst(text);
-    const key = 1e6 * pair(text, 0) + 1e4 * pair(text, 2) + 100 * pair(text, 5) + pair(text, 8);
-    if (key !== date) [date, dayMs] = [key, parseUtc(text.slice(0, 10)) ?? Number.NaN];
-    const fractionMs = text.length > 22 ? 10 * pair(text, 20) + text.charCodeAt(22) - 48 : 0;
-    return dayMs + 3_600_000 * pair(text, 11) + 60_000 * pair(text, 14) + 1000 * pair(text, 17) + fractionMs;
+    const yyyymmdd =
+      1e6 * twoDigitsAt(text, 0) +
+      1e4 * twoDigitsAt(text, 2) +
+      100 * twoDigitsAt(text, 5) +
+      twoDigitsAt(text, 8);
+    if (yyyymmdd !== lastYyyymmdd) {
+      lastYyyymmdd = yyyymmdd;
+      dayMs = parseUtc(text.slice(0, 10)) ?? Number.NaN;
+    }
+    const fractionMs = text.length > 22 ? 10 * twoDigitsAt(text, 20) + digitAt(text, 22) : 0;
+    return (
+      dayMs +
+      3_600_000 * twoDigitsAt(text, 11) +
+      60_000 * twoDigitsAt(text, 14) +
+      1000 * twoDigitsAt(text, 17) +
+      fractionMs
+    );
   };
 }
 
@@ -88,14 +118,15 @@ function parseYearFirst(text: string): UtcMs | undefined {
   const tidy = text
     .replace(
       /^(\d{4})(\d\d)(\d\d)(?:[T_ -](\d\d):?(\d\d):?(\d\d))?/,
-      (_, y, m, d, h = '00', min = '00', s = '00') => `${y}-${m}-${d}T${h}:${min}:${s}`,
+      (_, year, month, day, hour = '00', minute = '00', second = '00') =>
+        `${year}-${month}-${day}T${hour}:${minute}:${second}`,
     )
     .replace(/^(\d{4})[-:](\d{3})[-:/]/, '$1-$2T')
     .replace(/^(\d{4})\.(\d\d?)\./, '$1-$2-');
-  return parseUtc(text) ?? parseUtc(twentyFourHour(tidy));
+  return parseUtc(text) ?? parseUtc(toTwentyFourHour(tidy));
 }
 
-/** The time as it is written, as if that were UTC. */
+/** The parser reads a time with no zone as UTC. The caller applies the user's zone afterwards. */
 function parserFor(
   format: TimeFormat,
   yearAt: (row: number) => number,
@@ -107,17 +138,18 @@ function parserFor(
       return number === undefined ? undefined : Math.round(startMs(row) + number * unitMs);
     };
   if (format === 'year-first') return yearFirstParser();
-  if (format === 'unix-s' || format === 'unix-ms') return scaled(() => 0, format === 'unix-s' ? 1000 : 1);
+  if (format === 'unix-s') return scaled(() => 0, 1000);
+  if (format === 'unix-ms') return scaled(() => 0, 1);
   if (format === 'serial') return scaled(() => SERIAL_EPOCH_MS, MS_PER_DAY);
   if (format === 'day-of-year') return scaled((row) => Date.UTC(yearAt(row), 0, 0), MS_PER_DAY);
   return (text) => {
     const [, first, second, year, rest] = YEAR_LAST.exec(text) ?? [];
     if (!year) return undefined;
-    const [day, month] = format === 'day-first' ? [first, second] : [second, first];
+    const day = format === 'day-first' ? first : second;
+    const month = format === 'day-first' ? second : first;
     const monthNumber = Number(month) || MONTHS.indexOf(month.slice(0, 3).toLowerCase()) / 3 + 1;
-    return parseUtc(
-      `${year.length === 2 ? `20${year}` : year}-${monthNumber}-${day} ${twentyFourHour(rest.replace(/^T/, ''))}`,
-    );
+    const fullYear = year.length === 2 ? `20${year}` : year;
+    return parseUtc(`${fullYear}-${monthNumber}-${day} ${toTwentyFourHour(rest.replace(/^T/, ''))}`);
   };
 }
 
@@ -131,9 +163,11 @@ function fromZone(zone: string): (localMs: UtcMs, previousMs: UtcMs) => UtcMs {
     return offset;
   };
   return (localMs, previousMs) => {
-    const readings = [localMs - offsetMs(localMs - MS_PER_DAY), localMs - offsetMs(localMs + MS_PER_DAY)];
-    const real = readings.filter((timeMs) => timeMs + offsetMs(timeMs) === localMs);
-    return real.find((timeMs) => !(timeMs < previousMs)) ?? real[0] ?? readings[0];
+    // Near a change of the clocks, either the day before's offset or the day after's may apply.
+    const candidatesMs = [localMs - offsetMs(localMs - MS_PER_DAY), localMs - offsetMs(localMs + MS_PER_DAY)];
+    const validMs = candidatesMs.filter((timeMs) => timeMs + offsetMs(timeMs) === localMs);
+    // The test is negated so that it also passes when the previous row has no time.
+    return validMs.find((timeMs) => !(timeMs < previousMs)) ?? validMs[0] ?? candidatesMs[0];
   };
 }
 
@@ -145,49 +179,64 @@ export interface Times {
   readonly notes: string[];
 }
 
+function lacksTimeOfDay(cell: string, format: GuessedFormat): boolean {
+  // A spreadsheet's bare date arrives with a time of midnight.
+  const hasClock = /:\d\d/.test(cell.replace(/T00:00:00\.000$/, ''));
+  if (hasClock) return false;
+  if (format === 'year-first') return cell.length <= 10 || cell.endsWith('.000');
+  const isFractionalOrUnix = /^\d+[.,]\d*[1-9]\d*$|^\d{9,}$/.test(cell);
+  return !isFractionalOrUnix;
+}
+
+/** Gives the indices of the date and of the time of day. `clock` is -1 where one column holds both. */
 function pickColumns(
   table: Table,
   wanted: LogMapping,
-): { date: number; clock: number; format: ReturnType<typeof formatOf> } {
+): { date: number; clock: number; format: GuessedFormat } {
   const { headings } = table;
   const samples = table.columns.map((cells) => sampleOf(cells));
-  const formats = headings.map((heading, i) => formatOf(heading, samples[i]));
+  const formats = headings.map((heading, i) => guessFormat(heading, samples[i]));
   const isClock = (index: number): boolean => most(samples[index], (cell) => CLOCK.test(cell));
   const named = wanted.timeColumn ? columnNamed(table, wanted.timeColumn, 'timeColumn') : -1;
-  // A column that says it is UTC, then one that is called a time, then the leftmost.
-  const rank = (i: number): number =>
-    /\b(utc|gmt|unix)\b/.test(wordsOf(headings[i])) || HAS_ZONE.test(samples[i][0])
-      ? 0
-      : /time|date|epoch|doy|day/.test(wordsOf(headings[i]))
-        ? 1
-        : 2;
-  const [guessed] = [...headings.keys()].filter((i) => formats[i]).sort((a, b) => rank(a) - rank(b));
-  const date = wanted.dateColumn
-    ? columnNamed(table, wanted.dateColumn, 'dateColumn')
-    : named >= 0 && !isClock(named)
-      ? named
-      : guessed;
+  // A column that says it is UTC is preferred, then one that is called a time, then the leftmost.
+  const rank = (index: number): number => {
+    const words = wordsOf(headings[index]);
+    if (/\b(utc|gmt|unix)\b/.test(words) || HAS_ZONE.test(samples[index][0])) return 0;
+    if (/time|date|epoch|doy|day/.test(words)) return 1;
+    return 2;
+  };
+  const candidates = [...headings.keys()].filter((i) => formats[i]).sort((a, b) => rank(a) - rank(b));
+  const pickDate = (): number | undefined => {
+    if (wanted.dateColumn) return columnNamed(table, wanted.dateColumn, 'dateColumn');
+    if (named >= 0 && !isClock(named)) return named;
+    return candidates[0];
+  };
+  const date = pickDate();
   if (date === undefined)
     throw new LogQuestion(
       'timeColumn',
       'No column holds a full date and time. Which one is the time, and how is it written?',
     );
-  const isDateOnly = most(
-    samples[date],
-    (cell) =>
-      !/:\d\d/.test(cell.replace(/T00:00:00\.000$/, '')) &&
-      (formats[date] === 'year-first'
-        ? cell.length <= 10 || cell.endsWith('.000')
-        : !/^\d+[.,]\d*[1-9]\d*$|^\d{9,}$/.test(cell)),
-  );
-  const clock =
-    named >= 0 && named !== date ? named : isDateOnly ? [...headings.keys()].findIndex(isClock) : -1;
+  const isDateOnly = most(samples[date], (cell) => lacksTimeOfDay(cell, formats[date]));
+  let clock = -1;
+  if (named >= 0 && named !== date) clock = named;
+  else if (isDateOnly) clock = [...headings.keys()].findIndex(isClock);
   if (clock < 0 && isDateOnly && formats[date])
     throw new LogQuestion(
       'timeColumn',
       `The column ${quoted(headings[date])} has dates with no time of day. Which column has that?`,
     );
   return { date, clock, format: formats[date] };
+}
+
+/** Tells the user which zone was assumed, or that the zone they named was not needed. */
+function zoneNotes(logStatesZone: boolean, wantedZone: string | undefined): string[] {
+  if (logStatesZone) {
+    const wasIgnored = wantedZone && wantedZone !== 'UTC';
+    return wasIgnored ? [`The times carry their own zone, so ${wantedZone} was not applied.`] : [];
+  }
+  if (wantedZone) return [`Times were read as ${wantedZone}.`];
+  return ['The times have no zone, and were read as UTC.'];
 }
 
 export function readTimes(table: Table, wanted: LogMapping): Times {
@@ -199,25 +248,24 @@ export function readTimes(table: Table, wanted: LogMapping): Times {
   if (format === 'day-of-year' && !years && !wanted.year)
     throw new LogQuestion('year', 'The times are days of the year. Of which year?');
   const parse = parserFor(format, (row) => wanted.year ?? Number(years[row]));
-  const isAbsolute =
-    format.startsWith('unix') ||
-    [date, clock].some(
-      (index) => index >= 0 && /\b(utc|gmt|zulu)\b/.test(wordsOf(headings[index])) && !wanted.timeZone,
-    );
+  const isHeadedUtc = [date, clock].some(
+    (index) => index >= 0 && /\b(utc|gmt|zulu)\b/.test(wordsOf(headings[index])),
+  );
+  const isAbsolute = format.startsWith('unix') || (isHeadedUtc && !wanted.timeZone);
   const toUtc = wanted.timeZone && !isAbsolute ? fromZone(wanted.timeZone) : undefined;
-  const zoned = columns[clock < 0 ? date : clock];
+  const timeCells = columns[clock < 0 ? date : clock];
 
-  const timesMs = new Float64Array(zoned.length);
+  const timesMs = new Float64Array(timeCells.length);
   for (let row = 0; row < timesMs.length; row++) {
-    const timeOfDayMs = clock < 0 ? 0 : (parseUtc(`1970-01-01T${twentyFourHour(zoned[row])}`) ?? Number.NaN);
+    const timeOfDayMs =
+      clock < 0 ? 0 : (parseUtc(`1970-01-01T${toTwentyFourHour(timeCells[row])}`) ?? Number.NaN);
     const writtenMs = (parse(columns[date][row], row) ?? Number.NaN) + timeOfDayMs;
-    if (!(writtenMs >= EARLIEST_MS && writtenMs < LATEST_MS)) timesMs[row] = Number.NaN;
-    else timesMs[row] = toUtc && !HAS_ZONE.test(zoned[row]) ? toUtc(writtenMs, timesMs[row - 1]) : writtenMs;
+    const isReadable = writtenMs >= EARLIEST_MS && writtenMs < LATEST_MS;
+    if (!isReadable) timesMs[row] = Number.NaN;
+    else if (toUtc && !HAS_ZONE.test(timeCells[row])) timesMs[row] = toUtc(writtenMs, timesMs[row - 1]);
+    else timesMs[row] = writtenMs;
   }
-  const saysZone = isAbsolute || most(sampleOf(zoned), (cell) => HAS_ZONE.test(cell));
-  const unzoned = wanted.timeZone
-    ? `Times were read as ${wanted.timeZone}.`
-    : 'The times have no zone, and were read as UTC.';
+  const saysZone = isAbsolute || most(sampleOf(timeCells), (cell) => HAS_ZONE.test(cell));
   return {
     timesMs,
     columns: [date, clock, columns.indexOf(years)],
@@ -226,10 +274,6 @@ export function readTimes(table: Table, wanted: LogMapping): Times {
       dateColumn: clock < 0 ? undefined : headings[date],
       timeFormat: format,
     },
-    notes: saysZone
-      ? wanted.timeZone && wanted.timeZone !== 'UTC'
-        ? [`The times carry their own zone, so ${wanted.timeZone} was not applied.`]
-        : []
-      : [unzoned],
+    notes: zoneNotes(saysZone, wanted.timeZone),
   };
 }

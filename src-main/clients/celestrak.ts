@@ -11,7 +11,10 @@ export type CelestrakReply =
 /** The whole catalogue is under 10 MB as CSV. */
 const MAX_BYTES = 64 * 1024 * 1024;
 
-/** One request for "GROUP=name" or "CATNR=number". As OMM, since TLE leaves out six-digit numbers. No retry. */
+/**
+ * Makes one request, with no retry, for "GROUP=name" or "CATNR=number". It asks for OMM as CSV, because the TLE
+ * format leaves out satellites with six-digit numbers.
+ */
 export async function fetchElements(
   baseUrl: string,
   query: string,

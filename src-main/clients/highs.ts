@@ -4,7 +4,7 @@ import type { IntegerProgram, ProgramResult, Solver } from '../engine/base/solve
 let loading: Promise<Highs> | undefined;
 
 async function solve({ columns, rows }: IntegerProgram, timeLimitS: number): Promise<ProgramResult> {
-  // Loaded on first use: one antenna needs no solver. It reads highs.wasm from beside the bundle.
+  // HiGHS is loaded on first use, since a single antenna needs no solver. It reads highs.wasm from beside the bundle.
   loading ??= import('highs').then((module) => module.default());
   const highs = await loading;
   const { objectiveSense, variableType, modelStatus, solutionStatus } = highs.constants;

@@ -29,17 +29,19 @@ export async function fetchBytes(url: string, options: FetchOptions): Promise<Re
     });
     const chunks: Uint8Array[] = [];
     const reader = response.body?.getReader();
-    for (let total = 0, part = await reader?.read(); part?.value; part = await reader?.read()) {
+    let totalBytes = 0;
+    for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
       timer.refresh();
-      total += part.value.length;
-      if (total > maxBytes) throw new Error('the reply is larger than it can be');
+      totalBytes += part.value.length;
+      if (totalBytes > maxBytes) throw new Error('the reply is larger than it can be');
       chunks.push(part.value);
-      options.onBytes?.(total);
+      options.onBytes?.(totalBytes);
     }
     return { status: response.status, headers: response.headers, bytes: Buffer.concat(chunks) };
   } catch (error) {
     // Node's own message is just "fetch failed" or "terminated".
-    throw new Error(errorMessage((error instanceof Error && error.cause) || error) || 'no connection');
+    const cause = error instanceof Error && error.cause ? error.cause : error;
+    throw new Error(errorMessage(cause) || 'no connection');
   } finally {
     clearTimeout(timer);
     stop.abort();

@@ -4,8 +4,10 @@ import { FORECAST_VARIABLES, type PlacedForecast, readForecast } from '../format
 import { printable } from '../formats/text';
 import { fetchBytes } from './http';
 
-/** The free service is for non-commercial use; a key goes to the paid one. */
-const [FREE_URL, PAID_URL] = ['https://api.open-meteo.com', 'https://customer-api.open-meteo.com'];
+/** The free service is for non-commercial use. */
+const FREE_URL = 'https://api.open-meteo.com';
+/** A request with an API key goes to the paid service. */
+const PAID_URL = 'https://customer-api.open-meteo.com';
 
 export interface WeatherService {
   readonly url?: string;
@@ -13,7 +15,7 @@ export interface WeatherService {
   readonly silenceMs?: number;
 }
 
-/** To about a kilometre, which is all that a forecast needs to be told. */
+/** Rounds a position to 0.01°, about a kilometre. The forecast service need not be told more than that. */
 export const coarse = ({ latitudeDeg, longitudeDeg }: Place): [string, string] => [
   latitudeDeg.toFixed(2),
   (longitudeDeg > 180 ? longitudeDeg - 360 : longitudeDeg).toFixed(2),
@@ -21,7 +23,8 @@ export const coarse = ({ latitudeDeg, longitudeDeg }: Place): [string, string] =
 
 function reasonIn(bytes: Uint8Array): string {
   try {
-    return `: ${printable(String(JSON.parse(new TextDecoder().decode(bytes)).reason ?? 'no reason given')).slice(0, 200)}`;
+    const reason = JSON.parse(new TextDecoder().decode(bytes)).reason ?? 'no reason given';
+    return `: ${printable(String(reason)).slice(0, 200)}`;
   } catch {
     return '';
   }
@@ -45,10 +48,12 @@ export async function fetchForecast(
     forecast_days: '8',
     ...(apiKey ? { apikey: apiKey } : {}),
   });
-  const { status, bytes } = await fetchBytes(
-    `${url ?? (apiKey ? PAID_URL : FREE_URL)}/v1/forecast?${query}`,
-    { signal, silenceMs, maxBytes: 1024 * 1024 },
-  );
+  const defaultUrl = apiKey ? PAID_URL : FREE_URL;
+  const { status, bytes } = await fetchBytes(`${url ?? defaultUrl}/v1/forecast?${query}`, {
+    signal,
+    silenceMs,
+    maxBytes: 1024 * 1024,
+  });
   if (status !== 200) {
     const reason = apiKey ? reasonIn(bytes).replaceAll(apiKey, '…') : reasonIn(bytes);
     throw new Error(`Open-Meteo answered ${status}${status === 429 ? ', too many requests' : ''}${reason}`);

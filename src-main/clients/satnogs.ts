@@ -27,7 +27,8 @@ const record = z.object({
 
 const MAX_PAGES = 50;
 
-function transmitterOf(entry: unknown): Transmitter[] {
+/** Gives an empty list for an entry that is malformed or has no downlink. */
+function parseTransmitter(entry: unknown): Transmitter[] {
   const { data } = record.safeParse(entry);
   if (!data) return [];
   // A transponder has a band, and its middle is taken. Drift is in parts per billion.
@@ -45,7 +46,7 @@ function transmitterOf(entry: unknown): Transmitter[] {
   ];
 }
 
-/** Every active downlink. The list is not paged today; if it becomes so, the pages are followed. */
+/** Fetches every active downlink. If the list comes in pages, they are followed while they stay on the same server. */
 export async function fetchTransmitters(baseUrl: string, signal?: AbortSignal): Promise<Transmitter[]> {
   const found: Transmitter[] = [];
   let url: URL | undefined = new URL(`${baseUrl}/api/transmitters/?format=json&status=active`);
@@ -53,7 +54,7 @@ export async function fetchTransmitters(baseUrl: string, signal?: AbortSignal): 
     const { status, headers, bytes } = await fetchBytes(url.href, { signal, maxBytes: 32 * 1024 * 1024 });
     const text = new TextDecoder().decode(bytes);
     if (status !== 200 || !/^\s*\[/.test(text)) throw new Error(`it answered ${status}, with no list`);
-    found.push(...(JSON.parse(text) as unknown[]).flatMap(transmitterOf));
+    found.push(...(JSON.parse(text) as unknown[]).flatMap(parseTransmitter));
     const next = /<([^>]+)>\s*;\s*rel="next"/.exec(headers.get('link') ?? '')?.[1];
     url = next ? new URL(next, url) : undefined;
   }

@@ -29,7 +29,7 @@ async function isStaged(stagingFolder: string, file: MapFile): Promise<boolean> 
   return isIntact(file, await readFile(join(stagingFolder, file.path)).catch(() => new Uint8Array()));
 }
 
-async function obtain(
+async function readOrFetch(
   { source, signal }: Download,
   file: MapFile,
   onBytes: (total: number) => void,
@@ -55,7 +55,9 @@ export async function downloadMaps(download: Download): Promise<void> {
     signal.throwIfAborted();
     try {
       if (!(await isStaged(stagingFolder, file))) {
-        const bytes = await obtain(download, file, (total) => onProgress((doneBytes + total) / totalBytes));
+        const bytes = await readOrFetch(download, file, (total) =>
+          onProgress((doneBytes + total) / totalBytes),
+        );
         if (!isIntact(file, bytes))
           throw new Error('its SHA-256 checksum is wrong, so it is cut short or altered');
         await stage(stagingFolder, file, bytes);

@@ -9,7 +9,9 @@ import { MAP_FILES } from './manifest';
 
 const ROWS_PER_BLOCK = 8;
 const DOUBLE_BYTES = 8;
-/** The one other file serves only P.676's approximate method, which is not used. */
+/** The file ends with the index's offset, as an unsigned 32-bit integer. */
+const TAIL_BYTES = 4;
+/** The one file that is not a grid serves only P.676's approximate method, which is not used. */
 const GRIDS = MAP_FILES.filter(({ path }) => path.endsWith('.npz'));
 
 /** Block i runs from `offsets[i]` to `offsets[i + 1]`. */
@@ -36,7 +38,7 @@ export function packMaps(
       index[map.path.replace('.npz', '')] = { columns, offsets };
       onProgress?.((done + 1) / GRIDS.length);
     }
-    const tail = Buffer.alloc(4);
+    const tail = Buffer.alloc(TAIL_BYTES);
     tail.writeUInt32LE(offset);
     writeFileSync(file, Buffer.concat([gzipSync(JSON.stringify(index)), tail]));
     fsyncSync(file);
@@ -53,14 +55,16 @@ export function withPackedMaps<Result>(path: string, work: (maps: Maps) => Resul
     return buffer;
   };
   try {
-    const end = fstatSync(file).size - 4;
-    const index: Index = JSON.parse(gunzipSync(read(read(end, end + 4).readUInt32LE(), end)).toString());
+    const indexEnd = fstatSync(file).size - TAIL_BYTES;
+    const indexStart = read(indexEnd, indexEnd + TAIL_BYTES).readUInt32LE();
+    const index: Index = JSON.parse(gunzipSync(read(indexStart, indexEnd)).toString());
     const blocks = new Map<number, Buffer>();
     return work((name) => (row, column) => {
       const { columns, offsets } = index[name];
-      const number = Math.floor(row / ROWS_PER_BLOCK);
-      const block = blocks.get(offsets[number]) ?? gunzipSync(read(offsets[number], offsets[number + 1]));
-      blocks.set(offsets[number], block);
+      const blockNumber = Math.floor(row / ROWS_PER_BLOCK);
+      const blockStart = offsets[blockNumber];
+      const block = blocks.get(blockStart) ?? gunzipSync(read(blockStart, offsets[blockNumber + 1]));
+      blocks.set(blockStart, block);
       return block.readDoubleLE(((row % ROWS_PER_BLOCK) * columns + column) * DOUBLE_BYTES);
     });
   } finally {

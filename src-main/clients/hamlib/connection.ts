@@ -3,9 +3,9 @@ import { ADDRESS } from '../../engine/scenario/devices';
 import { quoted } from '../../formats/text';
 
 const TIMEOUT_MS = 2000;
-const MOST_CHARACTERS = 16_384;
+const MAX_REPLY_CHARACTERS = 16_384;
 
-const CODES: Readonly<Record<number, string>> = {
+const ERROR_TEXTS: Readonly<Record<number, string>> = {
   1: 'invalid parameter',
   2: 'bad configuration',
   4: 'not implemented',
@@ -29,18 +29,21 @@ export class Refusal extends Error {
     command: string,
     readonly code: number,
   ) {
-    super(`It refused "${command}": ${CODES[code] ?? 'error'} (RPRT -${code}).`);
+    super(`It refused "${command}": ${ERROR_TEXTS[code] ?? 'error'} (RPRT -${code}).`);
   }
 }
 
+/** True if the device lacks the feature: "not implemented" or "not available". */
 export const isUnavailable = (error: unknown): boolean =>
   error instanceof Refusal && (error.code === 4 || error.code === 11);
 
+/** The daemon took the connection, and did not answer in time. */
 export class Silence extends Error {}
 
 /**
- * One command at a time to rotctld or rigctld, in the plain protocol, which their imitators speak too. Any doubt closes the socket,
- * so that a late reply can never be taken for the next command's; the next command opens it again.
+ * Sends one command at a time to rotctld or rigctld. It uses the plain protocol, which programs that imitate them
+ * speak too. Any failure but a refusal closes the socket, so that a late reply can never be taken for the next
+ * command's. The next command opens it again.
  */
 export class Connection {
   #socket?: Socket;
@@ -52,7 +55,7 @@ export class Connection {
     return this.#socket !== undefined;
   }
 
-  /** The reply's lines, once `isWhole` says so. */
+  /** Sends a command, and gives the reply's lines once `isWhole` finds them complete. */
   ask(command: string, isWhole: (lines: readonly string[]) => boolean): Promise<string[]> {
     const reply = this.#queue.then(() => this.#exchange(command, isWhole));
     this.#queue = reply.catch(() => {});
@@ -61,14 +64,14 @@ export class Connection {
 
   async order(command: string): Promise<void> {
     const [line] = await this.ask(command, (lines) => lines.length > 0);
-    if (line !== 'RPRT 0') throw this.#nonsense(command, line);
+    if (line !== 'RPRT 0') throw this.#closeOnBadReply(command, line);
   }
 
   async numbers(command: string, count: number): Promise<number[]> {
     const lines = await this.ask(command, (received) => received.length >= count);
     const values = lines.map((line) => Number(line.replace(',', '.')));
     if (values.length !== count || !values.every(Number.isFinite))
-      throw this.#nonsense(command, lines.join(' '));
+      throw this.#closeOnBadReply(command, lines.join(' '));
     return values;
   }
 
@@ -77,7 +80,7 @@ export class Connection {
     this.#socket = undefined;
   }
 
-  #nonsense(command: string, reply: string): Error {
+  #closeOnBadReply(command: string, reply: string): Error {
     this.close();
     return new Error(`It answered "${command}" with ${quoted(reply)}.`);
   }
@@ -89,7 +92,7 @@ export class Connection {
       port: Number(port),
       noDelay: true,
     }).setEncoding('latin1');
-    // Flowing, so that anything sent unasked is dropped.
+    // The socket is kept flowing, so that anything the daemon sends unasked is dropped.
     socket
       .resume()
       .on('error', () => {})
@@ -121,26 +124,19 @@ export class Connection {
         const code = Math.abs(Number(/^RPRT (-?\d+)$/.exec(lines.at(-1) ?? '')?.[1] ?? 0));
         if (code > 0) finish(new Refusal(command, code));
         else if (isWhole(lines)) finish(lines);
-        else if (text.length > MOST_CHARACTERS) finish(new Error('It does not speak the Hamlib protocol.'));
+        else if (text.length > MAX_REPLY_CHARACTERS)
+          finish(new Error('It does not speak the Hamlib protocol.'));
       };
-      const onError = ({ code, message }: NodeJS.ErrnoException): void =>
-        finish(
-          new Error(
-            code === 'ECONNREFUSED'
-              ? `Nothing is listening at ${this.address}.`
-              : `The connection failed (${code ?? message}).`,
-          ),
-        );
+      const onError = ({ code, message }: NodeJS.ErrnoException): void => {
+        if (code === 'ECONNREFUSED') finish(new Error(`Nothing is listening at ${this.address}.`));
+        else finish(new Error(`The connection failed (${code ?? message}).`));
+      };
       const onClose = (): void => finish(new Error('It closed the connection.'));
-      const timer = setTimeout(
-        () =>
-          finish(
-            socket.connecting
-              ? new Error(`${this.address} cannot be reached.`)
-              : new Silence(`It did not answer "${command}" within 2 s.`),
-          ),
-        TIMEOUT_MS,
-      );
+      const onTimeout = (): void => {
+        if (socket.connecting) finish(new Error(`${this.address} cannot be reached.`));
+        else finish(new Silence(`It did not answer "${command}" within 2 s.`));
+      };
+      const timer = setTimeout(onTimeout, TIMEOUT_MS);
       socket.on('data', onData).on('error', onError).on('close', onClose).write(`${command}\n`);
     });
   }

@@ -2,7 +2,10 @@ import { type Limits, withinLimits } from '../../engine/antenna/mount';
 import type { Pointing } from '../../engine/base/pointing';
 import { type Connection, Refusal, Silence } from './connection';
 
-/** Undefined if the daemon does not say. Protocol 0 gives bare numbers, and later ones names. */
+/**
+ * Gives the daemon's travel limits, or undefined if it does not report them. Protocol 0 sends bare numbers in a fixed
+ * order, and later protocols send "name=value" lines.
+ */
 export async function readLimits(connection: Connection): Promise<Limits | undefined> {
   let lines: string[];
   try {
@@ -18,13 +21,13 @@ export async function readLimits(connection: Connection): Promise<Limits | undef
     throw new Error(
       'It counts azimuth from the south, which is not supported. Start rotctld with south_zero=0.',
     );
-  const values = ['min_az', 'max_az', 'min_el', 'max_el'].map((name, i) =>
-    Number(
-      (lines[0] === '0'
-        ? lines[2 + i]
-        : lines.find((line) => line.startsWith(`${name}=`))?.split('=')[1]
-      )?.replace(',', '.'),
-    ),
+  const isProtocol0 = lines[0] === '0';
+  const limitText = (name: string, position: number): string | undefined => {
+    if (isProtocol0) return lines[2 + position];
+    return lines.find((line) => line.startsWith(`${name}=`))?.split('=')[1];
+  };
+  const values = ['min_az', 'max_az', 'min_el', 'max_el'].map((name, position) =>
+    Number(limitText(name, position)?.replace(',', '.')),
   );
   const [minAzimuthDeg, maxAzimuthDeg, minElevationDeg, maxElevationDeg] = values;
   if (!values.every((value) => Math.abs(value) <= 720))
@@ -39,9 +42,8 @@ export async function readPosition(connection: Connection): Promise<Pointing> {
 
 /** The only way to send a position. The limits are applied after rounding, so that no digit can cross one. */
 export function moveTo(connection: Connection, target: Pointing, limits: Limits): Promise<void> {
-  const [azimuthDeg, elevationDeg] = [target.azimuthDeg, target.elevationDeg].map((deg) =>
-    Number(deg.toFixed(2)),
-  );
+  const azimuthDeg = Number(target.azimuthDeg.toFixed(2));
+  const elevationDeg = Number(target.elevationDeg.toFixed(2));
   if (!Number.isFinite(azimuthDeg + elevationDeg)) throw new Error('There is no position to send.');
   const safe = withinLimits({ azimuthDeg, elevationDeg }, limits);
   return connection.order(`P ${safe.azimuthDeg} ${safe.elevationDeg}`);

@@ -27,7 +27,7 @@ export class Jobs {
     return this.track(label, (control) => this.runner(name, input, control) as Promise<TaskResult<Name>>);
   }
 
-  /** One job, in a thread for each input. If one part fails, the others are stopped. */
+  /** Runs one job, with a thread for each input. If one part fails, the others are stopped. */
   runParts<Name extends TaskName>(
     label: string,
     name: Name,
@@ -38,20 +38,16 @@ export class Jobs {
       const shares = inputs.map(() => 0);
       const parts = new AbortController();
       signal.addEventListener('abort', () => parts.abort());
-      const progressOf = (part: number) => (share: number) => {
+      const trackPart = (part: number) => (share: number) => {
         shares[part] = share;
         const mean = shares.reduce((a, b) => a + b) / shares.length;
         onProgress(mean);
         watch?.(mean);
       };
-      return Promise.all(
-        inputs.map(
-          (input, part) =>
-            this.runner(name, input, { signal: parts.signal, onProgress: progressOf(part) }) as Promise<
-              TaskResult<Name>
-            >,
-        ),
-      ).finally(() => parts.abort());
+      const results = inputs.map((input, part) =>
+        this.runner(name, input, { signal: parts.signal, onProgress: trackPart(part) }),
+      );
+      return Promise.all(results as Promise<TaskResult<Name>>[]).finally(() => parts.abort());
     });
   }
 

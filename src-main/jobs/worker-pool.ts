@@ -4,8 +4,8 @@ import type { TaskRunner } from './jobs';
 import type { TaskName } from './tasks';
 import type { WorkerReply } from './worker';
 
-const MAX_IDLE = 2;
-/** With the default, a third of the time for a large file goes on collecting garbage. */
+const MAX_IDLE_WORKERS = 2;
+/** With Node's default size, a third of the time to read a large file goes on collecting garbage. */
 const YOUNG_HEAP_MB = 192;
 
 /** Each task gets a thread to itself, so a short one never waits for a long one. Finished threads stay warm. */
@@ -16,8 +16,11 @@ export function workerPool(script: URL, expected: readonly TaskName[] = []): Tas
       workerData,
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
     });
-    // One that is lost while idle must neither end the process nor be given a task.
-    const forget = (): void => void idle.splice(0, idle.length, ...idle.filter((other) => other !== worker));
+    // A worker that dies while idle must neither end the process nor be given a task.
+    const forget = (): void => {
+      const index = idle.indexOf(worker);
+      if (index >= 0) idle.splice(index, 1);
+    };
     worker.on('error', forget).on('exit', forget).unref();
     return worker;
   };
@@ -28,14 +31,15 @@ export function workerPool(script: URL, expected: readonly TaskName[] = []): Tas
       const release = (isReusable: boolean): void => {
         worker.off('message', onReply).off('error', onLoss).off('exit', onLoss).unref();
         signal.removeEventListener('abort', onLoss);
-        if (isReusable && idle.length < MAX_IDLE) idle.push(worker);
+        if (isReusable && idle.length < MAX_IDLE_WORKERS) idle.push(worker);
         else void worker.terminate();
       };
       const onLoss = (cause: unknown): void => {
         release(false);
+        const reason = typeof cause === 'number' ? `exit code ${cause}` : errorMessage(cause);
         reject(
           new Error(
-            `The calculation stopped unexpectedly (${typeof cause === 'number' ? `exit code ${cause}` : errorMessage(cause)}). Nothing saved is lost. Try again, or with a shorter window.`,
+            `The calculation stopped unexpectedly (${reason}). Nothing saved is lost. Try again, or with a shorter window.`,
           ),
         );
       };
@@ -46,10 +50,8 @@ export function workerPool(script: URL, expected: readonly TaskName[] = []): Tas
         }
         release(true);
         if (reply.kind === 'done') resolve(reply.result);
-        else
-          reject(
-            reply.kind === 'refused' ? new InputError(reply.message, reply.fields) : new Error(reply.message),
-          );
+        else if (reply.kind === 'refused') reject(new InputError(reply.message, reply.fields));
+        else reject(new Error(reply.message));
       };
       worker.on('message', onReply).on('error', onLoss).on('exit', onLoss).ref();
       signal.addEventListener('abort', onLoss);

@@ -10,13 +10,16 @@ export type WorkerReply =
 
 const reply = (message: WorkerReply): void => parentPort?.postMessage(message);
 
-// The task that this thread was started ahead of time for.
+/** Progress is posted only once it has risen by this much, or when there is news. */
+const MIN_PROGRESS_STEP = 0.01;
+
+// A thread that was started ahead of time is told which task to expect, and loads that task's code at once.
 if (workerData) void TASKS[workerData as TaskName]();
 
 parentPort?.on('message', async ({ name, input }: { name: TaskName; input: unknown }) => {
   let reported = 0;
   const onProgress = (share: number, news?: unknown): void => {
-    if (share - reported < 0.01 && !news) return;
+    if (share - reported < MIN_PROGRESS_STEP && !news) return;
     reported = share;
     reply({ kind: 'progress', share, news });
   };
@@ -24,10 +27,7 @@ parentPort?.on('message', async ({ name, input }: { name: TaskName; input: unkno
     reply({ kind: 'done', result: await runTask(name, input, onProgress) });
   } catch (error) {
     const message = errorMessage(error);
-    reply(
-      error instanceof InputError
-        ? { kind: 'refused', message, fields: error.fields }
-        : { kind: 'failed', message },
-    );
+    if (error instanceof InputError) reply({ kind: 'refused', message, fields: error.fields });
+    else reply({ kind: 'failed', message });
   }
 });

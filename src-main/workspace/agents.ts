@@ -19,7 +19,7 @@ export class Agents {
       .map(({ id, name, document }) => ({ id, name, agent: JSON.parse(document) }));
   }
 
-  /** A name that is taken gets a number, so that no training is lost to it. */
+  /** If the name is taken, a number is added to it, so that a clash of names never loses a trained agent. */
   add({ name, agent }: Omit<StoredAgent, 'id'>): number {
     return this.database.transaction(() => {
       const taken = new Set(this.list().map((stored) => stored.name));

@@ -51,7 +51,10 @@ export class Catalogue {
     });
   }
 
-  /** Satellites with just the sets that can be nearest to some time of the span. All of them if `noradIds` is left out. */
+  /**
+   * Gives each satellite with only those element sets that can be the nearest to some time in the span. If `noradIds`
+   * is left out, every satellite is given.
+   */
   satellites(span: TimeSpan, noradIds?: readonly number[]): Satellite[] {
     const rows = this.database.all<ElementSet>(
       `SELECT s.name, ${SET_FIELDS} FROM satellites s JOIN element_sets e ON e.norad_id = s.norad_id
@@ -72,7 +75,7 @@ export class Catalogue {
     );
   }
 
-  /** By part of the name or the start of the number; the closest matches first. */
+  /** Searches by part of the name or by the start of the number. The closest matches come first. */
   search(text: string, limit: number): CatalogueEntry[] {
     return this.database.all(
       `WITH query(text) AS (VALUES (upper(?)))
@@ -85,7 +88,7 @@ export class Catalogue {
     );
   }
 
-  /** Of those whose name starts so, in any letter case. */
+  /** Gives the catalogue numbers of the satellites whose names start with `prefix`, in any letter case. */
   numbersNamed(prefix: string): number[] {
     return this.database
       .all<{ id: number }>(

@@ -33,7 +33,7 @@ export class Database {
     return { changes, id: Number(lastInsertRowid) };
   }
 
-  /** All or nothing. Takes the write lock at once, so what `work` reads cannot change under it. */
+  /** Runs `work` all or nothing. It takes the write lock at once, so what `work` reads cannot change under it. */
   transaction<Result>(work: () => Result): Result {
     if (this.#connection.isTransaction) return work();
     this.script('BEGIN IMMEDIATE');
@@ -49,7 +49,7 @@ export class Database {
 
   close(): void {
     if (!this.#connection.isOpen) return;
-    // This driver leaves the log beside the file. Fold it in, so that the file alone is the whole workspace.
+    // This driver leaves the write-ahead log beside the file. It is folded in, so that the file alone is the workspace.
     try {
       if (!this.readOnly) this.script('PRAGMA busy_timeout = 200; PRAGMA wal_checkpoint(TRUNCATE)');
     } catch {

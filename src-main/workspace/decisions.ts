@@ -27,14 +27,14 @@ export class Decisions {
     return this.database.all<Row>(sql, scenarioId, fromMs, toMs).map(fromRow);
   }
 
-  /** Those with a history, which leaves out the records that only keep an exported id. */
+  /** Counts the decisions that have a history. That leaves out records that exist only to keep an exported id. */
   count(scenarioId: number): number {
     const sql =
       'SELECT count(*) AS count FROM decisions WHERE scenario_id = ? AND id IN (SELECT decision_id FROM history)';
     return this.database.first<{ count: number }>(sql, scenarioId)?.count ?? 0;
   }
 
-  /** An id of 0 adds it. The caller holds the write lock and has checked the revision. */
+  /** A decision whose id is 0 is added, and any other is updated. The caller holds the write lock and has checked the revision. */
   put(scenarioId: number, { id, revision, ...content }: Decision): Decision {
     const values = [content.seen.aosMs, content.seen.losMs, revision + 1, JSON.stringify(content)];
     if (id === 0) {
@@ -50,7 +50,7 @@ export class Decisions {
     return { ...content, id, revision: revision + 1 };
   }
 
-  /** Not an edit, so the revision stays as it is. */
+  /** An export is not an edit, so the revision must stay as it is. `put` adds one to it, so one is taken off first. */
   markExported(scenarioId: number, decision: Decision): void {
     this.put(scenarioId, { ...decision, wasExported: true, revision: decision.revision - 1 });
   }

@@ -28,9 +28,9 @@ type Blobs = Record<'times_ms' | 'readings' | 'status', Uint8Array> &
   Record<'rain' | 'modcods', Uint8Array | null>;
 
 // Columns are stored as their typed arrays' bytes: little-endian, as on every platform that Electron runs on.
-const bytesOf = (values?: ArrayBufferView): Uint8Array | null =>
+const toBytes = (values?: ArrayBufferView): Uint8Array | null =>
   values ? new Uint8Array(values.buffer, values.byteOffset, values.byteLength) : null;
-const bufferOf = (bytes: Uint8Array): ArrayBuffer => new Uint8Array(bytes).buffer;
+const copyToBuffer = (bytes: Uint8Array): ArrayBuffer => new Uint8Array(bytes).buffer;
 
 /** Receivers' logs: each file as it came, and the readings that were taken from it. */
 export class Logs {
@@ -46,7 +46,7 @@ export class Logs {
       .map(({ id, document }) => ({ ...JSON.parse(document), id }));
   }
 
-  /** Newest first. */
+  /** Gives the column mapping last used for each station and layout of headings, newest first. */
   habits(scenarioId: number): SavedColumnMapping[] {
     const byReceiver = new Map(
       this.list(scenarioId).map(({ stationId, linkId, layout, mapping }) => [
@@ -57,7 +57,10 @@ export class Logs {
     return [...byReceiver.values()].reverse();
   }
 
-  /** One file gives a link one log for each of its columns. */
+  /**
+   * A log is identified by its file's checksum, its station, its link and its column. Importing it again changes
+   * nothing, unless the mapping differs; then it replaces the earlier one.
+   */
   put(scenarioId: number, { file, sha256, series, ...rest }: NewLog): 'added' | 'known' | 'reread' {
     const { quantity, bandwidthHz = null, timesMs, values, status, rainMmPerH, modcods } = series;
     const identity = JSON.stringify([sha256, rest.stationId, rest.linkId, rest.mapping.column]);
@@ -68,14 +71,15 @@ export class Logs {
       bandwidthHz,
       rows: timesMs.length,
     });
-    const settings = (mapping: LogMapping): string => JSON.stringify(mapping, Object.keys(mapping).sort());
+    const sortedJson = (mapping: LogMapping): string => JSON.stringify(mapping, Object.keys(mapping).sort());
     return this.database.transaction(() => {
       const known = this.database.first<{ id: number; document: string }>(
         'SELECT id, document FROM logs WHERE scenario_id = ? AND identity = ?',
         scenarioId,
         identity,
       );
-      if (known && settings(JSON.parse(known.document).mapping) === settings(rest.mapping)) return 'known';
+      if (known && sortedJson(JSON.parse(known.document).mapping) === sortedJson(rest.mapping))
+        return 'known';
       if (known) this.remove(known.id);
       const { id } = this.database.run(
         'INSERT INTO logs (scenario_id, identity, document) VALUES (?, ?, ?)',
@@ -86,7 +90,7 @@ export class Logs {
       this.database.run(
         'INSERT INTO log_contents VALUES (?, ?, ?, ?, ?, ?, ?)',
         id,
-        ...[timesMs, values, status, rainMmPerH, modcods].map(bytesOf),
+        ...[timesMs, values, status, rainMmPerH, modcods].map(toBytes),
         file.bytes,
       );
       return known ? 'reread' : 'added';
@@ -98,16 +102,16 @@ export class Logs {
     return {
       quantity,
       bandwidthHz: bandwidthHz ?? undefined,
-      timesMs: new Float64Array(bufferOf(row.times_ms)),
-      values: new Float64Array(bufferOf(row.readings)),
-      status: new Uint8Array(bufferOf(row.status)),
-      rainMmPerH: row.rain ? new Float32Array(bufferOf(row.rain)) : undefined,
-      modcods: row.modcods ? new Int8Array(bufferOf(row.modcods)) : undefined,
+      timesMs: new Float64Array(copyToBuffer(row.times_ms)),
+      values: new Float64Array(copyToBuffer(row.readings)),
+      status: new Uint8Array(copyToBuffer(row.status)),
+      rainMmPerH: row.rain ? new Float32Array(copyToBuffer(row.rain)) : undefined,
+      modcods: row.modcods ? new Int8Array(copyToBuffer(row.modcods)) : undefined,
     };
   }
 
   original(id: number): ArrayBuffer {
-    return bufferOf(this.#contents<{ original: Uint8Array }>('original', id).original);
+    return copyToBuffer(this.#contents<{ original: Uint8Array }>('original', id).original);
   }
 
   remove(id: number): void {

@@ -16,7 +16,9 @@ const pragma = (database: Database, name: string): unknown =>
 /** Reads a file's schema version without writing to it, and refuses one that this release must not touch. */
 export function inspect(path: string, label = path, newestVersion = MIGRATIONS.length): number {
   let database: Database | undefined;
-  let [version, isOurs, health]: [number, boolean, unknown] = [0, false, ''];
+  let version = 0;
+  let isOurs = false;
+  let health: unknown = '';
   try {
     database = new Database(path, true);
     const header = database.first<{ version: number; application: number; tables: number }>(
@@ -27,9 +29,10 @@ export function inspect(path: string, label = path, newestVersion = MIGRATIONS.l
     isOurs = header?.application === APPLICATION_ID || header?.tables === 0;
     health = pragma(database, 'quick_check(1)');
   } catch (error) {
-    // Reading needs a small file beside it, and a workspace in a full or read-only folder is not damaged.
-    const fault =
-      storageFault(error) ?? (/unable to open/.test(errorMessage(error)) ? UNWRITABLE : undefined);
+    // Even to read, SQLite writes a small file beside the workspace. So a full or read-only folder fails here too,
+    // and must not be reported as damage.
+    const cannotOpen = /unable to open/.test(errorMessage(error));
+    const fault = storageFault(error) ?? (cannotOpen ? UNWRITABLE : undefined);
     if (fault) throw new InputError(`${label} could not be opened. ${fault}`);
     health = errorMessage(error);
   } finally {

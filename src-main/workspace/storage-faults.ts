@@ -12,9 +12,10 @@ const FAULTS: readonly [sign: RegExp, advice: string][] = [
   [/database is locked/, 'Another program has held the workspace for too long. Let it finish and try again.'],
 ];
 
-/** Undefined unless the disk or the database refused a write. */
+/** Gives advice for the user if the disk or the database refused a write, and undefined for any other error. */
 export function storageFault(error: unknown): string | undefined {
+  if (error instanceof InputError) return undefined;
   const message = errorMessage(error);
-  const advice = error instanceof InputError ? undefined : FAULTS.find(([sign]) => sign.test(message))?.[1];
+  const [, advice] = FAULTS.find(([sign]) => sign.test(message)) ?? [];
   return advice && `${advice} What was saved before is safe. (${message})`;
 }

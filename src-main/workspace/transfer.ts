@@ -7,7 +7,10 @@ import { WORKSPACE_FILE, Workspace } from './workspace';
 
 export const MAX_WORKSPACE_BYTES = 1536 * 1024 * 1024;
 
-/** Parents first. `downloads` stays behind: it records what this computer has asked of each service. */
+/**
+ * Each table comes before those that refer to it. `downloads` is not imported, because it records what this computer
+ * has asked of each service.
+ */
 const TABLES = [
   'satellites',
   'element_sets',
@@ -41,7 +44,7 @@ export function exportWorkspace(workspace: Workspace, homeFolder: string): Uint8
 }
 
 /** Brings a copy up to this release's schema and reads all of it, so that nothing unreadable gets in. */
-function prepare(folder: string, name: string): void {
+function migrateAndCheck(folder: string, name: string): void {
   if (inspect(join(folder, WORKSPACE_FILE), name) === 0)
     throw new InputError(`${name} is not a Skymargin workspace.`);
   const incoming = Workspace.open(folder, () => {});
@@ -68,7 +71,7 @@ export function importWorkspace(
 ): string {
   return inScratchFolder(homeFolder, (folder) => {
     writeFileSync(join(folder, WORKSPACE_FILE), file.bytes);
-    prepare(folder, file.name);
+    migrateAndCheck(folder, file.name);
     const backupPath = join(
       homeFolder,
       `${WORKSPACE_FILE}.before-import-${isoTime(nowMs).replace(/[:.]/g, '')}.backup`,

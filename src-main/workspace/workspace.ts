@@ -38,7 +38,7 @@ export class Workspace {
     );
   }
 
-  /** Differs after any write, by this process or another. */
+  /** Gives a token that changes after any write, by this process or another. */
   version(): string {
     return String(
       this.database.first<{ version: string }>(

@@ -25,7 +25,7 @@ export interface LogRecord extends Pairing, TimeSpan {
 export interface RecordQuestion {
   readonly key: string;
   readonly minElevationDeg?: number;
-  /** Leaves out what is older. */
+  /** Readings before this time are left out. */
   readonly sinceMs?: UtcMs;
 }
 
@@ -59,10 +59,10 @@ export function loadRecord(
 ): { subject: Subject; logs: ReadLog[] } {
   const record = listRecords(services).find((candidate) => candidate.key === key);
   if (!record) throw new InputError('Those logs are no longer in the workspace.');
-  const span = widened(
-    { fromMs: Math.max(sinceMs, only?.fromMs ?? record.fromMs), toMs: only?.toMs ?? record.toMs },
-    1,
-  );
+  const fromMs = Math.max(sinceMs, only?.fromMs ?? record.fromMs);
+  const toMs = only?.toMs ?? record.toMs;
+  // A span is half-open, so it is widened by a millisecond to hold the last reading.
+  const span = widened({ fromMs, toMs }, 1);
   const inputs = workspaceInputs(services, span);
   const { stationId, linkId, noradId } = record;
   if (linkById(inputs.scenario, linkId).noradId !== noradId)
@@ -74,18 +74,12 @@ export function loadRecord(
     .map((entry) => {
       const series = services.workspace.logs.series(entry);
       const isWhole = entry.fromMs >= span.fromMs && entry.toMs <= span.toMs;
-      return {
-        ...entry,
-        series: isWhole
-          ? series
-          : pickRows(
-              series,
-              indicesWhere(
-                entry.rows,
-                (i) => series.timesMs[i] >= span.fromMs && series.timesMs[i] <= span.toMs,
-              ),
-            ),
-      };
+      if (isWhole) return { ...entry, series };
+      const rowsInSpan = indicesWhere(
+        entry.rows,
+        (row) => series.timesMs[row] >= span.fromMs && series.timesMs[row] <= span.toMs,
+      );
+      return { ...entry, series: pickRows(series, rowsInSpan) };
     });
   return {
     subject: { inputs, stationId, linkId, minElevationDeg },

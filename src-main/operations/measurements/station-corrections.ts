@@ -13,7 +13,7 @@ import { climateAt } from '../../queries/sources/climate';
 import { actingOperator, type Services } from '../services';
 import { saveScenario } from '../setup/manage-scenarios';
 
-/** What the station takes from a comparison. */
+/** A change to a station that follows from a comparison: a calibration accepted or withdrawn, or an obstruction masked. */
 export type StationCorrection =
   | { readonly type: 'accept'; readonly calibration: Calibration }
   | { readonly type: 'withdraw'; readonly version: number }
@@ -21,7 +21,7 @@ export type StationCorrection =
 
 export interface CorrectionRequest extends Pairing {
   readonly scenarioId: number;
-  /** Of the scenario that the comparison was made with. */
+  /** The revision of the scenario that the comparison was made with. */
   readonly revision: number;
   readonly lesson: StationCorrection;
 }
@@ -36,30 +36,27 @@ export function refuseOtherLink(calibration: Calibration, link: Link): void {
 function stationChanges(
   station: Station,
   link: Link,
-  lesson: StationCorrection,
+  correction: StationCorrection,
   stamp: Calibration['accepted'],
 ): Partial<Station> {
   const { calibrations = [], mask = [] } = station;
-  if (lesson.type === 'mask') {
+  if (correction.type === 'mask') {
     const skyline = new HorizonMask(mask.length > 0 ? mask : [[0, 0]]);
-    return {
-      mask: maskWith(mask, (azimuthDeg) => skyline.elevationDegAt(azimuthDeg), lesson.obstruction).map(
-        ([azimuthDeg, elevationDeg]) => [azimuthDeg, elevationDeg],
-      ),
-    };
+    const raised = maskWith(mask, (azimuthDeg) => skyline.elevationDegAt(azimuthDeg), correction.obstruction);
+    return { mask: raised.map(([azimuthDeg, elevationDeg]) => [azimuthDeg, elevationDeg]) };
   }
-  if (lesson.type === 'accept') {
-    refuseOtherLink(lesson.calibration, link);
+  if (correction.type === 'accept') {
+    refuseOtherLink(correction.calibration, link);
     return {
       calibrations: [
         ...calibrations,
-        { ...lesson.calibration, linkId: link.id, accepted: stamp, withdrawn: undefined },
+        { ...correction.calibration, linkId: link.id, accepted: stamp, withdrawn: undefined },
       ],
     };
   }
   const wanted = calibrations.find(
     (calibration) =>
-      calibration.version === lesson.version && !calibration.withdrawn && isForLink(calibration, link),
+      calibration.version === correction.version && !calibration.withdrawn && isForLink(calibration, link),
   );
   if (!wanted) throw new InputError('That calibration is no longer in use.');
   return {
@@ -69,7 +66,7 @@ function stationChanges(
   };
 }
 
-/** Each is an edit of the station, so drafts follow it and approved plans are flagged. */
+/** A correction is an edit of the station, so drafts follow it and approved plans are flagged. */
 export function applyCorrection(
   services: Services,
   { scenarioId, revision, stationId, linkId, lesson }: CorrectionRequest,

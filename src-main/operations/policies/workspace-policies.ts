@@ -23,7 +23,7 @@ export interface TrialChoice {
 }
 
 export interface AgentSummary extends Omit<Agent, 'weights'> {
-  /** Null for a shipped one. */
+  /** Null for an agent that ships with the app. */
   readonly id: number | null;
   readonly name: string;
 }
@@ -41,10 +41,13 @@ export const prepareTrial = (services: Services, { arena, agentIds, ...rest }: T
   agents: services.workspace.agents.list().filter(({ id }) => agentIds.includes(id)),
 });
 
-export const listAgents = ({ workspace }: Services): AgentSummary[] =>
-  [...shippedAgents().map((named) => ({ ...named, id: null })), ...workspace.agents.list()].map(
-    ({ id, name, agent: { weights: _weights, ...agent } }) => ({ ...agent, id, name }),
-  );
+export function listAgents({ workspace }: Services): AgentSummary[] {
+  const shipped = shippedAgents().map((named) => ({ ...named, id: null }));
+  return [...shipped, ...workspace.agents.list()].map(({ id, name, agent }) => {
+    const { weights: _weights, ...summary } = agent;
+    return { ...summary, id, name };
+  });
+}
 
 export async function trainAndSave(
   services: Services,

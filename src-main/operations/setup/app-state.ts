@@ -19,21 +19,21 @@ export interface AppState {
   readonly isSampleClock: boolean;
   readonly isSample: boolean;
   readonly userName: string;
-  /** Passes of the open scenario that have a history. */
+  /** How many passes of the open scenario have a history. */
   readonly decisionCount: number;
   /** Set while a refusal from CelesTrak holds up the daily update. */
   readonly updateProblem?: string;
   readonly catalogueSize: number;
-  /** Those of the open scenario's links that have elements. */
+  /** The satellites of the open scenario's links, where the catalogue has elements for them. */
   readonly satellites: readonly CatalogueEntry[];
-  /** By station id, before typed values are applied. */
+  /** Each station's climate by its id, before typed values are applied. */
   readonly climates: Readonly<Record<string, SiteClimate & { readonly knowsRain: boolean }>>;
   readonly maps: {
     readonly isInstalled: boolean;
     readonly problem?: string;
     readonly fileNames: readonly string[];
   };
-  /** By link id. */
+  /** Each link's standing overrides in words, by the link's id. */
   readonly ruleTexts: Readonly<Record<string, readonly string[]>>;
   readonly modcods: readonly Modcod[];
   readonly tileUrl: string;
@@ -44,8 +44,8 @@ export function appState(services: Services): AppState {
   const open = workspace.openScenario();
   const preferences = workspace.settings.read();
   let problem: string | undefined;
-  // Damaged maps must not keep the app from opening: it is where they are installed again.
-  const climateOf = (station: Station): SiteClimate => {
+  // Damaged maps must not keep the app from opening, because the app is where they are installed again.
+  const lookUpClimate = (station: Station): SiteClimate => {
     try {
       return climateAt(homeFolder, station);
     } catch (error) {
@@ -54,7 +54,7 @@ export function appState(services: Services): AppState {
     }
   };
   const climates = open.scenario.stations.map((station) => {
-    const untyped = climateOf(station);
+    const untyped = lookUpClimate(station);
     return [
       station.id,
       { ...untyped, knowsRain: knowsRain({ ...untyped, typed: station.climate ?? {} }) },

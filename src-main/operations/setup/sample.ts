@@ -13,7 +13,8 @@ export const SAMPLE_CLOCK_MS = Date.UTC(2026, 7, 17);
 export function fillWithSample(workspace: Workspace): void {
   const bytes = new TextEncoder().encode(JSON.stringify(elements));
   workspace.catalogue.add(readElements({ name: 'the sample', bytes }).sets);
-  const [first] = [weilheim, delhi].map((scenario) => addScenario(workspace, checkScenario(scenario)));
-  workspace.settings.change({ openScenarioId: first.id, clockSetToMs: SAMPLE_CLOCK_MS });
+  const { id: weilheimId } = addScenario(workspace, checkScenario(weilheim));
+  addScenario(workspace, checkScenario(delhi));
+  workspace.settings.change({ openScenarioId: weilheimId, clockSetToMs: SAMPLE_CLOCK_MS });
   addSampleLog(workspace, SAMPLE_CLOCK_MS);
 }

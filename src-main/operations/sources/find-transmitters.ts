@@ -18,7 +18,8 @@ export async function findTransmitters(
   noradId: number,
 ): Promise<TransmitterList> {
   let problem: string | undefined;
-  if (nowMs() - (downloads.get(KEY)?.succeededMs ?? 0) >= MS_PER_DAY) {
+  const ageMs = nowMs() - (downloads.get(KEY)?.succeededMs ?? 0);
+  if (ageMs >= MS_PER_DAY) {
     try {
       const all = await jobs.track('Asking SatNOGS DB', ({ signal }) =>
         fetchTransmitters(urls.satnogs, signal),

@@ -9,25 +9,33 @@ import type { Station } from '../../engine/scenario/station';
 import { type Forecast, OLDEST_FORECAST_MS } from '../../engine/weather/forecast';
 import { type PlacedForecast, readForecast } from '../../formats/forecast-file';
 import type { UserFile } from '../../formats/text';
+import type { DownloadRecord } from '../../workspace/downloads';
 import type { Services } from '../services';
 
-const [REFRESH_MS, RETRY_MS, LEAST_GAP_MS] = [3 * MS_PER_HOUR, MS_PER_HOUR, 60_000];
-/** Wider than the coarsest model's cell. */
+/** How long the app waits after a successful fetch before it asks again. */
+const REFRESH_MS = 3 * MS_PER_HOUR;
+/** How long the app waits after a failed fetch. */
+const RETRY_MS = MS_PER_HOUR;
+/** How long after a successful fetch the user may ask again by hand. */
+const MANUAL_REFRESH_MS = 60_000;
+/** A forecast serves stations within this distance, which is wider than the coarsest weather model's cell. */
 const NEAR_KM = 50;
 
-const keyOf = (station: Station): string => `forecast ${coarse(station)}`;
+const downloadKey = (station: Station): string => `forecast ${coarse(station)}`;
 
-/** Apart from the workspace, so that an exported workspace does not give the key away. */
-const keyFileIn = (homeFolder: string): string => join(homeFolder, 'open-meteo.key');
+/** The API key is stored outside the workspace, so that an exported workspace does not give it away. */
+const apiKeyPath = (homeFolder: string): string => join(homeFolder, 'open-meteo.key');
 
 export function saveWeatherKey(homeFolder: string, apiKey: string): void {
-  if (apiKey) writeFileSync(keyFileIn(homeFolder), apiKey, { mode: 0o600 });
-  else rmSync(keyFileIn(homeFolder), { force: true });
+  if (apiKey) writeFileSync(apiKeyPath(homeFolder), apiKey, { mode: 0o600 });
+  else rmSync(apiKeyPath(homeFolder), { force: true });
 }
 
 export const weatherService = (homeFolder: string, url?: string): WeatherService => ({
   url,
-  apiKey: existsSync(keyFileIn(homeFolder)) ? readFileSync(keyFileIn(homeFolder), 'utf8').trim() : undefined,
+  apiKey: existsSync(apiKeyPath(homeFolder))
+    ? readFileSync(apiKeyPath(homeFolder), 'utf8').trim()
+    : undefined,
 });
 
 export function storedForecasts(
@@ -36,19 +44,20 @@ export function storedForecasts(
 ): Map<string, Forecast> {
   return new Map(
     stations.flatMap((station) => {
-      const content = workspace.downloads.content(keyOf(station));
+      const content = workspace.downloads.content(downloadKey(station));
       return content ? [[station.id, JSON.parse(content)] as const] : [];
     }),
   );
 }
 
-function keep(
+function storeForecast(
   { workspace: { database, downloads } }: Services,
   station: Station,
   forecast: Forecast,
   message: string,
 ): void {
-  const [key, timeMs] = [keyOf(station), forecast.obtainedMs];
+  const key = downloadKey(station);
+  const timeMs = forecast.obtainedMs;
   database.transaction(() => {
     downloads.put({ key, attemptedMs: timeMs, succeededMs: timeMs, outcome: 'updated', message });
     downloads.keepContent(key, JSON.stringify(forecast));
@@ -72,11 +81,20 @@ export function stationsNear(
 export function importForecast(services: Services, file: UserFile): string[] {
   const forecast = readForecast(file, services.nowMs());
   const near = stationsNear(forecast, services.workspace.openScenario().scenario.stations, file.name);
-  for (const station of near) keep(services, station, forecast, `Imported from ${file.name}.`);
+  for (const station of near) storeForecast(services, station, forecast, `Imported from ${file.name}.`);
   return near.map(({ name }) => name);
 }
 
-/** By itself it asks only what is due. A failure leaves the last forecast in place. */
+function waitAfterMs(last: DownloadRecord, isByHand: boolean): number {
+  const hasSucceeded = last.outcome === 'updated';
+  if (isByHand) return hasSucceeded ? MANUAL_REFRESH_MS : 0;
+  return hasSucceeded ? REFRESH_MS : RETRY_MS;
+}
+
+/**
+ * Fetches the forecasts that are due, which is sooner when the user asks by hand. A failure leaves the last forecast
+ * in place.
+ */
 export async function updateForecasts(services: Services, isByHand: boolean): Promise<void> {
   const { workspace, homeFolder, urls, nowMs } = services;
   const { stations, weather } = workspace.openScenario().scenario;
@@ -88,19 +106,14 @@ export async function updateForecasts(services: Services, isByHand: boolean): Pr
     return;
   }
   if (!isByHand && weather.kind !== 'forecast') return;
-  for (const [key, [station]] of groupBy(stations, keyOf)) {
+  for (const [key, [station]] of groupBy(stations, downloadKey)) {
     const last = workspace.downloads.get(key);
-    const waitMs = isByHand
-      ? LEAST_GAP_MS * Number(last?.outcome === 'updated')
-      : last?.outcome === 'updated'
-        ? REFRESH_MS
-        : RETRY_MS;
-    if (last && Math.abs(nowMs() - last.attemptedMs) < waitMs) continue;
+    if (last && Math.abs(nowMs() - last.attemptedMs) < waitAfterMs(last, isByHand)) continue;
     try {
       const forecast = await services.jobs.track('Fetching the forecast', ({ signal }) =>
         fetchForecast(weatherService(homeFolder, urls.weather), station, nowMs(), signal),
       );
-      keep(services, station, forecast, 'From Open-Meteo.');
+      storeForecast(services, station, forecast, 'From Open-Meteo.');
     } catch (error) {
       workspace.downloads.put({
         key,
@@ -127,13 +140,13 @@ export interface ForecastStatus {
 
 export function forecastStatus({ workspace, homeFolder, nowMs }: Services): ForecastStatus {
   return {
-    hasKey: existsSync(keyFileIn(homeFolder)),
+    hasKey: existsSync(apiKeyPath(homeFolder)),
     stations: workspace.openScenario().scenario.stations.map((station) => {
       const {
         succeededMs = null,
         outcome = 'updated',
         message = '',
-      } = workspace.downloads.get(keyOf(station)) ?? {};
+      } = workspace.downloads.get(downloadKey(station)) ?? {};
       return {
         name: station.name,
         obtainedMs: succeededMs,

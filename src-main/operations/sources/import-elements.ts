@@ -10,7 +10,7 @@ export interface ElementImport {
   readonly satellites: number;
   readonly medianEpochMs: UtcMs;
   readonly badRecords: number;
-  /** The first of them, and any doubt about the file as a whole. */
+  /** Any doubt about the file as a whole, then the messages of the first bad records. */
   readonly problems: readonly string[];
 }
 
@@ -25,7 +25,7 @@ export function storeElements(
     sets: sets.length,
     newSets: workspace.catalogue.add(sets),
     satellites: new Set(sets.map((set) => set.noradId)).size,
-    medianEpochMs: Float64Array.from(sets, (set) => set.epochMs).sort()[sets.length >> 1],
+    medianEpochMs: Float64Array.from(sets, (set) => set.epochMs).sort()[Math.floor(sets.length / 2)],
     badRecords: problems.length,
     problems: [...notes, ...problems.slice(0, MAX_PROBLEMS).map(({ message }) => message)],
   };

@@ -7,7 +7,7 @@ import type { UserFile } from '../../formats/text';
 import type { JobControl, TaskRunner } from '../../jobs/jobs';
 import { mapPackPath } from '../../queries/sources/climate';
 
-/** Of the progress bar; packing takes the rest. */
+/** The download's share of the progress bar. Packing takes the rest. */
 const DOWNLOAD_SHARE = 0.8;
 
 export const mapStagingFolder = (homeFolder: string): string =>
@@ -47,7 +47,10 @@ export async function installClimate(
   }
 }
 
-/** For a station with no internet, whose window cannot name a folder: the files arrive one by one. */
+/**
+ * Takes one map file from the user, for a station with no internet. The page cannot name a folder, so it sends the
+ * files one by one.
+ */
 export async function receiveMapFile(homeFolder: string, { name, bytes }: UserFile): Promise<void> {
   const file = MAP_FILES.find(({ path }) => path.endsWith(`/${name}`));
   if (!file) throw new InputError(`${name} is not one of the climate maps.`);

@@ -15,39 +15,36 @@ export interface UpdateResult {
 
 /** CelesTrak has new data at most every two hours, and blocks addresses that ask more often. */
 const REPEAT_MS = 2 * MS_PER_HOUR;
-/** A request that never got there does not count against us. */
+/** A request that never reached CelesTrak does not count towards its limit, so it may be repeated sooner. */
 const REPEAT_UNREACHABLE_MS = 60_000;
-/** Past this, one request for all active satellites is kinder than one for each. */
-const MOST_SINGLE_QUERIES = 20;
+/** With more satellites than this, one request for all active ones loads CelesTrak less than a request for each. */
+const MAX_SINGLE_QUERIES = 20;
 
 export const QUERY = /^(GROUP=[\w-]{1,40}|CATNR=\d{1,9})$/;
 
-const keyOf = (query: string): string => `celestrak ${query}`;
+const downloadKey = (query: string): string => `celestrak ${query}`;
 
-/** The chosen groups, and the open scenario's own satellites unless a group has them all. */
+/** Asks for the chosen groups. Unless "active" is among them, it also asks for each of the open scenario's satellites. */
 function standingQueries({ workspace }: Services): string[] {
   const { links, satellites = [] } = workspace.openScenario().scenario;
   const isReal = (noradId: number): boolean =>
     !satellites.some((settings) => settings.noradId === noradId && settings.design);
   const own = [...new Set(links.map(({ noradId }) => noradId))].filter(isReal);
-  const groups = new Set([
-    ...workspace.settings.read().celestrakGroups,
-    ...(own.length > MOST_SINGLE_QUERIES ? ['active'] : []),
-  ]);
-  return [
-    ...[...groups].map((group) => `GROUP=${group}`),
-    ...(groups.has('active') ? [] : own.map((noradId) => `CATNR=${noradId}`)),
-  ];
+  const groups = new Set(workspace.settings.read().celestrakGroups);
+  if (own.length > MAX_SINGLE_QUERIES) groups.add('active');
+  const groupQueries = [...groups].map((group) => `GROUP=${group}`);
+  if (groups.has('active')) return groupQueries;
+  return [...groupQueries, ...own.map((noradId) => `CATNR=${noradId}`)];
 }
 
 export function updateStatus(services: Services): (Partial<DownloadRecord> & { query: string })[] {
   return standingQueries(services).map((query) => ({
     query,
-    ...services.workspace.downloads.get(keyOf(query)),
+    ...services.workspace.downloads.get(downloadKey(query)),
   }));
 }
 
-async function ask(
+async function fetchAndStore(
   services: Services,
   query: string,
   signal: AbortSignal,
@@ -77,13 +74,15 @@ async function ask(
 
 async function updateOne(services: Services, query: string, signal: AbortSignal): Promise<UpdateResult> {
   const { downloads, database } = services.workspace;
-  const [key, attemptedMs] = [keyOf(query), services.nowMs()];
+  const key = downloadKey(query);
+  const attemptedMs = services.nowMs();
   const nextMs = (last: DownloadRecord): UtcMs =>
     last.attemptedMs + (last.outcome === 'unreachable' ? REPEAT_UNREACHABLE_MS : REPEAT_MS);
   // The attempt is written first, so that neither a crash nor a second process leads to a repeat.
   const { last, isDue } = database.transaction(() => {
     const last = downloads.get(key);
-    const isDue = !last || attemptedMs >= nextMs(last) || attemptedMs < last.attemptedMs - REPEAT_MS;
+    const wasClockSetBack = last !== undefined && attemptedMs < last.attemptedMs - REPEAT_MS;
+    const isDue = !last || attemptedMs >= nextMs(last) || wasClockSetBack;
     if (isDue)
       downloads.put({
         key,
@@ -102,7 +101,7 @@ async function updateOne(services: Services, query: string, signal: AbortSignal)
       message: `Asked at ${clock(last.attemptedMs)}: ${last.message} It can be asked again from ${clock(nextMs(last))}.`,
     };
   }
-  const result = await ask(services, query, signal);
+  const result = await fetchAndStore(services, query, signal);
   downloads.put({
     key,
     attemptedMs,
@@ -122,34 +121,30 @@ export function updateElements(
     const results: UpdateResult[] = [];
     for (const query of queries) {
       const hasStopped = results.some(({ outcome }) => outcome !== 'updated' && outcome !== 'too-soon');
-      results.push(
-        hasStopped
-          ? { query, outcome: 'not-tried', message: 'Not asked, after the answer before it.' }
-          : await updateOne(services, query, signal),
-      );
+      if (hasStopped)
+        results.push({ query, outcome: 'not-tried', message: 'Not asked, after the answer before it.' });
+      else results.push(await updateOne(services, query, signal));
       onProgress(results.length / queries.length);
     }
     return results;
   });
 }
 
-/** For users who opted in. A refused query waits for a person to look at it and ask again. */
+/** Runs the daily update, if the user opted in. After a refusal it waits for a person to look and ask again. */
 export async function updateIfDue(services: Services): Promise<UpdateResult[]> {
   if (!services.workspace.settings.read().dailyUpdate) return [];
   const status = updateStatus(services);
   if (status.some(({ outcome }) => outcome === 'refused')) return [];
-  const isDue = status.every(
-    ({ attemptedMs = 0, outcome }) =>
-      services.nowMs() - attemptedMs >= (outcome === 'unreachable' ? REPEAT_MS : 0),
-  );
-  const due = status.filter(
-    ({ attemptedMs = 0, outcome }) =>
-      outcome === 'unreachable' || services.nowMs() - attemptedMs >= MS_PER_DAY,
-  );
-  return isDue && due.length > 0
-    ? updateElements(
-        services,
-        due.map(({ query }) => query),
-      )
-    : [];
+  const hasWaitedEnough = status.every(({ attemptedMs = 0, outcome }) => {
+    const waitMs = outcome === 'unreachable' ? REPEAT_MS : 0;
+    return services.nowMs() - attemptedMs >= waitMs;
+  });
+  const dueQueries = status
+    .filter(
+      ({ attemptedMs = 0, outcome }) =>
+        outcome === 'unreachable' || services.nowMs() - attemptedMs >= MS_PER_DAY,
+    )
+    .map(({ query }) => query);
+  if (!hasWaitedEnough || dueQueries.length === 0) return [];
+  return updateElements(services, dueQueries);
 }

@@ -13,7 +13,7 @@ import { Tracker, type TrackerSetup, type TrackerStatus } from './tracker';
 
 export type Hookup = Pick<TrackerSetup, 'rotatorAddress' | 'radioAddress' | 'followPath' | 'onEvent'>;
 
-/** With `rehearseFromMs` it runs on a clock of its own, and stores nothing. */
+/** Sets a tracker up from the workspace. With `rehearseFromMs`, it runs on a clock of its own and stores nothing. */
 export function workspaceMission(
   services: Services,
   scenarioId: number,
@@ -26,15 +26,15 @@ export function workspaceMission(
   const nowMs = (): UtcMs => services.nowMs() + offsetMs;
   const windowNow = (): ReturnType<typeof flightWindow> =>
     flightWindow(nowMs(), workspace.settings.read().windowHours);
-  const keeping: Pick<TrackerSetup, 'onRecorded' | 'onLanded'> = {
+  const storing: Pick<TrackerSetup, 'onRecorded' | 'onLanded'> = {
     onRecorded: (flight, text) => appendRecording(services, scenarioId, flight, text),
-    onLanded: (...landing) => landInWorkspace(services, scenarioId, ...landing),
+    onLanded: (flight, recording, isComplete) =>
+      landInWorkspace(services, scenarioId, flight, recording, isComplete),
   };
+  const rehearsing = { onLanded: async () => 'This was a rehearsal, so nothing is stored.' };
   return {
     ...hookup,
-    ...(rehearseFromMs === undefined
-      ? keeping
-      : { onLanded: async () => 'This was a rehearsal, so nothing is stored.' }),
+    ...(rehearseFromMs === undefined ? storing : rehearsing),
     nowMs,
     station: () => stationById(workspace.scenarios.get(scenarioId).scenario, stationId),
     version: () => `${workspace.version()} ${windowNow().fromMs}`,
@@ -69,22 +69,22 @@ export interface TrackingView {
   readonly canPickFile: boolean;
 }
 
-/** Measured less clear sky, in the contact under way. */
+/** The measured level less the clear-sky prediction, for the contact under way. */
 export interface LiveLevels {
   readonly timesMs: readonly UtcMs[];
   readonly residualDb: readonly (number | null)[];
-  /** The level has no absolute scale, so its median was set on the prediction. */
+  /** True if the level has no absolute scale. The residuals are then shifted so that their median is zero. */
   readonly isRelative: boolean;
 }
 
-type Entry = Pick<StationTracking, 'scenarioId' | 'stationId' | 'station' | 'isRehearsal'> & {
+type ArmedStation = Pick<StationTracking, 'scenarioId' | 'stationId' | 'station' | 'isRehearsal'> & {
   readonly tracker: Tracker;
   readonly addresses: readonly string[];
 };
 
 /** The app's trackers. None outlives the process, so nothing is ever armed at a start. */
 export class ControlRoom {
-  #entries: Entry[] = [];
+  #entries: ArmedStation[] = [];
   /** The page knows a file only by its handle. */
   readonly #paths = new Map<string, string>();
 
@@ -128,7 +128,7 @@ export class ControlRoom {
       throw new InputError(
         "Choose a rotator, a radio or a log to follow. The addresses are in the station's settings.",
       );
-    const isSame = (entry: Entry): boolean =>
+    const isSame = (entry: ArmedStation): boolean =>
       entry.scenarioId === scenarioId && entry.stationId === stationId;
     const rival = this.#entries.find(
       (entry) =>
@@ -145,30 +145,23 @@ export class ControlRoom {
     ];
   }
 
-  /** One station of the open scenario, or every one. */
+  /** Stops one station of the open scenario. With no `stationId`, it stops every station of every scenario. */
   async stop(stationId?: string): Promise<void> {
-    await Promise.all(
-      (stationId === undefined ? this.#entries : [this.#entryOf(stationId)]).map(({ tracker }) =>
-        tracker.stop(),
-      ),
-    );
+    const entries = stationId === undefined ? this.#entries : [this.#findEntry(stationId)];
+    await Promise.all(entries.map(({ tracker }) => tracker.stop()));
   }
 
   park(stationId: string): void {
-    const { tracker } = this.#entryOf(stationId);
+    const { tracker } = this.#findEntry(stationId);
     if (tracker.status.phase !== 'waiting')
       throw new InputError('The rotator parks only while it is armed and no contact is due.');
     tracker.park();
   }
 
   async levels(stationId: string): Promise<LiveLevels> {
-    const {
-      tracker: {
-        recording,
-        status: { contact },
-      },
-      scenarioId,
-    } = this.#entryOf(stationId);
+    const { tracker, scenarioId } = this.#findEntry(stationId);
+    const { recording } = tracker;
+    const { contact } = tracker.status;
     const none = { timesMs: [], residualDb: [], isRelative: false };
     if (!contact || recording === '') return none;
     const question = await recordedSubject(
@@ -196,7 +189,7 @@ export class ControlRoom {
     };
   }
 
-  #entryOf(stationId: string): Entry {
+  #findEntry(stationId: string): ArmedStation {
     const { openScenarioId } = this.services.workspace.settings.read();
     const entry = this.#entries.find(
       (candidate) => candidate.scenarioId === openScenarioId && candidate.stationId === stationId,

@@ -29,7 +29,7 @@ export abstract class Device<Orders> {
 
   /** `orders` is read when it is needed, since the time moves on while a reply is awaited. */
   tick(orders: () => Orders): void {
-    this.#turn ??= this.#take(orders).finally(() => {
+    this.#turn ??= this.#takeTurn(orders).finally(() => {
       this.#turn = undefined;
     });
   }
@@ -40,22 +40,25 @@ export abstract class Device<Orders> {
     this.connection.close();
   }
 
-  /** After each connection: a daemon that has come back may be set up otherwise. */
+  /** Runs after each connection and each fault, because a daemon that has restarted may be set up differently. */
   protected abstract prepare(): Promise<void>;
   protected abstract work(orders: () => Orders): Promise<void>;
 
-  async #take(orders: () => Orders): Promise<void> {
+  async #takeTurn(orders: () => Orders): Promise<void> {
     try {
       if (!this.#isPrepared || !this.connection.isOpen) await this.prepare();
       this.#isPrepared = true;
       if (this.isEnded) return;
       await this.work(orders);
       if (this.#fault) this.report('It is working again.', false);
-      [this.#isWorking, this.#fault] = [true, undefined];
+      this.#isWorking = true;
+      this.#fault = undefined;
     } catch (error) {
       if (!this.#fault && !this.isEnded)
         this.report(`${errorMessage(error)} Trying again each second.`, true);
-      [this.#isWorking, this.#isPrepared, this.#fault] = [false, false, errorMessage(error)];
+      this.#isWorking = false;
+      this.#isPrepared = false;
+      this.#fault = errorMessage(error);
     }
   }
 }

@@ -15,7 +15,7 @@ export interface RadioOrders {
 
 export class Radio extends Device<RadioOrders> {
   latest: { readonly frequencyHz?: number; readonly hasMeter?: boolean } = {};
-  /** A daemon started with --vfo wants one named in each command. */
+  /** A daemon started with --vfo wants a VFO named in each command. */
   #vfo = '';
 
   protected async prepare(): Promise<void> {
@@ -37,8 +37,9 @@ export class Radio extends Device<RadioOrders> {
       return;
     }
     const skyHz = 1e9 * flight.pass.frequencyGhz + interpolate(flight.timeMs, flight.dopplerHz, nowMs);
+    const oscillatorHz = 1e6 * (station.radio?.converterMhz ?? 0);
     // An oscillator above the signal mirrors it, Doppler included.
-    const frequencyHz = Math.round(Math.abs(skyHz - 1e6 * (station.radio?.converterMhz ?? 0)));
+    const frequencyHz = Math.round(Math.abs(skyHz - oscillatorHz));
     if (this.isEnded) return;
     await this.connection.order(`F${this.#vfo} ${frequencyHz}`);
     this.latest = { ...this.latest, frequencyHz };

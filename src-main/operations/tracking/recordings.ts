@@ -21,9 +21,9 @@ import type { Services } from '../services';
 /** A file that has not grown for this long belongs to no running tracker. */
 const ABANDONED_MS = 2 * 60_000;
 
-const folderOf = ({ homeFolder }: Services): string => join(homeFolder, 'recordings');
+const recordingsFolder = ({ homeFolder }: Services): string => join(homeFolder, 'recordings');
 
-const nameOf = (scenarioId: number, { pass, fromMs }: Flight): string =>
+const recordingName = (scenarioId: number, { pass, fromMs }: Flight): string =>
   `${isoTime(fromMs).slice(0, 19).replaceAll(':', '')}Z.${scenarioId}.${pass.stationId}.${pass.linkId}.csv`;
 
 export const recordingFile = (name: string, text: string): UserFile => ({
@@ -32,13 +32,13 @@ export const recordingFile = (name: string, text: string): UserFile => ({
 });
 
 export function appendRecording(services: Services, scenarioId: number, flight: Flight, text: string): void {
-  mkdirSync(folderOf(services), { recursive: true });
-  appendFileSync(join(folderOf(services), nameOf(scenarioId, flight)), text, 'latin1');
+  mkdirSync(recordingsFolder(services), { recursive: true });
+  appendFileSync(join(recordingsFolder(services), recordingName(scenarioId, flight)), text, 'latin1');
 }
 
 async function importRecording(services: Services, file: UserFile): Promise<number> {
   const [, scenarioId, stationId, linkId] = file.name.split('.');
-  const path = join(folderOf(services), file.name);
+  const path = join(recordingsFolder(services), file.name);
   try {
     const { rows } = await importLog(services, file, { stationId, linkId, mapping: {} }, Number(scenarioId));
     rmSync(path, { force: true });
@@ -52,7 +52,7 @@ async function importRecording(services: Services, file: UserFile): Promise<numb
 
 /** Imports what a crash left behind. One that cannot be read stays where it is. */
 export async function recoverRecordings(services: Services): Promise<void> {
-  const folder = folderOf(services);
+  const folder = recordingsFolder(services);
   for (const name of existsSync(folder) ? readdirSync(folder) : []) {
     if (Date.now() - statSync(join(folder, name)).mtimeMs > ABANDONED_MS)
       await importRecording(services, { name, bytes: readFileSync(join(folder, name)) }).catch(() => {});
@@ -93,8 +93,10 @@ export function describeComparison({
   replay,
   findings,
 }: Comparison): string {
+  // An uncalibrated level has no absolute scale, so its bias means nothing.
+  const biasText = quantity === 'level' ? '' : `${bias.toFixed(1)} ${errorUnit} from the prediction, `;
   return [
-    `${samples} readings, ${quantity === 'level' ? '' : `${bias.toFixed(1)} ${errorUnit} from the prediction, `}with ${std.toFixed(1)} ${errorUnit} of scatter.`,
+    `${samples} readings, ${biasText}with ${std.toFixed(1)} ${errorUnit} of scatter.`,
     replay &&
       `${replay.belowThresholdS.toFixed(0)} s below threshold, ${bitsText(replay.deliveredBits)} delivered.`,
     ...findings.map(({ text }) => text),
@@ -103,7 +105,10 @@ export function describeComparison({
     .join(' ');
 }
 
-/** Each step is tried whatever became of the others. */
+/**
+ * Marks the contact as flown, imports its recording and compares it with the prediction. The recording is imported
+ * even if the marking fails. Gives the text to show the operator.
+ */
 export async function landInWorkspace(
   services: Services,
   scenarioId: number,
@@ -111,34 +116,41 @@ export async function landInWorkspace(
   recording: string,
   isComplete: boolean,
 ): Promise<string> {
-  const [said, problems]: string[][] = [[], []];
+  const messages: string[] = [];
+  const problems: string[] = [];
   try {
     if (isComplete) markFlown(services, scenarioId, flight);
-    said.push(isComplete ? 'Marked as flown.' : 'Not marked as flown, since it was not tracked to its end.');
+    messages.push(
+      isComplete ? 'Marked as flown.' : 'Not marked as flown, since it was not tracked to its end.',
+    );
   } catch (error) {
     problems.push(`It could not be marked as flown. ${errorMessage(error)}`);
   }
   if (recording !== '') {
-    // The file may hold more, from before a restart; the text, if the disk was full.
-    const [name, path] = [nameOf(scenarioId, flight), join(folderOf(services), nameOf(scenarioId, flight))];
-    const file =
-      existsSync(path) && statSync(path).size > recording.length
-        ? { name, bytes: readFileSync(path) }
-        : recordingFile(name, recording);
+    const name = recordingName(scenarioId, flight);
+    const path = join(recordingsFolder(services), name);
+    // The longer copy is used. The file holds more after a restart in mid-pass, and less if the disk was full.
+    const fileHoldsMore = existsSync(path) && statSync(path).size > recording.length;
+    const file = fileHoldsMore ? { name, bytes: readFileSync(path) } : recordingFile(name, recording);
     try {
-      said.push(`${await importRecording(services, file)} rows are in Measurements.`);
+      messages.push(`${await importRecording(services, file)} rows are in Measurements.`);
       const question = await recordedSubject(services, scenarioId, flight.pass, file);
       if (question)
-        said.push(describeComparison(await services.jobs.run('Comparing', 'computeComparison', question)));
+        messages.push(
+          describeComparison(await services.jobs.run('Comparing', 'computeComparison', question)),
+        );
     } catch (error) {
       problems.push(errorMessage(error));
     }
   }
-  if (problems.length > 0) throw new InputError([...said, ...problems].join(' '));
-  return said.join(' ');
+  if (problems.length > 0) throw new InputError([...messages, ...problems].join(' '));
+  return messages.join(' ');
 }
 
-/** A recording as a comparison takes it, read as the station's last log of that layout was. Undefined while it cannot be read. */
+/**
+ * Prepares a recording for comparison. It is read with the mapping of the station's last log of the same layout.
+ * Gives undefined if it cannot be read without asking the user.
+ */
 export async function recordedSubject(
   services: Services,
   scenarioId: number,

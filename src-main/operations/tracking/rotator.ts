@@ -20,15 +20,15 @@ export interface RotatorOrders {
 export interface RotatorReport {
   readonly position?: Pointing;
   readonly target?: Pointing;
-  /** From the satellite, during a contact. */
+  /** The angle between the antenna and the satellite, during a contact. */
   readonly errorDeg?: number;
   readonly limits?: Limits;
   readonly path?: Pick<RotatorPath, 'style' | 'hasFullTurn'> & { readonly worstErrorDeg: number };
 }
 
-/** A position holds for a second, so the one for half a second on is nearest throughout. */
+/** Each position stands for a second, so aiming half a second ahead keeps the error smallest over that second. */
 const LEAD_MS = 500;
-/** After a longer break, such as a sleep, the mount may be far from the path. */
+/** After a longer break, such as a sleep, the mount may be far from the path, so the path is planned again. */
 const BREAK_MS = 5000;
 
 const pointingAt = (sky: Sky, timeMs: UtcMs): Pointing => ({
@@ -36,7 +36,7 @@ const pointingAt = (sky: Sky, timeMs: UtcMs): Pointing => ({
   elevationDeg: interpolate(sky.timeMs, sky.elevationDeg, timeMs),
 });
 
-function restOf({ timeMs, azimuthDeg, elevationDeg }: Sky, nowMs: UtcMs): Sky {
+function remainingTrack({ timeMs, azimuthDeg, elevationDeg }: Sky, nowMs: UtcMs): Sky {
   const from = Math.max(
     0,
     timeMs.findLastIndex((stampMs) => stampMs <= nowMs),
@@ -50,11 +50,11 @@ function restOf({ timeMs, azimuthDeg, elevationDeg }: Sky, nowMs: UtcMs): Sky {
 
 export class Rotator extends Device<RotatorOrders> {
   latest: RotatorReport = {};
-  #reported?: Limits;
+  #reportedLimits?: Limits;
   #plan?: { flight: Flight; mount: string; path: RotatorPath; usedMs: UtcMs };
   #isParked = false;
 
-  /** Goes ahead of any further move, and opens the connection again if it must. */
+  /** Stops the rotator, and lets no further move be sent. A failed stop is tried once more, reconnecting if need be. */
   async halt(): Promise<void> {
     this.isEnded = true;
     try {
@@ -65,14 +65,14 @@ export class Rotator extends Device<RotatorOrders> {
   }
 
   protected async prepare(): Promise<void> {
-    this.#reported = await readLimits(this.connection);
+    this.#reportedLimits = await readLimits(this.connection);
     this.#isParked = false;
   }
 
   protected async work(orders: () => RotatorOrders): Promise<void> {
     const position = await readPosition(this.connection);
     const { nowMs, station, flight, shouldPark } = orders();
-    const mount = drivenMount(station, this.#reported);
+    const mount = drivenMount(station, this.#reportedLimits);
     const path = flight && this.#pathFor(flight, mount, position, nowMs);
     const { parkAzimuthDeg, parkElevationDeg = 0 } = station.rotator ?? {};
     const parking =
@@ -80,7 +80,7 @@ export class Rotator extends Device<RotatorOrders> {
         ? { azimuthDeg: parkAzimuthDeg, elevationDeg: parkElevationDeg }
         : undefined;
     const target = path ? pointingAt(path, nowMs + LEAD_MS) : parking;
-    const sky = flight && nowMs >= flight.fromMs ? restOf(flight, nowMs) : undefined;
+    const sky = flight && nowMs >= flight.fromMs ? remainingTrack(flight, nowMs) : undefined;
     this.latest = {
       position,
       target,
@@ -93,15 +93,20 @@ export class Rotator extends Device<RotatorOrders> {
         worstErrorDeg: path.errorDeg.reduce((a, b) => Math.max(a, b)),
       },
     };
-    if (this.isEnded || (!path && (!shouldPark || this.#isParked))) return;
-    if (target) await moveTo(this.connection, target, mount);
-    // The daemon's own park position is unknown, and could lie beyond a typed limit.
-    else if (LIMIT_KEYS.every((key) => station.rotator?.[key] === undefined)) await this.#parkAsItLikes();
+    const needsParking = shouldPark && !this.#isParked;
+    if (this.isEnded || (!path && !needsParking)) return;
+    if (target) {
+      await moveTo(this.connection, target, mount);
+    } else {
+      // The daemon's own park position is unknown, and could lie beyond a typed limit.
+      const hasTypedLimits = LIMIT_KEYS.some((key) => station.rotator?.[key] !== undefined);
+      if (!hasTypedLimits) await this.#parkAtDaemonPosition();
+    }
     this.#isParked = !path;
   }
 
   /** Many rotators have no park position of their own, which is no fault. */
-  async #parkAsItLikes(): Promise<void> {
+  async #parkAtDaemonPosition(): Promise<void> {
     await this.connection.order('K').catch((error: unknown) => {
       if (!isUnavailable(error)) throw error;
     });
@@ -115,7 +120,7 @@ export class Rotator extends Device<RotatorOrders> {
       Math.abs(nowMs - held.usedMs) < BREAK_MS;
     const path = isCurrent
       ? held.path
-      : planPath(restOf(flight, nowMs), mount, {
+      : planPath(remainingTrack(flight, nowMs), mount, {
           ...position,
           leadS: Math.max(0, flight.fromMs - nowMs) / 1000,
         });

@@ -13,14 +13,17 @@ export interface TrackerSetup {
   readonly rotatorAddress?: string;
   readonly radioAddress?: string;
   readonly followPath?: string;
-  /** As it is now, so that a new travel limit binds at once. */
+  /** Gives the station as it is now, so that a new travel limit applies at once. */
   readonly station: () => Station;
-  /** Differs whenever the next flight might. */
+  /** Gives a token that changes whenever the next flight might have changed. */
   readonly version: () => string;
   readonly nextFlight: (afterMs: UtcMs) => Promise<Flight | null>;
-  /** Each piece of the recording as it comes, in Latin-1. */
+  /** Receives each piece of the recording as it comes, in Latin-1. */
   readonly onRecorded?: (flight: Flight, text: string) => void;
-  /** Gives what to tell the operator. `isComplete` is false if it was stopped early, or no device worked during it. */
+  /**
+   * Called when a contact ends, and gives the text to show the operator. `isComplete` is false if the contact was
+   * stopped early, or if no device worked during it.
+   */
   readonly onLanded: (flight: Flight, recording: string, isComplete: boolean) => Promise<string>;
   readonly onEvent?: (event: TrackerEvent) => void;
 }
@@ -41,14 +44,15 @@ export interface TrackerStatus {
   };
   readonly rotator?: DeviceStatus & RotatorReport;
   readonly radio?: DeviceStatus & Radio['latest'];
-  /** Of the schedule, the followed log or the recording. */
+  /** A fault in planning, in following the log or in recording. Each device reports its own. */
   readonly fault?: string;
   readonly events: readonly TrackerEvent[];
 }
 
 const TICK_MS = 1000;
+/** The rotator goes to the start of its path this long before AOS. */
 const PREPOSITION_MS = 10 * 60_000;
-const MOST_EVENTS = 100;
+const MAX_EVENTS = 100;
 
 interface Contact {
   readonly flight: Flight;
@@ -57,30 +61,33 @@ interface Contact {
   hasWorked: boolean;
 }
 
-/** Flies one antenna's contacts. Every step starts from the clock, so a sleep or a stall loses only its own time. */
+/** Flies one antenna's contacts. Every step reads the clock, so tracking catches up after a sleep or a stall. */
 export class Tracker {
   readonly #rotator?: Rotator;
   readonly #radio?: Radio;
   readonly #events: TrackerEvent[] = [];
   readonly #faults = new Map<string, string>();
   readonly #busy = new Map<string, Promise<void>>();
-  readonly #landings = new Set<Promise<void>>();
+  readonly #pendingWrapUps = new Set<Promise<void>>();
   readonly #timer: NodeJS.Timeout;
   #station: Station;
   #next: Flight | null = null;
-  #plannedFor = '';
+  /** The setup's version when `#next` was looked up. It is empty while a look-up is still owed. */
+  #plannedVersion = '';
   #contact?: Contact;
   #shouldPark = false;
   #isStopped = false;
 
-  /** Making one arms it. */
-  constructor(private readonly mission: TrackerSetup) {
-    const { rotatorAddress, radioAddress } = mission;
-    this.#station = mission.station();
+  /** A tracker is armed as soon as it is constructed. */
+  constructor(private readonly setup: TrackerSetup) {
+    const { rotatorAddress, radioAddress } = setup;
+    this.#station = setup.station();
     if (rotatorAddress)
-      this.#rotator = new Rotator(rotatorAddress, (text, isFault) => this.#say(`Rotator: ${text}`, isFault));
+      this.#rotator = new Rotator(rotatorAddress, (text, isFault) =>
+        this.#logEvent(`Rotator: ${text}`, isFault),
+      );
     if (radioAddress)
-      this.#radio = new Radio(radioAddress, (text, isFault) => this.#say(`Radio: ${text}`, isFault));
+      this.#radio = new Radio(radioAddress, (text, isFault) => this.#logEvent(`Radio: ${text}`, isFault));
     this.#timer = setInterval(() => this.#tick(), TICK_MS);
     this.#tick();
   }
@@ -88,13 +95,7 @@ export class Tracker {
   get status(): TrackerStatus {
     const flight = this.#contact?.flight ?? this.#next;
     return {
-      phase: this.#isStopped
-        ? 'stopped'
-        : this.#contact
-          ? 'in contact'
-          : this.#due()
-            ? 'pre-positioning'
-            : 'waiting',
+      phase: this.#phase(),
       contact: flight
         ? { name: flight.pass.name, linkId: flight.pass.linkId, fromMs: flight.fromMs, toMs: flight.toMs }
         : undefined,
@@ -109,7 +110,7 @@ export class Tracker {
     return this.#contact?.recording ?? '';
   }
 
-  /** Until the next contact comes due. */
+  /** Parks the rotator until the next contact comes due. */
   park(): void {
     this.#shouldPark = true;
   }
@@ -119,34 +120,44 @@ export class Tracker {
     if (this.#isStopped) return;
     this.#isStopped = true;
     clearInterval(this.#timer);
-    const rotator = shouldHalt ? this.#rotator?.halt() : this.#rotator?.end();
-    const halted = rotator?.catch((error: unknown) =>
+    const rotatorEnded = shouldHalt ? this.#rotator?.halt() : this.#rotator?.end();
+    const halted = rotatorEnded?.catch((error: unknown) =>
       this.#fail(
         'stop',
         `The rotator did not confirm the stop, and may still be moving. ${errorMessage(error)}`,
       ),
     );
     await Promise.all([halted, this.#radio?.end()]);
-    this.#land(false);
-    await Promise.all(this.#landings);
-    this.#say('Stopped.', false);
+    this.#endContact(false);
+    await Promise.all(this.#pendingWrapUps);
+    this.#logEvent('Stopped.', false);
   }
 
-  #say(text: string, isFault: boolean): void {
-    const event = { atMs: this.mission.nowMs(), text, isFault };
-    if (this.#events.push(event) > MOST_EVENTS) this.#events.shift();
-    this.mission.onEvent?.(event);
+  #phase(): TrackerStatus['phase'] {
+    if (this.#isStopped) return 'stopped';
+    if (this.#contact) return 'in contact';
+    if (this.#dueFlight()) return 'pre-positioning';
+    return 'waiting';
+  }
+
+  #logEvent(text: string, isFault: boolean): void {
+    const event = { atMs: this.setup.nowMs(), text, isFault };
+    this.#events.push(event);
+    if (this.#events.length > MAX_EVENTS) this.#events.shift();
+    this.setup.onEvent?.(event);
   }
 
   #fail(name: string, text: string): void {
-    if (!this.#faults.has(name)) this.#say(text, true);
+    if (!this.#faults.has(name)) this.#logEvent(text, true);
     this.#faults.set(name, text);
   }
 
-  /** One of each kind at a time, with its failure shown until it next succeeds. */
+  /** Starts `work`, unless work of the same name is still running. A failure is shown until that work next succeeds. */
   #try(name: string, work: () => unknown): void {
     if (this.#busy.has(name)) return;
-    const done = (async (): Promise<unknown> => work())().then(
+    // The async wrapper turns an error that is thrown at once into a rejection.
+    const run = async (): Promise<unknown> => work();
+    const done = run().then(
       () => void this.#faults.delete(name),
       (error: unknown) => this.#fail(name, `${name} failed: ${errorMessage(error)}`),
     );
@@ -156,15 +167,18 @@ export class Tracker {
     );
   }
 
-  #due(): Flight | undefined {
-    const [flight, nowMs] = [this.#contact?.flight ?? this.#next, this.mission.nowMs()];
-    return flight && nowMs >= flight.fromMs - PREPOSITION_MS && nowMs < flight.toMs ? flight : undefined;
+  #dueFlight(): Flight | undefined {
+    const flight = this.#contact?.flight ?? this.#next;
+    const nowMs = this.setup.nowMs();
+    if (!flight) return undefined;
+    const isDue = nowMs >= flight.fromMs - PREPOSITION_MS && nowMs < flight.toMs;
+    return isDue ? flight : undefined;
   }
 
   #tick(): void {
     if (this.#isStopped) return;
     this.#try('Reading the settings', () => {
-      this.#station = this.mission.station();
+      this.#station = this.setup.station();
     });
     this.#advance();
     if (!this.#contact) this.#try('Planning', () => this.#plan());
@@ -176,79 +190,84 @@ export class Tracker {
     if (contact && (this.#rotator?.status.isWorking || this.#radio?.status.isWorking || contact.recording))
       contact.hasWorked = true;
     const orders = (): { nowMs: UtcMs; station: Station; flight?: Flight } => ({
-      nowMs: this.mission.nowMs(),
+      nowMs: this.setup.nowMs(),
       station: this.#station,
-      flight: this.#due(),
+      flight: this.#dueFlight(),
     });
-    // Not while the next flight is being looked up, which may be due at once.
-    this.#rotator?.tick(() => ({ ...orders(), shouldPark: this.#shouldPark && this.#plannedFor !== '' }));
-    this.#radio?.tick(() => ({
-      ...orders(),
-      onLevel:
-        contact && !contact.log && contact === this.#contact
-          ? (levelDb) => this.#recordLevel(contact, levelDb)
-          : undefined,
-    }));
+    // The rotator does not park while the next flight is being looked up, since that flight may be due at once.
+    this.#rotator?.tick(() => ({ ...orders(), shouldPark: this.#shouldPark && this.#plannedVersion !== '' }));
+    this.#radio?.tick(() => {
+      // The radio's meter is recorded only if no log is being followed, and only while this contact lasts.
+      const recordsMeter = contact && !contact.log && contact === this.#contact;
+      return {
+        ...orders(),
+        onLevel: recordsMeter ? (levelDb) => this.#recordLevel(contact, levelDb) : undefined,
+      };
+    });
   }
 
   /** A contact is closed before the next is opened. */
   #advance(): void {
-    const nowMs = this.mission.nowMs();
-    if (this.#contact && nowMs >= this.#contact.flight.toMs) this.#land(true);
+    const nowMs = this.setup.nowMs();
+    if (this.#contact && nowMs >= this.#contact.flight.toMs) this.#endContact(true);
     const flight = this.#next;
     if (this.#contact || !flight || nowMs < flight.fromMs) return;
-    [this.#next, this.#plannedFor] = [null, ''];
+    this.#next = null;
+    this.#plannedVersion = '';
     if (nowMs >= flight.toMs) {
-      this.#say(`${flight.pass.name} was missed: the computer was asleep or busy.`, true);
+      this.#logEvent(`${flight.pass.name} was missed: the computer was asleep or busy.`, true);
       this.#shouldPark = true;
       return;
     }
-    const { followPath } = this.mission;
+    const { followPath } = this.setup;
     this.#contact = {
       flight,
       log: followPath ? new FollowedLog(followPath) : undefined,
       recording: '',
       hasWorked: false,
     };
-    this.#say(
-      `${nowMs - flight.fromMs > 3 * TICK_MS ? 'Joined in mid-pass:' : 'AOS:'} ${flight.pass.name}.`,
-      false,
-    );
+    const isLate = nowMs - flight.fromMs > 3 * TICK_MS;
+    this.#logEvent(`${isLate ? 'Joined in mid-pass:' : 'AOS:'} ${flight.pass.name}.`, false);
   }
 
   async #plan(): Promise<void> {
-    const version = this.mission.version();
-    if (version === this.#plannedFor) return;
-    const isFirst = this.#plannedFor === '';
-    const flight = await this.mission.nextFlight(this.mission.nowMs());
+    const version = this.setup.version();
+    if (version === this.#plannedVersion) return;
+    const isFirst = this.#plannedVersion === '';
+    const flight = await this.setup.nextFlight(this.setup.nowMs());
     if (this.#contact) return;
-    [this.#next, this.#plannedFor] = [flight, version];
+    this.#next = flight;
+    this.#plannedVersion = version;
     if (isFirst) setImmediate(() => this.#tick());
   }
 
   #recordLevel(contact: Contact, levelDb: number): void {
-    const line = `${contact.recording ? '' : 'time,level_db\n'}${isoTime(this.mission.nowMs())},${levelDb}\n`;
+    const headings = contact.recording === '' ? 'time,level_db\n' : '';
+    const line = `${headings}${isoTime(this.setup.nowMs())},${levelDb}\n`;
     this.#try('Recording', () => this.#record(contact, line));
   }
 
   #record(contact: Contact, text: string): void {
     if (text === '' || contact !== this.#contact) return;
     contact.recording += text;
-    this.mission.onRecorded?.(contact.flight, text);
+    this.setup.onRecorded?.(contact.flight, text);
   }
 
-  #land(isAtLos: boolean): void {
+  #endContact(isAtLos: boolean): void {
     const contact = this.#contact;
     if (!contact) return;
-    [this.#contact, this.#shouldPark] = [undefined, true];
-    if (isAtLos) this.#say(`LOS: ${contact.flight.pass.name}.`, false);
-    const landing: Promise<void> = this.mission
+    this.#contact = undefined;
+    this.#shouldPark = true;
+    if (isAtLos) this.#logEvent(`LOS: ${contact.flight.pass.name}.`, false);
+    const wrapUp: Promise<void> = this.setup
       .onLanded(contact.flight, contact.recording, isAtLos && contact.hasWorked)
       .then(
-        (text) => void (text && this.#say(text, false)),
-        (error: unknown) => this.#say(errorMessage(error), true),
+        (text) => {
+          if (text) this.#logEvent(text, false);
+        },
+        (error: unknown) => this.#logEvent(errorMessage(error), true),
       )
-      .finally(() => this.#landings.delete(landing));
-    this.#landings.add(landing);
+      .finally(() => this.#pendingWrapUps.delete(wrapUp));
+    this.#pendingWrapUps.add(wrapUp);
   }
 }

@@ -10,13 +10,13 @@ export interface ParsedLog {
   readonly headings: readonly string[];
   readonly firstRows: readonly (readonly string[])[];
   readonly rows: number;
-  /** The same for every file that one receiver writes. */
+  /** A hash of the headings, which is the same for every file that one receiver writes. */
   readonly layout: string;
   readonly sha256: string;
   readonly isSimulated: boolean;
-  /** Set if it was read as an earlier log of this layout was. */
+  /** Set if the file was read with the mapping saved from an earlier log of this layout. */
   readonly habit?: SavedColumnMapping;
-  /** One or the other. */
+  /** Either `log` is set, or `question` says what must be settled before it can be read. */
   readonly log?: Log;
   readonly question?: FieldProblem;
 }
@@ -39,18 +39,23 @@ function tryReading(table: Table, name: string, mapping: LogMapping): Pick<Parse
   }
 }
 
-/** Last year's year would misdate this log, and another column is another quantity. */
-function remembered({ year: _year, ...mapping }: LogMapping, wanted: LogMapping): LogMapping {
-  const { column, quantity: _quantity, bandwidthHz: _bandwidth, floor: _floor, ...rest } = mapping;
+/** Lays what the user asks for now over a saved mapping, leaving out the saved settings that no longer apply. */
+function mergeWithSaved(saved: LogMapping, wanted: LogMapping): LogMapping {
+  // The saved year is never used, since it could misdate this log.
+  const { year: _year, timeFormat, dateColumn, ...withValueSettings } = saved;
+  // Another column holds another quantity, so what was saved about the old column does not apply to it.
   const {
-    timeFormat: _format,
-    dateColumn: _date,
-    ...untimed
-  } = wanted.column === undefined || wanted.column === column ? mapping : rest;
-  const isSameTime = wanted.timeColumn === undefined || wanted.timeColumn === mapping.timeColumn;
+    column,
+    quantity: _quantity,
+    bandwidthHz: _bandwidth,
+    floor: _floor,
+    ...withoutValueSettings
+  } = withValueSettings;
+  const isSameValueColumn = wanted.column === undefined || wanted.column === column;
+  const isSameTimeColumn = wanted.timeColumn === undefined || wanted.timeColumn === saved.timeColumn;
   return {
-    ...untimed,
-    ...(isSameTime ? { timeFormat: mapping.timeFormat, dateColumn: mapping.dateColumn } : {}),
+    ...(isSameValueColumn ? withValueSettings : withoutValueSettings),
+    ...(isSameTimeColumn ? { timeFormat, dateColumn } : {}),
     ...wanted,
   };
 }
@@ -67,7 +72,7 @@ export async function parseLog(
   const { format, headings, columns, lines } = table;
   const layout = sha256Of(JSON.stringify(headings)).slice(0, 16);
   const habit = habits.find((candidate) => candidate.layout === layout);
-  const asBefore = habit && tryReading(table, file.name, remembered(habit.mapping, mapping));
+  const asBefore = habit && tryReading(table, file.name, mergeWithSaved(habit.mapping, mapping));
   return {
     format,
     headings,

@@ -17,7 +17,7 @@ export interface PatternPlot {
 const POINTS = 400;
 const TYPICAL_ALTITUDE_KM = 600;
 
-function plotOf(lossAt: PatternLoss, widestDeg: number, isGrid: boolean): PatternPlot {
+function plotCuts(lossAt: PatternLoss, widestDeg: number, isGrid: boolean): PatternPlot {
   const offAxisDeg = Array.from({ length: POINTS + 1 }, (_, i) => (widestDeg * i) / POINTS);
   return {
     offAxisDeg,
@@ -28,26 +28,21 @@ function plotOf(lossAt: PatternLoss, widestDeg: number, isGrid: boolean): Patter
   };
 }
 
-/** With `end` "station", that antenna's at the link's frequency; otherwise the satellite's. */
+/** Plots the station's antenna at the link's frequency, or the satellite's antenna, as `end` says. */
 export function patternPlot(station: Station, link: Link, end: 'station' | 'satellite'): PatternPlot {
   const setup = { station, link, climate: siteClimate(station), weather: CLEAR_SKY };
   if (end === 'station') {
     const { beamwidthDeg, lossAt } = stationBeam(setup);
-    return plotOf(
-      lossAt,
-      Math.min(180, Math.max(10, 12 * beamwidthDeg)),
-      station.antenna.pattern?.kind === 'grid',
-    );
+    const widestDeg = Math.min(180, Math.max(10, 12 * beamwidthDeg));
+    return plotCuts(lossAt, widestDeg, station.antenna.pattern?.kind === 'grid');
   }
   const { pattern } = link;
-  if (pattern?.kind === 'cut' || pattern?.kind === 'grid')
-    return plotOf(measuredLoss(pattern), 90, pattern.kind === 'grid');
-  if (pattern?.kind !== 'isoflux')
-    return plotOf(
-      ({ offAxisDeg }) => (pattern ? patchLossDb(pattern.beamwidthDeg, offAxisDeg) : 0),
-      90,
-      false,
-    );
+  if (!pattern) return plotCuts(() => 0, 90, false);
+  if (pattern.kind === 'cut' || pattern.kind === 'grid')
+    return plotCuts(measuredLoss(pattern), 90, pattern.kind === 'grid');
+  if (pattern.kind === 'patch')
+    return plotCuts(({ offAxisDeg }) => patchLossDb(pattern.beamwidthDeg, offAxisDeg), 90, false);
+  // An isoflux pattern depends on the orbit's altitude, so it is read off the budget at each elevation.
   const budgets = Array.from({ length: 91 }, (_, i) =>
     pointBudget(setup, { elevationDeg: 90 - i, orbitAltitudeKm: TYPICAL_ALTITUDE_KM }),
   );

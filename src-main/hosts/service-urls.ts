@@ -3,7 +3,7 @@ import { MAPS_URL } from '../clients/climate-maps/manifest';
 import { SATNOGS_URL } from '../clients/satnogs';
 import type { ServiceUrls } from '../operations/services';
 
-/** Each can be moved to a mirror. */
+/** An environment variable can point each outside service at a mirror. */
 export function serviceUrls(): ServiceUrls {
   const { SKYMARGIN_TILE_URL, SKYMARGIN_MAPS_URL, SKYMARGIN_CELESTRAK_URL, SKYMARGIN_SATNOGS_URL } =
     process.env;

@@ -28,7 +28,10 @@ export function startServices(expected: readonly TaskName[] = []): Services {
 
 const UPDATE_CHECK_MS = 10 * 60_000;
 
-/** For hosts that stay up. It asks CelesTrak and Open-Meteo only if the user has opted in, and only when it is due. */
+/**
+ * Starts the periodic work of a host that stays up. CelesTrak and Open-Meteo are asked only if the user has opted in,
+ * and only when an update is due. Recordings that a crash left behind are imported.
+ */
 export function startUpkeep(services: Services): void {
   const check = (): void => {
     Promise.all([updateIfDue(services), updateForecasts(services, false), recoverRecordings(services)]).catch(

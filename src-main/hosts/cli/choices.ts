@@ -9,23 +9,22 @@ import { parseDecimal, quoted } from '../../formats/text';
 import { validated } from '../../formats/validation';
 import type { LinkChoice } from './options';
 
+/** How many choices an error message lists. */
+const MAX_LISTED = 20;
+
 function matching<Item>(
   flag: string,
   wanted: string | undefined,
   items: readonly Item[],
-  namesOf: (item: Item) => readonly string[],
+  listNames: (item: Item) => readonly string[],
 ): Item[] {
   const found = items.filter(
     (item) =>
-      wanted === undefined || namesOf(item).some((name) => name.toLowerCase() === wanted.toLowerCase()),
+      wanted === undefined || listNames(item).some((name) => name.toLowerCase() === wanted.toLowerCase()),
   );
   if (found.length > 0 || wanted === undefined) return found;
-  throw new InputError(
-    `${flag} ${quoted(wanted)} matches nothing. Choose from: ${items
-      .slice(0, 20)
-      .map((item) => namesOf(item)[0])
-      .join(', ')}.`,
-  );
+  const choices = items.slice(0, MAX_LISTED).map((item) => listNames(item)[0]);
+  throw new InputError(`${flag} ${quoted(wanted)} matches nothing. Choose from: ${choices.join(', ')}.`);
 }
 
 /** The stations and links that the flags allow; all of them where a flag is left out. */
@@ -47,14 +46,16 @@ export function theOneLink(
   inputs: PlanningInputs,
   choice: LinkChoice,
 ): { stationId: string; linkId: string } {
-  const { stations, links } = narrowed(inputs, choice);
-  theOneStation(inputs, choice);
+  const { links } = narrowed(inputs, choice);
+  const station = theOneStation(inputs, choice);
   if (links.length === 0) throw new InputError('The scenario has no link. Add one.');
   if (links.length > 1) {
-    const names = links.slice(0, 20).map((link) => `${link.id} (${link.noradId}, ${linkLabel(link)})`);
+    const names = links
+      .slice(0, MAX_LISTED)
+      .map((link) => `${link.id} (${link.noradId}, ${linkLabel(link)})`);
     throw new InputError(`Choose a link with --link, by its id or its satellite: ${names.join(', ')}.`);
   }
-  return { stationId: stations[0].id, linkId: links[0].id };
+  return { stationId: station.id, linkId: links[0].id };
 }
 
 export function termFrom(flag: string, name: string): TermId {
@@ -94,12 +95,9 @@ export function pinsFrom(texts: readonly string[] = []): Pins {
 
 export function theOneStation(inputs: PlanningInputs, choice: LinkChoice): Station {
   const { stations } = narrowed(inputs, choice);
-  if (stations.length > 1)
-    throw new InputError(
-      `Choose a station with --station: ${stations
-        .slice(0, 20)
-        .map(({ name }) => name)
-        .join(', ')}.`,
-    );
+  if (stations.length > 1) {
+    const names = stations.slice(0, MAX_LISTED).map(({ name }) => name);
+    throw new InputError(`Choose a station with --station: ${names.join(', ')}.`);
+  }
   return stations[0];
 }

@@ -36,7 +36,7 @@ export function show(options: OutputOptions & PlaceOptions): void {
         cell: ([, value]) =>
           [value]
             .flat()
-            .map((x) => termText('', x))
+            .map((figure) => termText('', figure))
             .join('  '),
         isText: true,
       },

@@ -10,13 +10,14 @@ import { homeFolder } from '../home-folder';
 import { serviceUrls } from '../service-urls';
 import { warn } from './output';
 
-/** From the files if there are any, and otherwise from Open-Meteo, as the scenario file asks. */
+/** Adds forecasts, if the scenario's weather asks for them. They come from the files, or with none from Open-Meteo. */
 export async function withForecasts(
   inputs: PlanningInputs,
   files: readonly UserFile[],
 ): Promise<PlanningInputs> {
   const { stations, weather } = inputs.scenario;
-  const [nowMs, byStation] = [Date.now(), new Map<string, Forecast>()];
+  const nowMs = Date.now();
+  const byStation = new Map<string, Forecast>();
   if (weather.kind !== 'forecast') {
     warn(['The scenario\'s weather is not "forecast", so --forecast is not used.']);
     return inputs;
@@ -25,19 +26,19 @@ export async function withForecasts(
     const forecast = readForecast(file, nowMs);
     for (const { id } of stationsNear(forecast, stations, file.name)) byStation.set(id, forecast);
   }
-  for (const together of files.length > 0
-    ? []
-    : groupBy(stations, (station) => String(coarse(station))).values()) {
+  const stationsToFetch = files.length > 0 ? [] : stations;
+  // Stations at the same rounded position share one request.
+  for (const neighbours of groupBy(stationsToFetch, (station) => String(coarse(station))).values()) {
     try {
       const forecast = await fetchForecast(
         weatherService(homeFolder(), serviceUrls().weather),
-        together[0],
+        neighbours[0],
         nowMs,
       );
-      for (const { id } of together) byStation.set(id, forecast);
+      for (const { id } of neighbours) byStation.set(id, forecast);
     } catch (error) {
       warn([
-        `The forecast for ${together[0].name} could not be fetched: ${errorMessage(error)}. Its climate is used.`,
+        `The forecast for ${neighbours[0].name} could not be fetched: ${errorMessage(error)}. Its climate is used.`,
       ]);
     }
   }

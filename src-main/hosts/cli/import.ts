@@ -25,9 +25,8 @@ export function importFiles(
           workspaceInputs(services, windowFromHours(Date.now(), 1)),
           options,
         );
-        const [stationId, linkId] = [stations, links].map((items) =>
-          items.length === 1 ? items[0].id : undefined,
-        );
+        const stationId = stations.length === 1 ? stations[0].id : undefined;
+        const linkId = links.length === 1 ? links[0].id : undefined;
         const result = await namingFlags(() =>
           importLog(services, file, { stationId, linkId, mapping: mappingFrom(options) }),
         );

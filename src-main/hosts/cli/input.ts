@@ -65,15 +65,15 @@ export async function planningFrom(
   span: TimeSpan,
 ): Promise<PlanningInputs> {
   const inputs = await inputsFrom(scenarioPath, elements, span);
-  if (forecast.length === 0 && (scenarioPath === undefined || inputs.scenario.weather.kind !== 'forecast'))
-    return inputs;
-  return (await import('./forecast-input')).withForecasts(
-    inputs,
-    forecast.map((path) => readUserFile(path)),
-  );
+  // The workspace brings its own stored forecasts, so only a scenario file needs one fetched.
+  const needsFetch = scenarioPath !== undefined && inputs.scenario.weather.kind === 'forecast';
+  if (forecast.length === 0 && !needsFetch) return inputs;
+  const { withForecasts } = await import('./forecast-input');
+  const files = forecast.map((path) => readUserFile(path));
+  return withForecasts(inputs, files);
 }
 
-/** From the files named, and from the workspace where no scenario is. */
+/** Reads the scenario and element files that were named. With no scenario file, the workspace supplies the rest. */
 export async function inputsFrom(
   scenarioPath: string | undefined,
   elements: readonly string[] | undefined,

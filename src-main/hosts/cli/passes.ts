@@ -29,10 +29,11 @@ const PASS_COLUMNS: readonly Column<PassReport>[] = [
 
 export function warnOfElements(passes: readonly PassReport[], skipped: readonly Skipped[]): void {
   warn(
-    skipped.map(
-      ({ noradId, name, reason }) =>
-        `${name === String(noradId) || noradId === 0 ? name : `${name} (${noradId})`}: ${reason}`,
-    ),
+    skipped.map(({ noradId, name, reason }) => {
+      const isNameEnough = name === String(noradId) || noradId === 0;
+      const label = isNameEnough ? name : `${name} (${noradId})`;
+      return `${label}: ${reason}`;
+    }),
   );
   const stale = passes.filter((pass) => pass.elementsStatus !== 'normal');
   if (stale.length === 0) return;
@@ -42,9 +43,10 @@ export function warnOfElements(passes: readonly PassReport[], skipped: readonly 
   ]);
 }
 
-/** By number, by whole name, or failing those by part of a name. */
+/** Matches by number, by whole name, or failing those by part of a name. */
 function pickSatellites(satellites: readonly Satellite[], wanted: string): Satellite[] {
-  const [noradId, name] = [parseCatalogueNumber(wanted), wanted.trim().toUpperCase()];
+  const noradId = parseCatalogueNumber(wanted);
+  const name = wanted.trim().toUpperCase();
   const exact = satellites.filter(
     (satellite) => satellite.noradId === noradId || satellite.name.toUpperCase() === name,
   );
@@ -81,7 +83,8 @@ async function viewpointFrom({
 export async function passes(options: PassesOptions): Promise<void> {
   const window = windowFrom(options);
   const viewpoint = await viewpointFrom(options);
-  const jobs = startJobs(Array(options.satellite ? 1 : SEARCH_THREADS).fill('findPackedPasses'));
+  const threadCount = options.satellite ? 1 : SEARCH_THREADS;
+  const jobs = startJobs(Array(threadCount).fill('findPackedPasses'));
   const all = options.elements
     ? readSatellites(options.elements)
     : await withServices(({ workspace }) => workspace.catalogue.satellites(window));

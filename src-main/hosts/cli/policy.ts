@@ -57,8 +57,10 @@ async function arenaFrom(scenarioPath: string | undefined, options: PolicyOption
   };
 }
 
-const intervalText = ({ value, high }: Interval, decimals: number): string =>
-  `${fixed(value, decimals)}${high === null ? '' : ` ± ${fixed(high - value, decimals)}`}`;
+function intervalText({ value, high }: Interval, decimals: number): string {
+  if (high === null) return fixed(value, decimals);
+  return `${fixed(value, decimals)} ± ${fixed(high - value, decimals)}`;
+}
 
 const standingsText = (title: string, standings: readonly Standing[]): string =>
   table(standings, [
@@ -88,20 +90,19 @@ export function evaluate(
     const { description, isSimulated, episodes, policies, dry, rainy } = contest;
     const rainyCount = episodes.filter(({ isRainy }) => isRainy).length;
     warn(contest.notes);
-    print(options, contest, () =>
-      [
+    print(options, contest, () => {
+      const sections = [
         printable(
           `${episodes.length} episodes on ${description}, in a ${isSimulated ? 'simulated' : 'measured'} channel. Gains are over reactive-tuned, with paired 95 % intervals.`,
         ),
         standingsText('All', policies),
-        ...(dry.length > 0 && rainy.length > 0
-          ? [
-              standingsText(`Dry (${episodes.length - rainyCount})`, dry),
-              standingsText(`Rainy (${rainyCount})`, rainy),
-            ]
-          : []),
-      ].join('\n\n'),
-    );
+      ];
+      if (dry.length > 0 && rainy.length > 0) {
+        sections.push(standingsText(`Dry (${episodes.length - rainyCount})`, dry));
+        sections.push(standingsText(`Rainy (${rainyCount})`, rainy));
+      }
+      return sections.join('\n\n');
+    });
   });
 }
 

@@ -1,6 +1,6 @@
 import { passReference } from '../../common/pass-reference';
 import { InputError } from '../../engine/base/input-error';
-import { isoTime } from '../../engine/base/units';
+import { isoTime, MS_PER_HOUR } from '../../engine/base/units';
 import { isEndless } from '../../engine/decisions/origin';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { linkReport } from '../../queries/exports/link-report';
@@ -25,14 +25,14 @@ interface PassChoice extends LinkChoice {
 const SEARCH_HOURS = 48;
 const ENDLESS_HOURS = 24;
 
-/** The pass under way at --at, or the next. Of several under way, the flags must leave one. */
+/** Finds the pass under way at --at, or else the next. If several are under way, --link or --station must pick one. */
 export async function nextPass(
   scenarioPath: string | undefined,
   choice: PassChoice,
 ): Promise<{ inputs: PlanningInputs; pass: ScheduledPass; ref: PassRef }> {
   const atMs = choice.at ?? Date.now();
-  // From a little earlier, so that the schedule knows the contact before this one.
-  const window = windowFromHours(atMs - 3_600_000, SEARCH_HOURS + 1);
+  // The window starts an hour early, so that the schedule knows the contact before this one.
+  const window = windowFromHours(atMs - MS_PER_HOUR, SEARCH_HOURS + 1);
   const inputs = await planningFrom(scenarioPath, choice, window);
   const { stations, links } = narrowed(inputs, choice);
   const isChosen = (pass: ScheduledPass): boolean =>
@@ -50,15 +50,15 @@ export async function nextPass(
     );
   }
   if (!isEndless(pass) || pass.approval) return { inputs, pass, ref: passReference(pass) };
+  // A pass that never ends, and is not yet approved, is planned again over just the hours that were asked for.
   const span = windowFromHours(Math.max(atMs, Date.parse(pass.aos)), choice.hours ?? ENDLESS_HOURS);
   const spanInputs = {
     ...(await inputsFrom(scenarioPath, choice.elements, span)),
     forecasts: inputs.forecasts,
   };
+  const { passes } = await computeSchedule({ inputs: spanInputs, window: span });
   const taken =
-    (await computeSchedule({ inputs: spanInputs, window: span })).passes.find(
-      ({ stationId, linkId }) => stationId === pass.stationId && linkId === pass.linkId,
-    ) ?? pass;
+    passes.find(({ stationId, linkId }) => stationId === pass.stationId && linkId === pass.linkId) ?? pass;
   return { inputs: spanInputs, pass: taken, ref: passReference(taken) };
 }
 

@@ -21,20 +21,21 @@ export async function crossLinks(scenarioPath: string | undefined, options: Wind
     throw new InputError('The scenario has no cross-link. Add one under "crossLinks".');
   print(options, { crossLinks: studies }, () =>
     studies
-      .map(
-        ({ from, to, windows }) =>
-          `${printable(`${from} to ${to}`)}\n${table(windows, [
-            { title: 'Start', cell: ({ start }) => toSecond(start) },
-            { title: 'End', cell: ({ end }) => toSecond(end) },
-            {
-              title: 'Range, km',
-              cell: (row) => `${fixed(row.minRangeKm, 0)} to ${fixed(row.maxRangeKm, 0)}`,
-            },
-            { title: 'Doppler, kHz', cell: (row) => fixed(row.maxDopplerHz / 1000, 1) },
-            { title: 'Closed, s', cell: (row) => fixed(row.closedS, 0) },
-            { title: 'Volume', cell: (row) => bitsText(row.volumeBits) },
-          ])}`,
-      )
+      .map(({ from, to, windows }) => {
+        const heading = printable(`${from} to ${to}`);
+        const rows = table(windows, [
+          { title: 'Start', cell: ({ start }) => toSecond(start) },
+          { title: 'End', cell: ({ end }) => toSecond(end) },
+          {
+            title: 'Range, km',
+            cell: (row) => `${fixed(row.minRangeKm, 0)} to ${fixed(row.maxRangeKm, 0)}`,
+          },
+          { title: 'Doppler, kHz', cell: (row) => fixed(row.maxDopplerHz / 1000, 1) },
+          { title: 'Closed, s', cell: (row) => fixed(row.closedS, 0) },
+          { title: 'Volume', cell: (row) => bitsText(row.volumeBits) },
+        ]);
+        return `${heading}\n${rows}`;
+      })
       .join('\n\n'),
   );
 }
@@ -84,12 +85,13 @@ export async function beamHopping(
 }
 
 export function pattern(path: string, options: OutputOptions): void {
-  const read = readPattern(readUserFile(path));
-  const peakDb = read.gainsDb.reduce((a, b) => Math.max(a, b));
+  const measured = readPattern(readUserFile(path));
+  const peakDb = measured.gainsDb.reduce((a, b) => Math.max(a, b));
+  const axisText = measured.kind === 'grid' ? `, with its axis at the ${measured.axis}` : '';
   print(
     options,
-    read,
+    measured,
     () =>
-      `A ${read.kind} of ${read.gainsDb.length} points${read.kind === 'grid' ? `, with its axis at the ${read.axis}` : ''}, whose peak is ${fixed(peakDb, 1)} dB.`,
+      `A ${measured.kind} of ${measured.gainsDb.length} points${axisText}, whose peak is ${fixed(peakDb, 1)} dB.`,
   );
 }

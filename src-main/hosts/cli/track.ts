@@ -10,7 +10,7 @@ import { validated } from '../../formats/validation';
 import { workspaceInputs } from '../../operations/schedule/workspace-inputs';
 import { type Hookup, workspaceMission } from '../../operations/tracking/control-room';
 import { describeComparison, recordingFile } from '../../operations/tracking/recordings';
-import { Tracker, type TrackerSetup } from '../../operations/tracking/tracker';
+import { Tracker, type TrackerSetup, type TrackerStatus } from '../../operations/tracking/tracker';
 import { computeComparison } from '../../queries/measurements/comparison';
 import { parseLog } from '../../queries/measurements/parse-log';
 import { silenceText } from '../../queries/schedule/reports';
@@ -33,7 +33,7 @@ interface TrackOptions extends OutputOptions, LinkChoice {
   readonly output?: string;
 }
 
-const LINE_MS = 5000;
+const STATUS_INTERVAL_MS = 5000;
 
 function setupFromFiles(all: PlanningInputs, options: TrackOptions, hookup: Hookup): TrackerSetup {
   const station = theOneStation(all, options);
@@ -62,53 +62,63 @@ function setupFromFiles(all: PlanningInputs, options: TrackOptions, hookup: Hook
   };
 }
 
-function lineOf(nowMs: UtcMs, flight: Flight | null): string {
+function formatStatusLine(nowMs: UtcMs, flight: Flight | null): string {
   const time = toSecond(isoTime(nowMs));
   if (!flight || nowMs >= flight.toMs) return `${time}  no contact ahead`;
   const { name, segments } = flight.pass;
   if (nowMs < flight.fromMs)
     return `${time}  ${name}: AOS in ${((flight.fromMs - nowMs) / 1000).toFixed(0)} s`;
-  const at = flight.timeMs.findIndex((timeMs) => timeMs >= nowMs);
+  const sample = flight.timeMs.findIndex((timeMs) => timeMs >= nowMs);
+  const dopplerHz = interpolate(flight.timeMs, flight.dopplerHz, nowMs);
+  const figures = [
+    `azimuth ${fixed(flight.azimuthDeg[sample], 1)}°`,
+    `elevation ${fixed(flight.elevationDeg[sample], 1)}°`,
+    `Doppler ${fixed(dopplerHz, 0)} Hz`,
+  ];
   const segment = segments.find(({ end }) => end > isoTime(nowMs));
-  return `${time}  ${name}: azimuth ${fixed(flight.azimuthDeg[at], 1)}°, elevation ${fixed(flight.elevationDeg[at], 1)}°, Doppler ${fixed(interpolate(flight.timeMs, flight.dopplerHz, nowMs), 0)} Hz${segment ? `, ${segment.modcod ?? silenceText(segment)}` : ''}`;
+  if (segment) figures.push(segment.modcod ?? silenceText(segment));
+  return `${time}  ${name}: ${figures.join(', ')}`;
+}
+
+/** Gives the first fault that still stands: the rotator's, then the radio's, then the tracker's own. */
+function standingFault({ rotator, radio, fault }: TrackerStatus): string | undefined {
+  for (const device of [rotator, radio]) {
+    if (device && !device.isWorking) return `${device.address}: ${device.fault ?? 'It never answered.'}`;
+  }
+  return fault;
 }
 
 /** Exits with 1 if a fault still stands at the end. */
-async function run(mission: TrackerSetup, options: TrackOptions): Promise<void> {
+async function run(setup: TrackerSetup, options: TrackOptions): Promise<void> {
   const { converterMhz, output, seconds, json } = options;
   let flight: Flight | null = null;
-  const say = (): void =>
-    void (json || process.stdout.write(`${printable(lineOf(mission.nowMs(), flight))}\n`));
+  const printStatus = (): void => {
+    if (!json) process.stdout.write(`${printable(formatStatusLine(setup.nowMs(), flight))}\n`);
+  };
   if (output) writeUserFile(output, '', 'append');
   const tracker = new Tracker({
-    ...mission,
+    ...setup,
     station: () =>
-      converterMhz === undefined ? mission.station() : { ...mission.station(), radio: { converterMhz } },
+      converterMhz === undefined ? setup.station() : { ...setup.station(), radio: { converterMhz } },
     nextFlight: async (afterMs) => {
-      flight = await mission.nextFlight(afterMs);
-      say();
+      flight = await setup.nextFlight(afterMs);
+      printStatus();
       return flight;
     },
     onRecorded: (flown, text) => {
-      mission.onRecorded?.(flown, text);
+      setup.onRecorded?.(flown, text);
       if (output) writeUserFile(output, Buffer.from(text, 'latin1'), 'append');
     },
   });
-  const lines = setInterval(say, LINE_MS);
+  const statusTimer = setInterval(printStatus, STATUS_INTERVAL_MS);
   const isInterrupted = await new Promise<boolean>((resolve) => {
     if (seconds !== undefined) setTimeout(() => resolve(false), 1000 * seconds).unref();
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => resolve(true));
   });
-  clearInterval(lines);
+  clearInterval(statusTimer);
   await tracker.stop(isInterrupted);
   const { status } = tracker;
-  const fault =
-    [status.rotator, status.radio]
-      .map(
-        (device) =>
-          device && !device.isWorking && `${device.address}: ${device.fault ?? 'It never answered.'}`,
-      )
-      .find(Boolean) || status.fault;
+  const fault = standingFault(status);
   if (json) print(options, status, () => '');
   if (fault) throw new InputError(fault);
 }
@@ -122,8 +132,12 @@ export async function track(scenarioPath: string | undefined, options: TrackOpti
       warn([`${toSecond(isoTime(atMs))} ${text}`], isFault ? 'warning' : 'note'),
   };
   const window = flightWindow(options.at ?? Date.now());
-  if (scenarioPath !== undefined || options.elements || options.forecast || options.link)
-    return run(setupFromFiles(await planningFrom(scenarioPath, options, window), options, hookup), options);
+  const overridesWorkspace =
+    scenarioPath !== undefined || options.elements || options.forecast || options.link;
+  if (overridesWorkspace) {
+    const inputs = await planningFrom(scenarioPath, options, window);
+    return run(setupFromFiles(inputs, options, hookup), options);
+  }
   return withServices((services) => {
     const { id } = theOneStation(workspaceInputs(services, window), options);
     return run(

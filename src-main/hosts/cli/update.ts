@@ -11,7 +11,10 @@ export async function update(
   const { group = [], satellite = [] } = options;
   const queries = [...group.map((name) => `GROUP=${name}`), ...satellite.map((number) => `CATNR=${number}`)];
   const bad = queries.find((query) => !QUERY.test(query));
-  if (bad) throw new InputError(`${quoted(bad.slice(6))} is not a group's name or a catalogue number.`);
+  if (bad) {
+    const typed = bad.slice(bad.indexOf('=') + 1);
+    throw new InputError(`${quoted(typed)} is not a group's name or a catalogue number.`);
+  }
   const results = await withServices((services) =>
     updateElements(services, queries.length > 0 ? queries : undefined),
   );

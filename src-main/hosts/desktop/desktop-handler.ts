@@ -24,7 +24,8 @@ export function desktopHandler(
     if (request.method !== 'POST' || pathname !== '/api/save') return handler(request);
     try {
       const bytes = new Uint8Array(await request.arrayBuffer());
-      const path = await askWhere((searchParams.get('name') ?? '').replace(/^\.+|[\\/:\p{Cc}]/gu, '-'));
+      const suggestedName = (searchParams.get('name') ?? '').replace(/^\.+|[\\/:\p{Cc}]/gu, '-');
+      const path = await askWhere(suggestedName);
       if (path) writeUserFile(path, bytes);
       return Response.json({ isSaved: Boolean(path) });
     } catch (error) {

@@ -19,9 +19,13 @@ function fail(error: unknown): void {
   app.exit(1);
 }
 
-/** A browser asks this itself; Electron would just refuse. A blocking dialog would halt the tracking loop. */
+/**
+ * Asks before the page closes or reloads with unsaved edits or an armed station. A browser would ask by itself, but
+ * Electron just refuses. The dialog is asynchronous, because a blocking one would halt the tracking loop.
+ */
 function confirmUnloading(window: BrowserWindow): void {
-  let [isClosing, isConfirmed] = [false, false];
+  let isClosing = false;
+  let isConfirmed = false;
   window.on('close', () => {
     isClosing = true;
   });
@@ -61,7 +65,7 @@ function createWindow(): BrowserWindow {
       contextIsolation: true,
       nodeIntegration: false,
       backgroundThrottling: false,
-      // It would fetch dictionaries from the internet.
+      // The spell checker would fetch dictionaries from the internet.
       spellcheck: false,
     },
   });
@@ -73,7 +77,7 @@ function createWindow(): BrowserWindow {
     return { action: 'deny' };
   });
   confirmUnloading(window);
-  // Tracking goes on, so its stop button must come back.
+  // Tracking goes on after the page crashes, so the page is reloaded to bring back the stop button.
   window.webContents.on('render-process-gone', async (_event, { reason }) => {
     if (reason === 'clean-exit') return;
     await dialog.showMessageBox(window, {
@@ -106,10 +110,10 @@ function restrictSession(): void {
 
 function start(): void {
   restrictSession();
-  const first = process.platform === 'darwin' ? 'appMenu' : 'fileMenu';
+  const firstMenu = process.platform === 'darwin' ? 'appMenu' : 'fileMenu';
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
-      { role: first },
+      { role: firstMenu },
       { role: 'editMenu' },
       { role: 'viewMenu' },
       { role: 'windowMenu' },

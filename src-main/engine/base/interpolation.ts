@@ -1,6 +1,7 @@
-/** Linear between points whose `xs` ascend; the end values hold beyond them. */
+/** Interpolates linearly between points whose `xs` ascend. Beyond either end it gives that end's value. */
 export function interpolate(xs: ArrayLike<number>, ys: ArrayLike<number>, x: number): number {
-  let [low, high] = [0, xs.length - 1];
+  let low = 0;
+  let high = xs.length - 1;
   if (x <= xs[low]) return ys[low];
   if (x >= xs[high]) return ys[high];
   while (high - low > 1) {

@@ -6,7 +6,11 @@ export function normalTail(x: number): number {
   if (x < 3) {
     // Abramowitz and Stegun 26.2.11.
     let sum = 0;
-    for (let term = x, odd = 3; term > 1e-17 * sum; term *= (x * x) / odd, odd += 2) sum += term;
+    let term = x;
+    for (let odd = 3; term > 1e-17 * sum; odd += 2) {
+      sum += term;
+      term *= (x * x) / odd;
+    }
     return 0.5 - density(x) * sum;
   }
   // Abramowitz and Stegun 26.2.14.
@@ -15,7 +19,7 @@ export function normalTail(x: number): number {
   return density(x) / fraction;
 }
 
-/** Q⁻¹, for a chance strictly between 0 and 1. Newton's method on ln Q, which is concave. */
+/** The inverse of Q, for a chance strictly between 0 and 1. It uses Newton's method on ln Q, which is concave. */
 export function inverseNormalTail(chance: number): number {
   if (chance > 0.5) return -inverseNormalTail(1 - chance);
   let x = Math.sqrt(-2 * Math.log(2 * chance));

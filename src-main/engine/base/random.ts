@@ -10,11 +10,11 @@ export interface Random {
 
 /** The same keys give the same draws, and keys that differ at all give unrelated ones. */
 export function seededRandom(...keys: readonly (number | string)[]): Random {
-  // FNV-1a.
+  // The seed is the FNV-1a hash of the keys.
   let hash = 0x811c9dc5;
   for (const character of keys.join('|')) hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
   const generator = xoroshiro128plus(hash);
-  // The first draws still resemble the seed.
+  // The first draws still resemble the seed, so they are thrown away.
   for (let i = 0; i < 16; i++) generator.next();
   const uniform = (): number => uniformFloat64(generator);
   return {

@@ -3,9 +3,13 @@ export interface Point {
   readonly y: number;
 }
 
+/** If false position has not converged after this many rounds, the search falls back to bisection. */
+const FALSE_POSITION_ROUNDS = 20;
+
 /**
- * The whole number next to a sign change on the side where f ≥ 0, given whole-number ends of opposite sign.
- * The answer is the same whichever bracket it starts from. False position, by Anderson and Björck (1973).
+ * Finds where f changes sign between the points `a` and `b`, whose x are whole numbers and whose y have opposite signs.
+ * Returns the whole number next to the change on the "inside", which is the side where f ≥ 0.
+ * The answer is the same whichever bracket it starts from. The method is false position, by Anderson and Björck (1973).
  */
 export function wholeRoot(f: (x: number) => number, a: Point, b: Point): number {
   let { x: insideX, y: insideY } = a.y >= 0 ? a : b;
@@ -13,9 +17,12 @@ export function wholeRoot(f: (x: number) => number, a: Point, b: Point): number 
   let lastSide = b.y >= 0 ? 1 : -1;
   const damping = (y: number, before: number): number => (y / before < 1 ? 1 - y / before : 0.5);
   for (let round = 0; Math.abs(insideX - outsideX) > 1; round++) {
-    const share = round < 20 ? insideY / (insideY - outsideY) : 0.5;
+    const share = round < FALSE_POSITION_ROUNDS ? insideY / (insideY - outsideY) : 0.5;
     const guess = Math.round(insideX + (outsideX - insideX) * share);
-    const x = Math.min(Math.max(guess, Math.min(insideX, outsideX) + 1), Math.max(insideX, outsideX) - 1);
+    // The next point lies strictly between the ends, so the bracket always shrinks.
+    const lowestX = Math.min(insideX, outsideX) + 1;
+    const highestX = Math.max(insideX, outsideX) - 1;
+    const x = Math.min(Math.max(guess, lowestX), highestX);
     const y = f(x);
     if (y >= 0) {
       if (lastSide > 0) outsideY *= damping(y, insideY);
@@ -34,7 +41,8 @@ export function wholeRoot(f: (x: number) => number, a: Point, b: Point): number 
 
 /** The last point, going from `holds` towards `fails`, at which the test is still true. */
 export function bisect(test: (x: number) => boolean, holds: number, fails: number, steps = 60): number {
-  let [good, bad] = [holds, fails];
+  let good = holds;
+  let bad = fails;
   for (let step = 0; step < steps; step++) {
     const middle = (good + bad) / 2;
     if (test(middle)) good = middle;

@@ -1,13 +1,16 @@
-/** Enough for a quantile to settle, and few enough to sort at once. */
+/** This many values are enough for a quantile to settle, and few enough to sort quickly. */
 const MOST_SORTED = 20_000;
 
-export function quantile(values: ArrayLike<number>, share: number): number {
+/** Returns a copy of the values, or an evenly spread sample of them if there are too many to sort. */
+function sampleForSorting(values: ArrayLike<number>): Float64Array {
   const all = values instanceof Float64Array ? values : Float64Array.from(values);
-  const sorted = (
-    all.length > MOST_SORTED
-      ? new Float64Array(MOST_SORTED).map((_, i) => all[Math.floor((i * all.length) / MOST_SORTED)])
-      : all.slice()
-  ).sort();
+  if (all.length <= MOST_SORTED) return all.slice();
+  return new Float64Array(MOST_SORTED).map((_, i) => all[Math.floor((i * all.length) / MOST_SORTED)]);
+}
+
+/** The value below which a share (0 to 1) of the values lie. For a long list it is estimated from a sample. */
+export function quantile(values: ArrayLike<number>, share: number): number {
+  const sorted = sampleForSorting(values).sort();
   const position = share * (sorted.length - 1);
   const below = Math.floor(position);
   return sorted[below] + (position - below) * ((sorted[below + 1] ?? sorted[below]) - sorted[below]);
@@ -15,18 +18,21 @@ export function quantile(values: ArrayLike<number>, share: number): number {
 
 export const median = (values: ArrayLike<number>): number => quantile(values, 0.5);
 
-/** The standard deviation that the middle of the values implies, whatever their tails do. */
+/** The standard deviation of a normal distribution, divided by its median absolute deviation. */
+const SIGMA_PER_MEDIAN_DEVIATION = 1.4826;
+
+/** Estimates the standard deviation from the median absolute deviation, so that outliers do not affect it. */
 export function robustSigma(values: Float64Array): number {
   const centre = median(values);
-  return 1.4826 * median(values.map((value) => Math.abs(value - centre)));
+  return SIGMA_PER_MEDIAN_DEVIATION * median(values.map((value) => Math.abs(value - centre)));
 }
 
-/** Of measured − predicted. */
+/** Statistics of the residuals, which are measured less predicted. */
 export interface Agreement {
   readonly samples: number;
   readonly bias: number;
   readonly std: number;
-  /** With the bias left in. */
+  /** Unlike `std`, this includes the bias. */
   readonly rms: number;
   /** Null where either side does not vary. */
   readonly correlation: number | null;
@@ -34,25 +40,29 @@ export interface Agreement {
 
 export function agreement(measured: Float64Array, predicted: Float64Array): Agreement {
   const samples = measured.length;
-  const [meanMeasured, meanPredicted] = [measured, predicted].map(
-    (values) => values.reduce((sum, value) => sum + value, 0) / samples,
-  );
-  let [xx, yy, xy, dd] = [0, 0, 0, 0];
+  const meanMeasured = measured.reduce((sum, value) => sum + value, 0) / samples;
+  const meanPredicted = predicted.reduce((sum, value) => sum + value, 0) / samples;
+  let measuredSquares = 0;
+  let predictedSquares = 0;
+  let crossProducts = 0;
+  let residualSquares = 0;
   for (let i = 0; i < samples; i++) {
-    const x = measured[i] - meanMeasured;
-    const y = predicted[i] - meanPredicted;
-    xx += x * x;
-    yy += y * y;
-    xy += x * y;
-    dd += (x - y) ** 2;
+    const measuredDeviation = measured[i] - meanMeasured;
+    const predictedDeviation = predicted[i] - meanPredicted;
+    measuredSquares += measuredDeviation * measuredDeviation;
+    predictedSquares += predictedDeviation * predictedDeviation;
+    crossProducts += measuredDeviation * predictedDeviation;
+    residualSquares += (measuredDeviation - predictedDeviation) ** 2;
   }
-  const [bias, std] = [meanMeasured - meanPredicted, Math.sqrt(dd / samples)];
+  const bias = meanMeasured - meanPredicted;
+  const std = Math.sqrt(residualSquares / samples);
+  const bothVary = Math.min(measuredSquares, predictedSquares) / samples > 1e-12;
   return {
     samples,
     bias,
     std,
     rms: Math.hypot(bias, std),
-    correlation: Math.min(xx, yy) / samples > 1e-12 ? xy / Math.sqrt(xx * yy) : null,
+    correlation: bothVary ? crossProducts / Math.sqrt(measuredSquares * predictedSquares) : null,
   };
 }
 

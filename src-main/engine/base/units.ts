@@ -25,7 +25,7 @@ const SECONDS = Array.from({ length: 60 }, (_, i) => `${padded(i)}.`);
 const MILLISECONDS = Array.from({ length: 1000 }, (_, i) => `${padded(i, 3)}Z`);
 const dates = new Map<number, string>();
 
-/** As `toISOString`, which takes a tenth of the time of a large schedule. */
+/** Gives the same text as `toISOString`, but faster. That method takes a tenth of the time of a large schedule. */
 export function isoTime(timeMs: UtcMs): string {
   const day = Math.floor(Math.trunc(timeMs) / MS_PER_DAY);
   const ms = Math.trunc(timeMs) - day * MS_PER_DAY;

@@ -11,7 +11,7 @@ export type ModcodRow = readonly [
   thresholdDb: number,
 ];
 
-/** DVB-S2. The code is four times the MODCOD number. */
+/** DVB-S2. The PLS code is four times the MODCOD number. */
 export const S2_ROWS: readonly ModcodRow[] = [
   ['QPSK 1/4', 'normal', 16008, 4, -2.35],
   ['QPSK 1/3', 'normal', 21408, 8, -1.24],
@@ -102,7 +102,7 @@ export const S2X_ROWS: readonly ModcodRow[] = [
   ['32APSK 32/45', 'short', 11352, 248, 12.18],
 ];
 
-/** DVB-S2X very low SNR. The code names the set: 129 is set 1 and 131 is set 2. */
+/** DVB-S2X very low SNR. The PLS code names the set: 129 is set 1 and 131 is set 2. */
 export const VL_SNR_ROWS: readonly ModcodRow[] = [
   ['QPSK 2/9', 'normal', 14208, 129, -2.85],
   ['BPSK 1/5', 'medium', 5660, 129, -6.85],

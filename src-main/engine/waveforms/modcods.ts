@@ -21,8 +21,8 @@ function modcodFromRow(
   [name, frame, kBchBits, pls, thresholdDb]: ModcodRow,
   family: Modcod['family'],
 ): Modcod {
-  const isShadowed = frame === 'short' && ROWS.some((row) => row[0] === name && row[1] !== 'short');
-  const key = isShadowed ? `${name} short` : name;
+  const hasLongerNamesake = frame === 'short' && ROWS.some((row) => row[0] === name && row[1] !== 'short');
+  const key = hasLongerNamesake ? `${name} short` : name;
   return { key, name, frame, family, modulation: name.split(/[ -]/)[0], kBchBits, pls, thresholdDb };
 }
 
@@ -34,17 +34,17 @@ export const MODCODS: readonly Modcod[] = [
 
 export const MODULATIONS: readonly string[] = [...new Set(MODCODS.map(({ modulation }) => modulation))];
 
-const spelling = (name: string): string => name.toUpperCase().replace(/[\s()_-]/g, '');
+const normaliseName = (name: string): string => name.toUpperCase().replace(/[\s()_-]/g, '');
 
-const BY_SPELLING = new Map(
+const BY_NORMALISED_NAME = new Map(
   MODCODS.flatMap((modcod) => [
-    [spelling(modcod.key), modcod],
-    [spelling(modcod.name + modcod.frame), modcod],
+    [normaliseName(modcod.key), modcod],
+    [normaliseName(modcod.name + modcod.frame), modcod],
   ]),
 );
 
 /** A bare name means the longer frame; "16APSK 3/5 short" names the other. */
-export const findModcod = (name: string): Modcod | undefined => BY_SPELLING.get(spelling(name));
+export const findModcod = (name: string): Modcod | undefined => BY_NORMALISED_NAME.get(normaliseName(name));
 
 export function nearestModcodName(name: string): string {
   return closest(
@@ -61,22 +61,35 @@ export function selectModcods(choice: ModcodChoice): Modcod[] {
   return MODCODS.filter((modcod) => named.has(modcod));
 }
 
-/** Coded bits in each symbol. */
-export const modulationOrder = ({ modulation }: Modcod): number =>
-  modulation === 'QPSK' ? 2 : Math.log2(Number.parseInt(modulation, 10) || 2);
+/** The number of coded bits in each symbol. */
+export function modulationOrder({ modulation }: Modcod): number {
+  if (modulation === 'QPSK') return 2;
+  // Every other name begins with the size of its constellation, except BPSK, which has two points.
+  const constellationPoints = Number.parseInt(modulation, 10) || 2;
+  return Math.log2(constellationPoints);
+}
 
 const SLOT_SYMBOLS = 90;
 const PILOT_BLOCK_SYMBOLS = 36;
+const SLOTS_PER_PILOT_BLOCK = 16;
 const BASEBAND_HEADER_BITS = 80;
+const NORMAL_FRAME_BITS = 64_800;
+const SHORT_FRAME_BITS = 16_200;
+const VL_SNR_SET_1_PLS = 129;
+const VL_SNR_SET_1_SYMBOLS = 33_282;
+const VL_SNR_SET_2_SYMBOLS = 16_686;
 
 /** EN 302 307-1 clause 5.5. VL-SNR frames have a fixed length and always carry pilots. */
 function frameSymbols(modcod: Modcod, pilots: boolean): number {
   const { family, frame, pls } = modcod;
-  if (family === 'vl-snr') return pls === 129 ? 33_282 : 16_686;
+  if (family === 'vl-snr') return pls === VL_SNR_SET_1_PLS ? VL_SNR_SET_1_SYMBOLS : VL_SNR_SET_2_SYMBOLS;
 
-  const slots = Math.ceil((frame === 'short' ? 16_200 : 64_800) / (SLOT_SYMBOLS * modulationOrder(modcod)));
+  const frameBits = frame === 'short' ? SHORT_FRAME_BITS : NORMAL_FRAME_BITS;
+  const slots = Math.ceil(frameBits / (SLOT_SYMBOLS * modulationOrder(modcod)));
   // No pilot block follows the last slot.
-  return SLOT_SYMBOLS * (slots + 1) + (pilots ? PILOT_BLOCK_SYMBOLS * Math.floor((slots - 1) / 16) : 0);
+  const pilotBlocks = pilots ? Math.floor((slots - 1) / SLOTS_PER_PILOT_BLOCK) : 0;
+  // The physical-layer header takes one more slot.
+  return SLOT_SYMBOLS * (slots + 1) + PILOT_BLOCK_SYMBOLS * pilotBlocks;
 }
 
 export function bitsPerSymbol(modcod: Modcod, pilots: boolean): number {

@@ -1,6 +1,6 @@
 import type { Modcod } from './modcods';
 
-/** What a plan chooses. */
+/** The MODCOD and symbol rate that a plan chooses. */
 export interface Waveform {
   readonly modcod: Modcod;
   readonly symbolRateMbaud: number;

@@ -5,30 +5,38 @@ import type { Random } from '../base/random';
 import { RAIN_MAX_PERCENT, scaleRainDb } from './p618-rain';
 import { fadeFactor } from './p618-scintillation';
 
-const MEMORY = [9.0186e-4, 5.099e-5].map((ratePerS) => Math.exp(-ratePerS));
-const WEIGHTS = [0.3746, 0.7738];
-const GAINS = MEMORY.map((memory) => Math.sqrt(1 - memory ** 2));
-/** Between the two filters' states, since one noise feeds both. */
-const CORRELATION = (GAINS[0] * GAINS[1]) / (1 - MEMORY[0] * MEMORY[1]);
+// Rain is the weighted sum of two low-pass filters, a fast one and a slow one, which are fed by the same noise.
+const FAST_DECAY_PER_S = 9.0186e-4;
+const SLOW_DECAY_PER_S = 5.099e-5;
+const FAST_WEIGHT = 0.3746;
+const SLOW_WEIGHT = 0.7738;
+/** The share of its state that each filter keeps from one second to the next. */
+const FAST_MEMORY = Math.exp(-FAST_DECAY_PER_S);
+const SLOW_MEMORY = Math.exp(-SLOW_DECAY_PER_S);
+/** These gains on the noise keep each state's variance at 1. */
+const FAST_GAIN = Math.sqrt(1 - FAST_MEMORY ** 2);
+const SLOW_GAIN = Math.sqrt(1 - SLOW_MEMORY ** 2);
+/** The two states are correlated because one noise feeds both filters. */
+const CORRELATION = (FAST_GAIN * SLOW_GAIN) / (1 - FAST_MEMORY * SLOW_MEMORY);
 const CORNER_HZ = 0.1;
 
 /**
  * The unit normal process G that drives the rain. It starts in its steady state, which saves the standard
- * five million steps of run-in; with `startPercent`, at the level exceeded for that share of the time.
+ * five million steps of run-in. If `startPercent` is given, it starts at the level exceeded for that share of the time.
  */
 export function rainProcess(random: Random, seconds: number, startPercent?: number): Float64Array {
   let fast = random.normal();
   let slow = CORRELATION * fast + Math.sqrt(1 - CORRELATION ** 2) * random.normal();
   if (startPercent !== undefined) {
-    const shift = inverseNormalTail(startPercent / 100) - (WEIGHTS[0] * fast + WEIGHTS[1] * slow);
-    fast += (WEIGHTS[0] + CORRELATION * WEIGHTS[1]) * shift;
-    slow += (WEIGHTS[1] + CORRELATION * WEIGHTS[0]) * shift;
+    const shift = inverseNormalTail(startPercent / 100) - (FAST_WEIGHT * fast + SLOW_WEIGHT * slow);
+    fast += (FAST_WEIGHT + CORRELATION * SLOW_WEIGHT) * shift;
+    slow += (SLOW_WEIGHT + CORRELATION * FAST_WEIGHT) * shift;
   }
   return new Float64Array(seconds).map(() => {
-    const level = WEIGHTS[0] * fast + WEIGHTS[1] * slow;
+    const level = FAST_WEIGHT * fast + SLOW_WEIGHT * slow;
     const noise = random.normal();
-    fast = MEMORY[0] * fast + GAINS[0] * noise;
-    slow = MEMORY[1] * slow + GAINS[1] * noise;
+    fast = FAST_MEMORY * fast + FAST_GAIN * noise;
+    slow = SLOW_MEMORY * slow + SLOW_GAIN * noise;
     return level;
   });
 }
@@ -54,7 +62,9 @@ export function synthesizedRainDb(
 export function scintillationProcess(random: Random, seconds: number): Float64Array {
   const size = 2 ** Math.ceil(Math.log2(seconds + 64));
   const fft = new FFT(size);
-  const [spectrum, series] = [new Float64Array(2 * size), new Float64Array(2 * size)];
+  // Both arrays hold complex numbers, as real and imaginary parts in turn.
+  const spectrum = new Float64Array(2 * size);
+  const series = new Float64Array(2 * size);
   fft.realTransform(spectrum, new Float64Array(size).map(random.normal));
   fft.completeSpectrum(spectrum);
   let power = 0;
@@ -68,7 +78,7 @@ export function scintillationProcess(random: Random, seconds: number): Float64Ar
   return new Float64Array(seconds).map((_, i) => series[2 * i] / Math.sqrt(power));
 }
 
-/** y·C: fades (y > 0) run deeper than enhancements. */
+/** Multiplies a unit normal value y by the correction C, which makes fades (y > 0) run deeper than enhancements. */
 export function withDeeperFades(y: number): number {
   const percent = Math.max(0.001, 100 * normalTail(y));
   if (percent > 45) return y;

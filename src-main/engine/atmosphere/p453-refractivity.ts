@@ -12,7 +12,7 @@ export function refractiveIndex(dryHpa: number, vapourHpa: number, temperatureK:
   return 1 + 1e-6 * ((77.6 * dryHpa) / temperatureK + wetRefractivity(vapourHpa, temperatureK));
 }
 
-/** Over water, from −40 to +50 °C. */
+/** The vapour density in g/m³. It uses the saturation pressure over water, which is valid from −40 to +50 °C. */
 export function vapourDensityFromHumidity(
   humidityPercent: number,
   temperatureK: number,

@@ -1,10 +1,10 @@
 // ITU-R P.618-14 section 4.1.
 import { clamp, cosDeg } from '../base/units';
 
-/** Our choice: with no rain, or straight up, the formula has no finite value. */
+/** Our choice: the result is capped, because with no rain, or straight up, the formula has no finite value. */
 const BEST_XPD_DB = 99;
 export const XPD_LOWEST_GHZ = 4;
-/** Below this the method is evaluated here, with the rain loss here, and scaled. */
+/** For a lower frequency, the method and its rain loss are evaluated at this one, and the result is then scaled. */
 export const XPD_SCALING_GHZ = 6;
 
 function frequencyTermDb(f: number): number {

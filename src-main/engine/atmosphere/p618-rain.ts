@@ -35,7 +35,7 @@ export function rainAtRate(path: RainPath): (elevationDeg: number) => number {
     const cosine = cosDeg(elevationDeg);
     const groundKm = slantKm * cosine;
     const reduction = 1 / (1 + 0.78 * Math.sqrt((groundKm * dbPerKm) / f) + 0.38 * Math.expm1(-2 * groundKm));
-    // ζ > θ, by their tangents.
+    // The path leaves the rain by its side, not its top, if ζ > θ. The two angles are compared by their tangents.
     const leavesBySide = depthKm * cosine > groundKm * reduction * sine;
     const wetKm = leavesBySide ? slantKm * reduction : depthKm / sine;
     const growth =
@@ -65,6 +65,12 @@ export function scaleRainDb(
 
 const SIMPSON_STEPS = 64;
 
+/** Simpson's rule weights its points 1, 4, 2, 4, …, 2, 4, 1. */
+function simpsonWeight(point: number): number {
+  if (point === 0 || point === SIMPSON_STEPS) return 1;
+  return point % 2 === 1 ? 4 : 2;
+}
+
 /** Section 2.2.1.2: how often there is rain anywhere on the path, from how often there is rain at the station. */
 export function wetPathPercent(
   rainProbabilityPercent: number,
@@ -79,8 +85,7 @@ export function wetPathPercent(
   // The bivariate normal tail, less chance², as a single integral.
   let sum = 0;
   for (let i = 0; i <= SIMPSON_STEPS; i++) {
-    const weight = i === 0 || i === SIMPSON_STEPS ? 1 : 2 + 2 * (i % 2);
-    sum += weight * Math.exp(-(threshold ** 2) / (1 + Math.sin((endRad * i) / SIMPSON_STEPS)));
+    sum += simpsonWeight(i) * Math.exp(-(threshold ** 2) / (1 + Math.sin((endRad * i) / SIMPSON_STEPS)));
   }
   const joint = (sum * endRad) / (3 * SIMPSON_STEPS) / (2 * Math.PI);
   return 100 * (1 - (1 - chance) * (joint / (chance * (1 - chance))) ** chance);

@@ -5,7 +5,7 @@ import { apparentElevationDeg } from './p834-refraction';
 export interface ScintillationPath {
   readonly frequencyGhz: number;
   readonly wetRefractivity: number;
-  /** √η · D. */
+  /** The diameter times the square root of the efficiency. */
   readonly effectiveDiameterM: number;
 }
 
@@ -14,7 +14,7 @@ export interface LowAnglePath extends ScintillationPath {
   readonly heightKm: number;
   /** p_L: the share of the worst month with a gradient below −100 N/km in the lowest 100 m. */
   readonly ductingPercent: number;
-  /** C₀. */
+  /** C₀, the constant for the terrain under the path. */
   readonly terrainDb: number;
 }
 
@@ -54,11 +54,13 @@ export function terrainDb(heightKm: number, waterFraction: number): number {
   return waterFraction === 0 && heightKm > 0.7 ? 70 : 76 + 6 * waterFraction;
 }
 
-/** The slope of ln A at 5°, for each milliradian. */
+/** The slope of the fade's natural logarithm at 5°, per milliradian of elevation. */
 function slopeAtLowAngle(path: ScintillationPath): number {
-  const [sine, cosine] = [sinDeg(LOW_ANGLE_DEG), cosDeg(LOW_ANGLE_DEG)];
+  const sine = sinDeg(LOW_ANGLE_DEG);
+  const cosine = cosDeg(LOW_ANGLE_DEG);
   const x = apertureRatio(path, sine);
-  const [square, xi] = [x * x + 1, (11 / 6) * Math.atan2(1, x)];
+  const square = x * x + 1;
+  const xi = (11 / 6) * Math.atan2(1, x);
   const power = square ** (11 / 12);
   const gainSlope =
     x >= 7
@@ -80,6 +82,8 @@ export function lowAngleFade(path: LowAnglePath, percent: number): (elevationDeg
   const yearDb = -1.8 - 5.6 * Math.log10(1.1 + (latitudeDeg <= 45 ? swing : -swing));
   const baseDb = climateDb - yearDb + 9 * Math.log10(path.frequencyGhz) - toDb(percent);
 
+  // The deep-fade law holds up to the elevation at which it gives 25 dB. From there to 5°, a cubic in the logarithm
+  // of the fade joins it to ordinary scintillation, matching the value and the slope at both ends.
   const deepMrad = 10 ** ((baseDb - DEEP_FADE_DB) / 59.5) - 1;
   const joinMrad = apparentMrad(LOW_ANGLE_DEG);
   // Our choice: an antenna so large that it averages scintillation away joins at 0.01 dB.

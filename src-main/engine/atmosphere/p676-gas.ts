@@ -21,7 +21,7 @@ export interface Layer extends Slab {
 
 const EARTH_RADIUS_KM = 6371;
 
-// Taking arrays apart in the inner loops would cost more than the physics.
+// The tables are turned into objects because destructuring arrays in the inner loops would cost more than the physics.
 const OXYGEN = OXYGEN_LINES.map(([lineGhz, a1, a2, a3, a4, a5, a6]) => ({ lineGhz, a1, a2, a3, a4, a5, a6 }));
 const VAPOUR = VAPOUR_LINES.map(([lineGhz, b1, b2, b3, b4, b5, b6]) => ({ lineGhz, b1, b2, b3, b4, b5, b6 }));
 
@@ -62,6 +62,7 @@ export function vapourDbPerKm(f: number, { temperatureK, dryHpa, vapourHpa }: Mo
   return 0.182 * f * sum;
 }
 
+/** Each layer is thicker than the one below it by this share. */
 const GROWTH = Math.expm1(0.01);
 
 function slabs(bottomKm: number, firstThicknessKm: number, count: number): Slab[] {

@@ -55,11 +55,13 @@ export function rainCoefficients(
   frequencyGhz: number,
   tiltDeg: number,
 ): (elevationDeg: number) => RainCoefficients {
-  // Below 1 GHz the fits turn upwards, which is unphysical. Our choice: fall as f², like Rayleigh absorption.
+  // Below 1 GHz the fits turn upwards, which is unphysical. Our choice: k falls as f², like Rayleigh absorption.
   const x = Math.log10(Math.max(1, frequencyGhz));
   const scale = Math.min(1, frequencyGhz) ** 2;
-  const [kH, kV] = [10 ** evaluate(LOG_K_HORIZONTAL, x), 10 ** evaluate(LOG_K_VERTICAL, x)];
-  const [productH, productV] = [kH * evaluate(ALPHA_HORIZONTAL, x), kV * evaluate(ALPHA_VERTICAL, x)];
+  const kH = 10 ** evaluate(LOG_K_HORIZONTAL, x);
+  const kV = 10 ** evaluate(LOG_K_VERTICAL, x);
+  const productH = kH * evaluate(ALPHA_HORIZONTAL, x);
+  const productV = kV * evaluate(ALPHA_VERTICAL, x);
   const tilt = cosDeg(2 * tiltDeg);
   return (elevationDeg) => {
     const weight = cosDeg(elevationDeg) ** 2 * tilt;

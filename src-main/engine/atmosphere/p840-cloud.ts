@@ -8,7 +8,9 @@ export function cloudAbsorption(f: number): number {
   const middlePermittivity = 0.0671 * staticPermittivity;
   const highPermittivity = 3.52;
   const principalGhz = 20.2 - 146 * excess + 316 * excess ** 2;
-  const [x1, x2] = [f / principalGhz, f / (39.8 * principalGhz)];
+  const secondaryGhz = 39.8 * principalGhz;
+  const x1 = f / principalGhz;
+  const x2 = f / secondaryGhz;
   const principal = (staticPermittivity - middlePermittivity) / (1 + x1 ** 2);
   const secondary = (middlePermittivity - highPermittivity) / (1 + x2 ** 2);
   const real = principal + secondary + highPermittivity;
@@ -24,7 +26,10 @@ export function cloudAbsorption(f: number): number {
 const curvedSine = (elevationDeg: number): number =>
   Math.sqrt(sinDeg(elevationDeg) ** 2 + 6 / 8500) + sinDeg(elevationDeg);
 
-/** The path through the cloud, over the vertical one. Below 5°, our choice: a curved slab 3 km deep. */
+/**
+ * The slant path through the cloud divided by the vertical one. Our choice: below 5° the cloud is a curved
+ * slab 3 km deep.
+ */
 export function cloudPathRatio(elevationDeg: number): number {
   return elevationDeg >= 5 ? 1 / sinDeg(elevationDeg) : curvedSine(5) / curvedSine(elevationDeg) / sinDeg(5);
 }

@@ -44,7 +44,10 @@ export function siteProfile(surface: SurfaceAir): (heightKm: number) => MoistAir
 const NODES = 1024;
 const cache = new LRUCache<string, SiteGas>({ max: 256 });
 
-/** The spectral sums are done once for a site, and each ray once, on a grid that is finest at the horizon. */
+/**
+ * The gas loss at a site, against elevation. The spectral lines are summed once for each site and frequency. Rays are
+ * traced when first needed, on a grid of elevations that is finest at the horizon, and the loss is interpolated.
+ */
 export function siteGas(surface: SurfaceAir, frequencyGhz: number): SiteGas {
   const key = JSON.stringify([surface, frequencyGhz]);
   const gas = cache.get(key) ?? tabulate(surface, frequencyGhz);
@@ -56,7 +59,7 @@ function tabulate(surface: SurfaceAir, frequencyGhz: number): SiteGas {
   const layers = buildLayers(slabsAbove(surface.heightKm), frequencyGhz, siteProfile(surface));
   const lowestDeg = escapeElevationDeg(layers);
   const spanDeg = 90 - lowestDeg;
-  // The reciprocal is close to sin θ, and so smooth enough for a cubic through four nodes.
+  // The reciprocal of the loss varies nearly as sin θ, so it is smooth enough for a cubic through four nodes.
   const reciprocals = new Float64Array(NODES + 1);
   const nodeAt = (node: number): number => {
     reciprocals[node] ||= 1 / slantGasDb(layers, lowestDeg + spanDeg * (node / NODES) ** 2);

@@ -17,7 +17,7 @@ export interface ClimateFigures {
 
 const LOG_LEVELS = LEVELS_PERCENT.map(Math.log);
 
-/** ITU-R P.1144: linear in the logarithm of the percentage. */
+/** Interpolates one of the lists above linearly in the logarithm of the percentage, as in ITU-R P.1144. */
 export function atPercent(levels: readonly number[], percent: number): number {
   return interpolate(LOG_LEVELS, levels, Math.log(percent));
 }

@@ -26,40 +26,42 @@ export function spotOfCell(grid: Grid, row: number, column: number): Spot {
   };
 }
 
-function position(
+/** Brings a longitude into the grid's own range, which is either −180° to 180° or 0° to 360°. */
+function wrapLongitudeDeg(grid: Grid, longitudeDeg: number): number {
+  const westDeg = grid.firstLonDeg < -90 ? -180 : 0;
+  if (longitudeDeg < westDeg) return longitudeDeg + 360;
+  if (longitudeDeg > westDeg + 360) return longitudeDeg - 360;
+  return longitudeDeg;
+}
+
+/** Gives a place's fractional indices, and the whole indices of the first corner of the square that it lies in. */
+function locateInGrid(
   grid: Grid,
   { latitudeDeg, longitudeDeg }: Spot,
-): { r: number; c: number; row: number; column: number } {
-  const westDeg = grid.firstLonDeg < -90 ? -180 : 0;
-  const wrappedDeg =
-    longitudeDeg < westDeg
-      ? longitudeDeg + 360
-      : longitudeDeg > westDeg + 360
-        ? longitudeDeg - 360
-        : longitudeDeg;
-  const r = (latitudeDeg - grid.firstLatDeg) / grid.latStepDeg;
-  const c = (wrappedDeg - grid.firstLonDeg) / Math.abs(grid.latStepDeg);
+): { exactRow: number; exactColumn: number; row: number; column: number } {
+  const exactRow = (latitudeDeg - grid.firstLatDeg) / grid.latStepDeg;
+  const exactColumn = (wrapLongitudeDeg(grid, longitudeDeg) - grid.firstLonDeg) / Math.abs(grid.latStepDeg);
   return {
-    r,
-    c,
-    row: Math.min(Math.floor(r), grid.rows - 2),
-    column: Math.min(Math.floor(c), grid.columns - 2),
+    exactRow,
+    exactColumn,
+    row: Math.min(Math.floor(exactRow), grid.rows - 2),
+    column: Math.min(Math.floor(exactColumn), grid.columns - 2),
   };
 }
 
 /** A cell with no weight is not read, so a gap there does no harm. */
-function weighted(
+function weightedSum(
   grid: Grid,
   cells: Cells,
   spot: Spot,
   reach: number,
   kernel: (distance: number) => number,
 ): number {
-  const { r, c, row, column } = position(grid, spot);
+  const { exactRow, exactColumn, row, column } = locateInGrid(grid, spot);
   let sum = 0;
   for (let i = Math.max(0, row + 1 - reach); i <= Math.min(grid.rows - 1, row + reach); i++) {
     for (let j = Math.max(0, column + 1 - reach); j <= Math.min(grid.columns - 1, column + reach); j++) {
-      const weight = kernel(Math.abs(r - i)) * kernel(Math.abs(c - j));
+      const weight = kernel(Math.abs(exactRow - i)) * kernel(Math.abs(exactColumn - j));
       if (weight !== 0) sum += weight * cells(i, j);
     }
   }
@@ -67,10 +69,10 @@ function weighted(
 }
 
 export const bilinear = (grid: Grid, cells: Cells, spot: Spot): number =>
-  weighted(grid, cells, spot, 1, (d) => 1 - d);
+  weightedSum(grid, cells, spot, 1, (d) => 1 - d);
 
 export const bicubic = (grid: Grid, cells: Cells, spot: Spot): number =>
-  weighted(grid, cells, spot, 2, (d) =>
+  weightedSum(grid, cells, spot, 2, (d) =>
     d <= 1 ? 1 + d * d * (1.5 * d - 2.5) : 2 + d * (-4 + d * (2.5 - 0.5 * d)),
   );
 
@@ -78,10 +80,14 @@ const LEVELS_PERCENT = [
   0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5, 10, 20, 30, 50, 60, 70, 80, 90, 95, 99, 100,
 ];
 
-/** Linear in ln p between the two standard levels around it. File names spell 0.1 % as "01". */
+/**
+ * Interpolates linearly in ln p between the two standard levels around a percentage. File names spell 0.1 %
+ * as "01".
+ */
 export function betweenLevels(percent: number, valueAt: (levelName: string) => number): number {
   const upper = LEVELS_PERCENT.findIndex((level) => level >= percent);
-  const [low, high] = [LEVELS_PERCENT[upper - 1], LEVELS_PERCENT[upper]];
+  const low = LEVELS_PERCENT[upper - 1];
+  const high = LEVELS_PERCENT[upper];
   const at = (level: number): number => valueAt(String(level).replace('.', ''));
   return high === percent
     ? at(high)

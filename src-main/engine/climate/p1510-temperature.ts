@@ -1,7 +1,7 @@
 // ITU-R P.1510-1.
 import { bilinear, type Grid, type Maps, type Spot } from './p1144-interpolation';
 
-/** P.453's maps share it. */
+/** The maps of P.453 use this grid too. */
 export const TEMPERATURE_GRID: Grid = {
   rows: 241,
   columns: 481,

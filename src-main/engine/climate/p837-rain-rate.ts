@@ -15,7 +15,7 @@ const DAYS = [31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const WETTEST_PERCENT = 70;
 
 export interface RainStatistics {
-  /** P₀. */
+  /** P₀, the share of the year in which it rains. */
   readonly probabilityPercent: number;
   readonly rateMmPerH: (percent: number) => number;
 }

@@ -3,7 +3,7 @@ import { bilinear, type Grid, type Maps, type Spot } from './p1144-interpolation
 
 const ISOTHERM_GRID: Grid = { rows: 121, columns: 241, firstLatDeg: 90, latStepDeg: -1.5, firstLonDeg: 0 };
 
-/** Above sea level: 0.36 km over the 0 °C isotherm. */
+/** The rain height above sea level, which is 0.36 km above the 0 °C isotherm. */
 export function rainHeightKm(maps: Maps, spot: Spot): number {
   return bilinear(ISOTHERM_GRID, maps('839/v4_esa0height'), spot) + 0.36;
 }

@@ -24,7 +24,10 @@ const BUILT_IN_REACH_KM = 25;
 /** Our choice: there is no map of p_L, which is 3 to 29 at ITU's example sites. */
 const DEFAULT_DUCTING_PERCENT = 10;
 
-/** In order: typed values, the ITU maps, a built-in site nearby, the standard atmosphere. */
+/**
+ * Takes each figure from the first source that has it: typed values, the ITU maps, a built-in site nearby,
+ * the standard atmosphere.
+ */
 export function siteClimate(place: Place, typed: TypedClimate = {}, fromMaps?: ClimateFigures): SiteClimate {
   const heightKm = place.altitudeM / 1000;
   const { figures, ...origin } = fromMaps
@@ -74,7 +77,7 @@ export function describeSource(climate: SiteClimate, key: keyof TypedClimate): s
   return climate.typed[key] === undefined ? climate.baseName : 'typed';
 }
 
-const NEEDED: Record<Weather['kind'], readonly (keyof TypedClimate)[]> = {
+const NEEDED_FIGURES: Record<Weather['kind'], readonly (keyof TypedClimate)[]> = {
   clear: [],
   forecast: [],
   rain: ['rainHeightKm'],
@@ -87,16 +90,17 @@ export function missingFigures(
   { base, typed }: SiteClimate,
   { kind }: Pick<Weather, 'kind'>,
 ): (keyof TypedClimate)[] {
-  return base === 'standard' ? NEEDED[kind].filter((key) => typed[key] === undefined) : [];
+  return base === 'standard' ? NEEDED_FIGURES[kind].filter((key) => typed[key] === undefined) : [];
 }
 
 export const knowsRain = (climate: SiteClimate): boolean =>
   missingFigures(climate, { kind: 'statistical' }).length === 0;
 
-/** Moves the 5 % and 50 % values; the levels between keep their relative places. */
+/** Replaces the 5 % and 50 % values with typed ones. The levels between them keep their relative places. */
 function withEnds(levels: readonly number[], typedHigh?: number, typedMedian?: number): readonly number[] {
   if (typedHigh === undefined && typedMedian === undefined) return levels;
-  const [first, last] = [levels[0], levels[levels.length - 1]];
+  const first = levels[0];
+  const last = levels[levels.length - 1];
   const high = typedHigh ?? Math.max(first, typedMedian ?? 0);
   const median = typedMedian ?? Math.min(last, high);
   return levels.map((value, i) => {
@@ -110,26 +114,29 @@ function cloudLevels(levels: readonly number[], typedHigh?: number): readonly nu
   return levels[0] > 0 ? levels.map((kg) => (kg * typedHigh) / levels[0]) : withEnds(levels, typedHigh);
 }
 
-type Base = Pick<SiteClimate, 'base' | 'baseName'> & { figures: ClimateFigures };
+type BaseClimate = Pick<SiteClimate, 'base' | 'baseName'> & { figures: ClimateFigures };
 
-function builtInSite(place: Place): Base | undefined {
+function builtInSite(place: Place): BaseClimate | undefined {
   const site = BUILT_IN_SITES.find(
     ([, [latitudeDeg, longitudeDeg]]) =>
       separationKm(place, { latitudeDeg, longitudeDeg, altitudeM: 0 }) <= BUILT_IN_REACH_KM,
   );
   if (!site) return undefined;
   const [name, [, , altitudeM], rain, air, density, column, cloudLiquidKgPerM2] = site;
+  const [rainRateMmPerH, rainProbabilityPercent, rainHeightKm] = rain;
+  const [siteWetRefractivity, temperatureK] = air;
+  // The vapour is scaled to the station's height. Its scale height in km is the column divided by the density.
   const thinning = (i: number): number =>
     Math.exp((((altitudeM - place.altitudeM) / 1000) * density[i]) / column[i]);
   return {
     base: 'built-in',
     baseName: `the built-in site ${name}`,
     figures: {
-      rainRateMmPerH: rain[0],
-      rainProbabilityPercent: rain[1],
-      rainHeightKm: rain[2],
-      wetRefractivity: air[0],
-      temperatureK: air[1],
+      rainRateMmPerH,
+      rainProbabilityPercent,
+      rainHeightKm,
+      wetRefractivity: siteWetRefractivity,
+      temperatureK,
       vapourDensityGPerM3: density.map((value, i) => value * thinning(i)),
       integratedVapourKgPerM2: column.map((value, i) => value * thinning(i)),
       cloudLiquidKgPerM2,
@@ -137,7 +144,7 @@ function builtInSite(place: Place): Base | undefined {
   };
 }
 
-function standardAtmosphere(heightKm: number): Base {
+function standardAtmosphere(heightKm: number): BaseClimate {
   const density = standardVapourDensityGPerM3(heightKm);
   const everyLevel = (value: number): number[] => LEVELS_PERCENT.map(() => value);
   return {

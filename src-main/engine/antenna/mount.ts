@@ -19,18 +19,17 @@ export interface Mount extends Limits {
 export const LIMIT_KEYS = ['minAzimuthDeg', 'maxAzimuthDeg', 'minElevationDeg', 'maxElevationDeg'] as const;
 
 const INSTANT_DEG_PER_S = 1e6;
-/** For a real rotator whose rates have not been typed. */
+/** The rate assumed for a real rotator whose rates have not been typed. Hamlib does not report them. */
 const TYPICAL_DEG_PER_S = 6;
 
-/** For the budget: undefined until a rate or a limit is set. A limit that is left out does not bind. */
+/**
+ * The mount that the budget assumes. There is none for a fixed antenna, or until a rate or a limit is typed.
+ * A rate or limit that is left out does not restrict the mount.
+ */
 export function plannedMount({ slew = {}, rotator = {}, antenna }: Station): Mount | undefined {
-  if (
-    antenna.fixed ||
-    [slew.azimuthDegPerS, slew.elevationDegPerS, ...LIMIT_KEYS.map((key) => rotator[key])].every(
-      (value) => value === undefined,
-    )
-  )
-    return undefined;
+  const settings = [slew.azimuthDegPerS, slew.elevationDegPerS, ...LIMIT_KEYS.map((key) => rotator[key])];
+  const isNothingTyped = settings.every((value) => value === undefined);
+  if (antenna.fixed || isNothingTyped) return undefined;
   return {
     minAzimuthDeg: rotator.minAzimuthDeg ?? -360,
     maxAzimuthDeg: rotator.maxAzimuthDeg ?? 720,
@@ -41,7 +40,10 @@ export function plannedMount({ slew = {}, rotator = {}, antenna }: Station): Mou
   };
 }
 
-/** For the hardware: within both the typed limits and the daemon's. With neither, nothing moves. */
+/**
+ * The mount that real hardware is driven as. Each limit is the tighter of the typed one and the one the daemon reports.
+ * Throws if a limit is known from neither, so that nothing moves.
+ */
 export function drivenMount({ slew = {}, rotator = {} }: Station, reported?: Limits): Mount {
   const limit = (key: keyof Limits): number => {
     const known = [rotator[key], reported?.[key]].filter((value) => value !== undefined);
@@ -49,7 +51,10 @@ export function drivenMount({ slew = {}, rotator = {} }: Station, reported?: Lim
       throw new InputError("It does not report its limits. Type all four in the station's settings.");
     return key.startsWith('min') ? Math.max(...known) : Math.min(...known);
   };
-  const [minAzimuthDeg, maxAzimuthDeg, minElevationDeg, maxElevationDeg] = LIMIT_KEYS.map(limit);
+  const minAzimuthDeg = limit('minAzimuthDeg');
+  const maxAzimuthDeg = limit('maxAzimuthDeg');
+  const minElevationDeg = limit('minElevationDeg');
+  const maxElevationDeg = limit('maxElevationDeg');
   if (minAzimuthDeg > maxAzimuthDeg || minElevationDeg > maxElevationDeg)
     throw new InputError('Its own limits and the typed ones leave it nowhere to go.');
   return {

@@ -5,9 +5,9 @@ import type { Mount } from './mount';
 
 export type Sky = Pick<Track, 'timeMs' | 'azimuthDeg' | 'elevationDeg'>;
 
-/** In the mount's own angles, so an azimuth may pass 360° and an elevation 90°. */
+/** A path in the mount's own angles, so an azimuth may pass 360° and an elevation 90°. */
 export interface RotatorPath extends Sky {
-  /** From the satellite. */
+  /** The angle between the beam and the satellite. */
   readonly errorDeg: Float64Array;
   readonly style: 'plain' | 'flipped' | 'over the top';
   readonly hasFullTurn: boolean;
@@ -23,7 +23,13 @@ const LOST_DEG = 10;
 /** Over the top, the azimuth keeps this close to the plane of the pass. */
 const PLANE_DEG = 15;
 
-const turnOf = (angleDeg: number): number => angleDeg - 360 * Math.round(angleDeg / 360);
+// These costs are far below a second of lost signal, so they only settle ties between paths.
+const COST_PER_SLEW_SECOND = 1e-5;
+const NOT_PLAIN_COST_S = 0.01;
+const WOUND_CABLE_COST_S = 0.005;
+
+/** The same direction as an angle from −180° to 180°. */
+const wrapToHalfTurn = (angleDeg: number): number => angleDeg - 360 * Math.round(angleDeg / 360);
 
 export function offsetDeg(a: Pointing, b: Pointing): number {
   const cosine =
@@ -32,14 +38,17 @@ export function offsetDeg(a: Pointing, b: Pointing): number {
   return cosine > 1 - 1e-14 ? 0 : Math.acos(Math.max(-1, cosine)) / RAD_PER_DEG;
 }
 
-function unwrapped(azimuthsDeg: Float64Array): Float64Array {
+function unwrapAzimuths(azimuthsDeg: Float64Array): Float64Array {
   const out = azimuthsDeg.slice();
-  for (let i = 1; i < out.length; i++) out[i] = out[i - 1] + turnOf(out[i] - out[i - 1]);
+  for (let i = 1; i < out.length; i++) out[i] = out[i - 1] + wrapToHalfTurn(out[i] - out[i - 1]);
   return out;
 }
 
-/** Follows the angles no faster than the rate, outwards in time from one that is held. */
-function followed(
+/**
+ * Follows the angles no faster than the rate. Sample `pivot` is fixed at `pivotDeg`, and the rest follow from
+ * it both ways in time.
+ */
+function followAtRate(
   anglesDeg: Float64Array,
   timeMs: Float64Array,
   rateDegPerS: number,
@@ -57,26 +66,35 @@ function followed(
   return out;
 }
 
-/** Lagging behind, and setting off early so that the swing is centred on its fastest moment, which halves the error. */
-function withinRate(anglesDeg: Float64Array, timeMs: Float64Array, rateDegPerS: number): Float64Array[] {
-  const late = followed(anglesDeg, timeMs, rateDegPerS, 0, anglesDeg[0]);
+/**
+ * The ways to follow the angles no faster than the rate. The first lags behind them. If it cannot keep up, there is a
+ * second, which sets off early so that the swing is centred on its fastest moment. That halves the error.
+ */
+function pathsWithinRate(anglesDeg: Float64Array, timeMs: Float64Array, rateDegPerS: number): Float64Array[] {
+  const late = followAtRate(anglesDeg, timeMs, rateDegPerS, 0, anglesDeg[0]);
   if (late.every((deg, i) => deg === anglesDeg[i])) return [late];
   const stepDeg = (i: number): number => Math.abs(anglesDeg[i] - anglesDeg[i - 1]);
   const pivot = anglesDeg.reduce((fastest, _, i) => (stepDeg(i) > stepDeg(fastest) ? i : fastest), 1);
   return [
     late,
-    followed(anglesDeg, timeMs, rateDegPerS, pivot, (anglesDeg[pivot] + anglesDeg[pivot - 1]) / 2),
+    followAtRate(anglesDeg, timeMs, rateDegPerS, pivot, (anglesDeg[pivot] + anglesDeg[pivot - 1]) / 2),
   ];
 }
 
-/** For each whole turn that it could start on: held at the stops, and turned right round where it meets one. */
-function withinStops(
+/**
+ * The ways to keep the azimuths between the mount's stops. If adding whole turns makes the path fit, those
+ * paths are given. Otherwise each starting turn gives two: one waits at a stop, and the other turns right
+ * round when it meets one.
+ */
+function pathsWithinStops(
   azimuthsDeg: Float64Array,
   { minAzimuthDeg: low, maxAzimuthDeg: high }: Mount,
 ): { deg: Float64Array; hasFullTurn: boolean }[] {
-  const [least, most] = [Math.min, Math.max].map((pick) => azimuthsDeg.reduce((a, b) => pick(a, b)));
-  const [first, last] = [Math.floor((low - most) / 360), Math.ceil((high - least) / 360)];
-  const offsets = Array.from({ length: last - first + 1 }, (_, i) => 360 * (first + i));
+  const least = azimuthsDeg.reduce((a, b) => Math.min(a, b));
+  const most = azimuthsDeg.reduce((a, b) => Math.max(a, b));
+  const firstTurn = Math.floor((low - most) / 360);
+  const lastTurn = Math.ceil((high - least) / 360);
+  const offsets = Array.from({ length: lastTurn - firstTurn + 1 }, (_, i) => 360 * (firstTurn + i));
   const fitting = offsets.filter((offset) => least + offset >= low && most + offset <= high);
   if (fitting.length > 0)
     return fitting.map((offset) => ({ deg: azimuthsDeg.map((deg) => deg + offset), hasFullTurn: false }));
@@ -94,12 +112,16 @@ function withinStops(
   });
 }
 
-function stylesOf(sky: Sky, mount: Mount): [RotatorPath['style'], Float64Array][] {
-  const plain = unwrapped(sky.azimuthDeg);
+/**
+ * The azimuths of each style that the mount can fly, before its stops and rates apply. All but plain need an
+ * elevation past 90°.
+ */
+function listIdealAzimuths(sky: Sky, mount: Mount): [RotatorPath['style'], Float64Array][] {
+  const plain = unwrapAzimuths(sky.azimuthDeg);
   if (mount.maxElevationDeg <= 90) return [['plain', plain]];
-  const planeDeg = plain[0] + turnOf(plain[plain.length - 1] + 180 - plain[0]) / 2;
+  const planeDeg = plain[0] + wrapToHalfTurn(plain[plain.length - 1] + 180 - plain[0]) / 2;
   const overTheTop = plain.map(
-    (deg) => planeDeg + clamp(turnOf(2 * (deg - planeDeg)) / 2, -PLANE_DEG, PLANE_DEG),
+    (deg) => planeDeg + clamp(wrapToHalfTurn(2 * (deg - planeDeg)) / 2, -PLANE_DEG, PLANE_DEG),
   );
   return [
     ['plain', plain],
@@ -109,8 +131,11 @@ function stylesOf(sky: Sky, mount: Mount): [RotatorPath['style'], Float64Array][
   ];
 }
 
-/** The elevation that comes nearest the satellite from wherever the azimuth is. */
-function completed(
+/**
+ * Completes a path with the elevations that come nearest the satellite from the given azimuths, and the error
+ * that is left.
+ */
+function addElevations(
   sky: Sky,
   mount: Mount,
   azimuthDeg: Float64Array,
@@ -123,7 +148,7 @@ function completed(
       mount.maxElevationDeg,
     ),
   );
-  const elevationDeg = withinRate(wanted, sky.timeMs, mount.elevationDegPerS).at(-1) ?? wanted;
+  const elevationDeg = pathsWithinRate(wanted, sky.timeMs, mount.elevationDegPerS).at(-1) ?? wanted;
   const errorDeg = elevationDeg.map((deg, i) =>
     offsetDeg(
       { azimuthDeg: azimuthDeg[i], elevationDeg: deg },
@@ -133,8 +158,11 @@ function completed(
   return { timeMs: sky.timeMs, azimuthDeg, elevationDeg, errorDeg };
 }
 
-/** In seconds of lost signal, with a hair for each second of slewing and for not being plain, to settle ties. */
-function costOf(
+/**
+ * The seconds of signal that a path loses by pointing badly or by starting late, plus the small costs that
+ * settle ties.
+ */
+function pathCostS(
   { timeMs, azimuthDeg, elevationDeg, errorDeg, style }: RotatorPath,
   mount: Mount,
   start?: Start,
@@ -151,23 +179,20 @@ function costOf(
     : 0;
   // A start beyond north in either direction winds the cable for nothing.
   const isWound = azimuthDeg.some((deg) => deg < 0 || deg > 360);
-  return (
-    lostS +
-    Math.max(0, slewS - (start?.leadS ?? 0)) +
-    1e-5 * slewS +
-    0.01 * Number(style !== 'plain') +
-    0.005 * Number(isWound)
-  );
+  const lateS = Math.max(0, slewS - (start?.leadS ?? 0));
+  const styleCostS = style === 'plain' ? 0 : NOT_PLAIN_COST_S;
+  const cableCostS = isWound ? WOUND_CABLE_COST_S : 0;
+  return lostS + lateS + COST_PER_SLEW_SECOND * slewS + styleCostS + cableCostS;
 }
 
 /** The whole path, within the mount's limits and rates, that loses the least of the pass. */
 export function planPath(sky: Sky, mount: Mount, start?: Start): RotatorPath {
   let best: { path: RotatorPath; cost: number } | undefined;
-  for (const [style, idealDeg] of stylesOf(sky, mount)) {
-    for (const { deg, hasFullTurn } of withinStops(idealDeg, mount)) {
-      for (const azimuthDeg of withinRate(deg, sky.timeMs, mount.azimuthDegPerS)) {
-        const path = { ...completed(sky, mount, azimuthDeg), style, hasFullTurn };
-        const cost = costOf(path, mount, start);
+  for (const [style, idealDeg] of listIdealAzimuths(sky, mount)) {
+    for (const { deg, hasFullTurn } of pathsWithinStops(idealDeg, mount)) {
+      for (const azimuthDeg of pathsWithinRate(deg, sky.timeMs, mount.azimuthDegPerS)) {
+        const path = { ...addElevations(sky, mount, azimuthDeg), style, hasFullTurn };
+        const cost = pathCostS(path, mount, start);
         if (!best || cost < best.cost) best = { path, cost };
       }
     }

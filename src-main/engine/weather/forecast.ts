@@ -9,7 +9,7 @@ type Column = readonly (number | null)[];
 export interface Forecast {
   readonly obtainedMs: UtcMs;
   readonly timesMs: readonly UtcMs[];
-  /** Liquid, over the hour that ends at each time. */
+  /** The liquid precipitation over the hour that ends at each time. */
   readonly rainMm: Column;
   readonly temperatureK: Column;
   readonly humidityPercent: Column;
@@ -18,7 +18,7 @@ export interface Forecast {
   readonly freezingLevelKm: Column;
 }
 
-/** The scenario's wish for forecast weather at one station, and what there is to meet it. */
+/** The scenario's forecast settings, with one station's forecast if it has one. */
 export interface Outlook {
   readonly wanted: ForecastWeather;
   readonly forecast?: Forecast;
@@ -41,17 +41,29 @@ const NAMES = {
   freezingLevelKm: 'freezing level',
 } as const;
 
-/** Rounded, so that neighbouring passes can share their gas tables. */
-function instant({ timesMs }: Forecast, values: Column, timeMs: UtcMs, perUnit: number): number | undefined {
+/**
+ * A column's value at a time between its stamps. It is rounded so that neighbouring passes can share their
+ * gas tables.
+ */
+function interpolateAndRound(
+  { timesMs }: Forecast,
+  values: Column,
+  timeMs: UtcMs,
+  stepsPerUnit: number,
+): number | undefined {
   const after = timesMs.findIndex((stampMs) => stampMs >= timeMs);
   const before = timesMs[after] === timeMs ? after : after - 1;
-  const [a, b] = [values[before], values[after]];
-  if (typeof a !== 'number' || typeof b !== 'number') return undefined;
+  const earlier = values[before];
+  const later = values[after];
+  if (typeof earlier !== 'number' || typeof later !== 'number') return undefined;
   const share = before === after ? 0 : (timeMs - timesMs[before]) / (timesMs[after] - timesMs[before]);
-  return Math.round(perUnit * (a + (b - a) * share)) / perUnit;
+  return Math.round(stepsPerUnit * (earlier + (later - earlier) * share)) / stepsPerUnit;
 }
 
-/** Without `weather` the pass falls back to the climate. `note` says why, or which values did. */
+/**
+ * The forecast weather for one pass. If no `weather` is returned, the pass falls back to the climate and `note`
+ * says why. If it is returned, `note` names any values that the forecast lacks and the climate supplies.
+ */
 export function forecastFor(
   { wanted, forecast, nowMs }: Outlook,
   pass: Pass,
@@ -64,16 +76,15 @@ export function forecastFor(
   const hours = [...timesMs.keys()].filter(
     (i) => timesMs[i] > pass.aosMs && timesMs[i] - MS_PER_HOUR < pass.losMs,
   );
-  if (
-    hours.length * MS_PER_HOUR < pass.losMs - pass.aosMs ||
-    timesMs[hours[0]] - MS_PER_HOUR > pass.aosMs ||
-    timesMs[hours[hours.length - 1]] < pass.losMs
-  )
+  const hasTooFewHours = hours.length * MS_PER_HOUR < pass.losMs - pass.aosMs;
+  const startsAfterAos = timesMs[hours[0]] - MS_PER_HOUR > pass.aosMs;
+  const endsBeforeLos = timesMs[hours[hours.length - 1]] < pass.losMs;
+  if (hasTooFewHours || startsAfterAos || endsBeforeLos)
     return { note: 'as the forecast does not cover this pass' };
   if (hours.some((i) => rainMm[i] === null))
     return { note: 'as the forecast has no rain value for this pass' };
-  const at = (key: keyof typeof NAMES, perUnit = 1): number | undefined =>
-    instant(forecast, forecast[key], pass.tcaMs, perUnit);
+  const at = (key: keyof typeof NAMES, stepsPerUnit = 1): number | undefined =>
+    interpolateAndRound(forecast, forecast[key], pass.tcaMs, stepsPerUnit);
   const weather = {
     ...wanted,
     meanRainMmPerH: Number(Math.max(...hours.map((i) => rainMm[i] ?? 0)).toFixed(2)),
@@ -85,9 +96,9 @@ export function forecastFor(
   };
   if (weather.meanRainMmPerH > 0 && weather.freezingLevelKm === undefined && !knowsRain(climate))
     return { note: 'though rain is forecast, as neither the forecast nor the climate gives its height' };
-  const missing = Object.entries(NAMES).flatMap(([key, name]) =>
-    weather[key as keyof typeof NAMES] === undefined ? name : [],
-  );
+  const missing = Object.entries(NAMES)
+    .filter(([key]) => weather[key as keyof typeof NAMES] === undefined)
+    .map(([, name]) => name);
   return {
     weather,
     note:

@@ -4,10 +4,14 @@ import type { EarthFixedState, Vector } from './earth';
 import type { Trajectory } from './trajectory';
 import { OrbitLost } from './trajectory';
 
-/** Nodes this many to a turn at perigee speed keep a cubic within a centimetre of SGP4 in a low orbit, and 20 cm in a high one. */
+/**
+ * The number of nodes in one revolution at the speed of perigee. It keeps the cubic within a centimetre of SGP4 in a
+ * low orbit, and within 20 cm in a high one.
+ */
 const NODES_PER_TURN = 500;
 
-function blend(a: Vector, b: Vector, c: Vector, d: Vector, u: number): Vector {
+/** Lagrange's cubic through four evenly spaced nodes. `u` runs from 0 at `b` to 1 at `c`. */
+function interpolateCubic(a: Vector, b: Vector, c: Vector, d: Vector, u: number): Vector {
   const wa = (-u * (u - 1) * (u - 2)) / 6;
   const wb = ((u + 1) * (u - 1) * (u - 2)) / 2;
   const wc = (-(u + 1) * u * (u - 2)) / 2;
@@ -27,16 +31,19 @@ export function statesAlong(
   const turnMs = Math.min(MS_PER_DAY, orbit.perigeeTurnMs);
   const stepMs = Math.ceil(turnMs / NODES_PER_TURN);
   const middle = timesMs.length >> 1;
-  if (timesMs.length < 16 || timesMs[middle + 4] - timesMs[middle] > 2 * stepMs)
-    return (timeMs) => orbit.stateAt(timeMs);
-  let first = Number.NaN;
+  const areTimesSparse = timesMs.length < 16 || timesMs[middle + 4] - timesMs[middle] > 2 * stepMs;
+  if (areTimesSparse) return (timeMs) => orbit.stateAt(timeMs);
+  // The four nodes around the latest step are kept, and the next step reuses those that it shares.
+  let cachedIndex = Number.NaN;
   let nodes: EarthFixedState[] = [];
   return (timeMs) => {
     const index = Math.floor(timeMs / stepMs);
     try {
-      if (index !== first)
-        nodes = [0, 1, 2, 3].map((i) => nodes[index - first + i] ?? orbit.stateAt((index + i - 1) * stepMs));
-      first = index;
+      if (index !== cachedIndex)
+        nodes = [0, 1, 2, 3].map(
+          (i) => nodes[index - cachedIndex + i] ?? orbit.stateAt((index + i - 1) * stepMs),
+        );
+      cachedIndex = index;
     } catch (error) {
       if (error instanceof OrbitLost) return orbit.stateAt(timeMs);
       throw error;
@@ -44,8 +51,14 @@ export function statesAlong(
     const [a, b, c, d] = nodes;
     const u = timeMs / stepMs - index;
     return {
-      positionKm: blend(a.positionKm, b.positionKm, c.positionKm, d.positionKm, u),
-      velocityKmPerS: blend(a.velocityKmPerS, b.velocityKmPerS, c.velocityKmPerS, d.velocityKmPerS, u),
+      positionKm: interpolateCubic(a.positionKm, b.positionKm, c.positionKm, d.positionKm, u),
+      velocityKmPerS: interpolateCubic(
+        a.velocityKmPerS,
+        b.velocityKmPerS,
+        c.velocityKmPerS,
+        d.velocityKmPerS,
+        u,
+      ),
     };
   };
 }

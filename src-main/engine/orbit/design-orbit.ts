@@ -14,7 +14,7 @@ export function designSatellite(noradId: number, design: DesignOrbit): Satellite
   const utcH = (epochMs % MS_PER_DAY) / MS_PER_HOUR;
   const nodeLongitudeDeg =
     localTimeH === undefined ? (design.nodeLongitudeDeg ?? 0) : 15 * (localTimeH - utcH);
-  const inclined = (inclinationDeg: number): ElementSet => ({
+  const elementsWithInclination = (inclinationDeg: number): ElementSet => ({
     noradId,
     name,
     objectId: '',
@@ -31,14 +31,14 @@ export function designSatellite(noradId: number, design: DesignOrbit): Satellite
     meanMotionDotRevPerDay2: 0,
     meanMotionDdotRevPerDay3: 0,
   });
-  // Found with SGP4's own drift of the node, so that the local time holds for years.
+  // A sun-synchronous inclination is found from SGP4's own drift of the node, so that the local time holds for years.
   const inclinationDeg =
     design.inclinationDeg ??
     bisect(
-      (deg) => new Sgp4Trajectory(inclined(deg)).nodeDriftDegPerDay() < MEAN_SUN_DEG_PER_DAY,
+      (deg) => new Sgp4Trajectory(elementsWithInclination(deg)).nodeDriftDegPerDay() < MEAN_SUN_DEG_PER_DAY,
       90,
       179.9,
       32,
     );
-  return { noradId, name, sets: [inclined(inclinationDeg)] };
+  return { noradId, name, sets: [elementsWithInclination(inclinationDeg)] };
 }

@@ -35,7 +35,10 @@ export const cross = (a: Vector, b: Vector): Vector => ({
   z: a.x * b.y - a.y * b.x,
 });
 
-/** Greenwich mean sidereal angle (IAU 1982), UT1 taken as UTC. A Julian date would round to 40 µs. */
+/**
+ * The Greenwich mean sidereal angle (IAU 1982), with UT1 taken as UTC. Time is counted from J2000, because a Julian
+ * date would round it to 40 µs.
+ */
 export function siderealAngleRad(timeMs: UtcMs): number {
   const days = (timeMs - J2000_MS) / MS_PER_DAY;
   const centuries = days / 36_525;

@@ -41,7 +41,9 @@ export function groupBySatellite(sets: readonly ElementSet[]): Satellite[] {
   const byId = new Map<number, Map<UtcMs, ElementSet>>();
   const names = new Map<number, string>();
   for (const set of sets) {
-    byId.set(set.noradId, (byId.get(set.noradId) ?? new Map<UtcMs, ElementSet>()).set(set.epochMs, set));
+    const byEpoch = byId.get(set.noradId) ?? new Map<UtcMs, ElementSet>();
+    byEpoch.set(set.epochMs, set);
+    byId.set(set.noradId, byEpoch);
     if (set.name) names.set(set.noradId, set.name);
   }
   return [...byId].map(([noradId, byEpoch]) => {
@@ -70,10 +72,16 @@ export function spansBySet({ sets }: Satellite, span: TimeSpan): (TimeSpan & { s
     .filter((part) => part.fromMs < part.toMs);
 }
 
-/** Drag ages a low orbit's elements fast. Above a period of 225 minutes (SGP4's deep space) it does not. */
+/** SGP4 treats an orbit with a period of 225 minutes or more as deep space. */
+const DEEP_SPACE_PERIOD_MS = 225 * 60_000;
+// Drag ages the elements of a low orbit fast. In deep space it does not, so the elements last longer.
+const NEAR_EARTH_AGE_LIMITS = { cautionDays: 3, seriousDays: 14 };
+const DEEP_SPACE_AGE_LIMITS = { cautionDays: 14, seriousDays: 60 };
+
 export function elementAge(set: ElementSet, timeMs: UtcMs): ElementAge {
   const days = set.isDesign ? 0 : (timeMs - set.epochMs) / MS_PER_DAY;
-  const [cautionDays, seriousDays] = periodMs(set) < 225 * 60_000 ? [3, 14] : [14, 60];
+  const isNearEarth = periodMs(set) < DEEP_SPACE_PERIOD_MS;
+  const { cautionDays, seriousDays } = isNearEarth ? NEAR_EARTH_AGE_LIMITS : DEEP_SPACE_AGE_LIMITS;
   const distanceDays = Math.abs(days);
   if (distanceDays > seriousDays) return { days, status: 'serious' };
   return { days, status: distanceDays > cautionDays ? 'caution' : 'normal' };

@@ -14,6 +14,7 @@ export class HorizonMask {
 
   constructor(points: readonly MaskPoint[]) {
     const sorted = points.toSorted((a, b) => a[0] - b[0]);
+    // The skyline is repeated one turn to each side, so that no look-up has to wrap at north.
     const turns = [-360, 0, 360].flatMap((turnDeg) => sorted.map(([az, el]) => [az + turnDeg, el]));
     this.#azimuthsDeg = turns.map(([azimuthDeg]) => azimuthDeg);
     this.#elevationsDeg = turns.map(([, elevationDeg]) => elevationDeg);
@@ -23,16 +24,24 @@ export class HorizonMask {
     return interpolate(this.#azimuthsDeg, this.#elevationsDeg, azimuthDeg);
   }
 
-  /** To the skyline, on a flat chart of azimuth and elevation; at most `limitDeg`. */
+  /**
+   * The distance from a direction to the skyline, on a flat chart of azimuth and elevation. It is capped at
+   * `limitDeg`.
+   */
   distanceDeg(azimuthDeg: number, elevationDeg: number, limitDeg: number): number {
-    const [xs, ys] = [this.#azimuthsDeg, this.#elevationsDeg];
+    const xs = this.#azimuthsDeg;
+    const ys = this.#elevationsDeg;
     let nearestDeg = limitDeg;
     for (let i = 1; i < xs.length && xs[i - 1] < azimuthDeg + nearestDeg; i++) {
       if (xs[i] < azimuthDeg - nearestDeg) continue;
-      const [dx, dy] = [xs[i] - xs[i - 1], ys[i] - ys[i - 1]];
-      const [px, py] = [azimuthDeg - xs[i - 1], elevationDeg - ys[i - 1]];
-      const share = clamp((px * dx + py * dy) / (dx * dx + dy * dy || 1), 0, 1);
-      nearestDeg = Math.min(nearestDeg, Math.hypot(px - share * dx, py - share * dy));
+      // Both the segment and the direction are measured from the segment's start.
+      const segmentX = xs[i] - xs[i - 1];
+      const segmentY = ys[i] - ys[i - 1];
+      const pointX = azimuthDeg - xs[i - 1];
+      const pointY = elevationDeg - ys[i - 1];
+      const lengthSquared = segmentX * segmentX + segmentY * segmentY;
+      const share = clamp((pointX * segmentX + pointY * segmentY) / (lengthSquared || 1), 0, 1);
+      nearestDeg = Math.min(nearestDeg, Math.hypot(pointX - share * segmentX, pointY - share * segmentY));
     }
     return nearestDeg;
   }

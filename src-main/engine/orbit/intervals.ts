@@ -10,23 +10,34 @@ export interface ViewInterval {
   readonly losOpen: boolean;
 }
 
-export interface Search {
+export interface CrossingSearch {
   readonly lookout: Lookout;
-  /** Bounds the work near a tangent. An interval shorter than this may go unseen. */
+  /**
+   * The shortest step, which limits the work where a satellite grazes the horizon. A shorter interval may go
+   * unseen.
+   */
   readonly leastStepMs: number;
 }
 
 /** Each change between in view and out of view, going from one time to another, to the millisecond. */
-function* crossings({ lookout, leastStepMs }: Search, startMs: UtcMs, endMs: UtcMs): Generator<UtcMs> {
+function* crossings(
+  { lookout, leastStepMs }: CrossingSearch,
+  startMs: UtcMs,
+  endMs: UtcMs,
+): Generator<UtcMs> {
   const direction = endMs >= startMs ? 1 : -1;
   const clearanceAt = (timeMs: UtcMs): number => lookout(timeMs, direction).clearance;
   let timeMs = startMs;
   let now = lookout(timeMs, direction);
   while (timeMs !== endMs) {
-    const stepMs = Math.ceil(now.newtonS * 1000) || Math.max(leastStepMs, Math.floor(now.safeS * 1000));
+    const newtonStepMs = Math.ceil(now.newtonS * 1000);
+    const safeStepMs = Math.max(leastStepMs, Math.floor(now.safeS * 1000));
+    const stepMs = newtonStepMs || safeStepMs;
     const nextMs = timeMs + direction * Math.min(stepMs, Math.abs(endMs - timeMs));
     const next = lookout(nextMs, direction);
-    if (now.clearance >= 0 !== next.clearance >= 0) {
+    const wasInView = now.clearance >= 0;
+    const isInView = next.clearance >= 0;
+    if (wasInView !== isInView) {
       yield wholeRoot(clearanceAt, { x: timeMs, y: now.clearance }, { x: nextMs, y: next.clearance });
     }
     timeMs = nextMs;
@@ -35,7 +46,7 @@ function* crossings({ lookout, leastStepMs }: Search, startMs: UtcMs, endMs: Utc
 }
 
 /** The intervals in view that overlap `span`. One under way at an edge is followed as far as `limits`. */
-export function intervalsInView(search: Search, span: TimeSpan, limits: TimeSpan): ViewInterval[] {
+export function intervalsInView(search: CrossingSearch, span: TimeSpan, limits: TimeSpan): ViewInterval[] {
   const follow = (edgeMs: UtcMs, limitMs: UtcMs): UtcMs | undefined =>
     crossings(search, edgeMs, limitMs).next().value;
   const found: ViewInterval[] = [];
@@ -45,8 +56,12 @@ export function intervalsInView(search: Search, span: TimeSpan, limits: TimeSpan
     rise = { aosMs: aosMs ?? span.fromMs, aosOpen: aosMs === undefined };
   }
   for (const timeMs of crossings(search, span.fromMs, span.toMs)) {
-    if (rise) found.push({ aosMs: rise.aosMs, aosOpen: rise.aosOpen, losMs: timeMs, losOpen: false });
-    rise = rise ? undefined : { aosMs: timeMs, aosOpen: false };
+    if (rise) {
+      found.push({ aosMs: rise.aosMs, aosOpen: rise.aosOpen, losMs: timeMs, losOpen: false });
+      rise = undefined;
+    } else {
+      rise = { aosMs: timeMs, aosOpen: false };
+    }
   }
   if (rise) {
     const losMs = follow(span.toMs, limits.toMs);

@@ -25,8 +25,10 @@ export interface LookAngles {
 export type Track = { readonly [Key in keyof LookAngles | 'timeMs']: Float64Array };
 
 export function observerAt(place: Place): Observer {
-  const [sinLat, cosLat] = [sinDeg(place.latitudeDeg), cosDeg(place.latitudeDeg)];
-  const [sinLon, cosLon] = [sinDeg(place.longitudeDeg), cosDeg(place.longitudeDeg)];
+  const sinLat = sinDeg(place.latitudeDeg);
+  const cosLat = cosDeg(place.latitudeDeg);
+  const sinLon = sinDeg(place.longitudeDeg);
+  const cosLon = cosDeg(place.longitudeDeg);
   return {
     positionKm: earthFixedKm(place),
     east: { x: -sinLon, y: cosLon, z: 0 },
@@ -69,7 +71,7 @@ export function computeTrack(orbit: Trajectory, observer: Observer, timesMs: Arr
   return track;
 }
 
-/** First order in v/c; positive while the satellite approaches. */
+/** The Doppler shift to first order in v/c. It is positive while the satellite approaches. */
 export function dopplerHz(rangeRateKmPerS: number, frequencyGhz: number): number {
   return (-rangeRateKmPerS * frequencyGhz * 1e12) / SPEED_OF_LIGHT_M_PER_S;
 }

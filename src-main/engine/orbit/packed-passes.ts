@@ -8,13 +8,13 @@ export interface PassSearchQuestion {
   readonly window: TimeSpan;
 }
 
-/** Passes as rows of numbers. As objects, crossing between threads would add a quarter to the search's time. */
+/** Passes as rows of numbers. Sending them between threads as objects would add a quarter to the search's time. */
 export interface PackedPasses {
   readonly rows: Float64Array;
   readonly skipped: readonly Skipped[];
 }
 
-const WIDTH = 8;
+const NUMBERS_PER_PASS = 8;
 
 export function findPackedPasses(
   { satellites, viewpoint, window }: PassSearchQuestion,
@@ -22,7 +22,7 @@ export function findPackedPasses(
 ): PackedPasses {
   const { passes, skipped } = findPasses(satellites, viewpoint, window, onProgress);
   const indexes = new Map(satellites.map(({ noradId }, index) => [noradId, index]));
-  const rows = new Float64Array(WIDTH * passes.length);
+  const rows = new Float64Array(NUMBERS_PER_PASS * passes.length);
   for (const [row, pass] of passes.entries()) {
     const index = indexes.get(pass.noradId) ?? 0;
     const { set, aosMs, tcaMs, losMs, maxElevationDeg, aosClipped, losClipped } = pass;
@@ -34,19 +34,19 @@ export function findPackedPasses(
         tcaMs,
         losMs,
         maxElevationDeg,
-        +aosClipped,
-        +losClipped,
+        Number(aosClipped),
+        Number(losClipped),
       ],
-      row * WIDTH,
+      row * NUMBERS_PER_PASS,
     );
   }
   return { rows, skipped };
 }
 
-/** `satellites` are those of the question. */
+/** `satellites` must be the list that was searched, since the rows refer to it by index. */
 export function unpackPasses(satellites: readonly Satellite[], { rows }: PackedPasses): Pass[] {
-  return Array.from({ length: rows.length / WIDTH }, (_, row) => {
-    const at = row * WIDTH;
+  return Array.from({ length: rows.length / NUMBERS_PER_PASS }, (_, row) => {
+    const at = row * NUMBERS_PER_PASS;
     const { noradId, name, sets } = satellites[rows[at]];
     return {
       noradId,

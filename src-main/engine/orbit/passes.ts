@@ -42,7 +42,7 @@ export interface PassSearch {
 /** How far beyond the window a pass under way is followed. */
 const FOLLOW_MS = 2 * MS_PER_DAY;
 
-type Found = ViewInterval & OrbitRecord & { readonly orbit: Trajectory };
+type OrbitInterval = ViewInterval & OrbitRecord & { readonly orbit: Trajectory };
 
 export const byRise = (a: Pass, b: Pass): number => a.aosMs - b.aosMs || a.noradId - b.noradId;
 
@@ -110,22 +110,27 @@ function searchSatellite(
   satellite: Satellite,
   watch: (orbit: Trajectory) => Lookout,
   window: TimeSpan,
-): { found: Found[]; reason?: string } {
+): { found: OrbitInterval[]; reason?: string } {
   // A pass at the window's edge may belong to a set whose turn begins outside the window.
   const padMs = satellite.sets.length > 1 ? Math.round(Math.min(periodMs(satellite.sets[0]), MS_PER_DAY)) : 0;
-  const found: Found[] = [];
+  const found: OrbitInterval[] = [];
   let reason: string | undefined;
   for (const span of orbitsDuring(satellite, { fromMs: window.fromMs - padMs, toMs: window.toMs + padMs })) {
     const orbit = loadTrajectory(span);
     const { life, intervals } = searchWithinLife(orbit, watch(orbit), span);
-    if (life.fromMs > Math.max(span.fromMs, window.fromMs) || life.toMs < Math.min(span.toMs, window.toMs)) {
-      if (span.toMs > window.fromMs && span.fromMs < window.toMs) reason = describeLoss(span.set, life, span);
-    }
+    const startsTooLate = life.fromMs > Math.max(span.fromMs, window.fromMs);
+    const endsTooSoon = life.toMs < Math.min(span.toMs, window.toMs);
+    const isInWindow = span.toMs > window.fromMs && span.fromMs < window.toMs;
+    if (isInWindow && (startsTooLate || endsTooSoon)) reason = describeLoss(span.set, life, span);
     for (const interval of intervals) addInterval(found, { ...interval, orbit, set: span.set });
   }
   return { found, reason };
 }
 
+/**
+ * Searches the part of `span` in which the orbit is valid. `life` is the valid span, shortened wherever
+ * propagation fails.
+ */
 function searchWithinLife(
   orbit: Trajectory,
   lookout: Lookout,
@@ -141,12 +146,10 @@ function searchWithinLife(
       return { life, intervals: intervalsInView(search, alive, overlap(reach, life)) };
     } catch (error) {
       if (!(error instanceof OrbitLost)) throw error;
-      // Near the end SGP4 fails on part of each revolution only, so give up the whole of that one.
+      // Close to decay, SGP4 fails on only part of each revolution, so the whole of that revolution is given up.
       const turnMs = Math.ceil(orbit.periodMs);
-      life =
-        error.timeMs > orbit.epochMs
-          ? { ...life, toMs: error.timeMs - turnMs }
-          : { ...life, fromMs: error.timeMs + turnMs };
+      if (error.timeMs > orbit.epochMs) life = { ...life, toMs: error.timeMs - turnMs };
+      else life = { ...life, fromMs: error.timeMs + turnMs };
     }
   }
 }
@@ -156,7 +159,7 @@ function overlap(a: TimeSpan, b: TimeSpan): TimeSpan {
 }
 
 /** Where two sets see the same pass, the one whose epoch is nearer its middle keeps it. */
-function addInterval(found: Found[], next: Found): void {
+function addInterval(found: OrbitInterval[], next: OrbitInterval): void {
   const last = found.at(-1);
   if (!last || last.orbit === next.orbit || next.aosMs > last.losMs) {
     found.push(next);
@@ -164,8 +167,9 @@ function addInterval(found: Found[], next: Found): void {
   }
   if (next.losMs < last.aosMs) return;
   const middleMs = (last.aosMs + next.losMs) / 2;
-  const distanceMs = ({ orbit }: Found): number => Math.abs(orbit.epochMs - middleMs);
+  const distanceMs = ({ orbit }: OrbitInterval): number => Math.abs(orbit.epochMs - middleMs);
   const kept = distanceMs(next) < distanceMs(last) ? next : last;
+  // If the kept interval has an open end, the earlier interval gives the rise and the later one gives the set.
   const { aosMs, aosOpen } = kept.aosOpen ? last : kept;
   const { losMs, losOpen } = kept.losOpen ? next : kept;
   found[found.length - 1] = { ...kept, aosMs, aosOpen, losMs, losOpen };

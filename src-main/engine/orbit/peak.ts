@@ -13,6 +13,7 @@ export interface Peak {
 export function highestPoint(orbit: Trajectory, observer: Observer, { fromMs, toMs }: TimeSpan): Peak {
   let tcaMs = fromMs;
   let highestSine = -1;
+  // Each call also records the highest point so far, which is how the root search below gives its answer.
   const climbRate = (timeMs: UtcMs): number => {
     const { positionKm, velocityKmPerS } = orbit.stateAt(timeMs);
     const sightKm = minus(positionKm, observer.positionKm);
@@ -22,11 +23,13 @@ export function highestPoint(orbit: Trajectory, observer: Observer, { fromMs, to
       tcaMs = timeMs;
       highestSine = sine;
     }
-    // The derivative of the sine times ρ³, which is close to a straight line over a low pass.
+    // This is the derivative of the elevation's sine, times the range cubed. It is close to a straight line
+    // over a low pass.
     return rangeKm * (rangeKm * dot(velocityKmPerS, observer.up) - sine * dot(sightKm, velocityKmPerS));
   };
 
-  // Peaks lie further apart than an eighth of a turn at perigee speed, or of the Earth.
+  // Peaks lie more than an eighth of a turn apart. The turn is the orbit's at the speed of perigee, or the
+  // Earth's if that is shorter.
   const turnMs = Math.min(MS_PER_DAY, orbit.perigeeTurnMs);
   const steps = Math.max(2, Math.ceil((toMs - fromMs) / Math.max(300_000, turnMs / 16)));
   let before = { x: fromMs, y: climbRate(fromMs) };

@@ -69,7 +69,7 @@ export class Sgp4Trajectory implements Trajectory {
 
   /**
    * The span about the epoch in which these elements describe an orbit, followed far enough to cover `span`.
-   * Long after a decay SGP4 returns positions again, so the way there is checked too.
+   * Long after a decay SGP4 returns positions again, so times between the epoch and `span` are checked too.
    */
   validSpan(span: TimeSpan): TimeSpan {
     if (!this.#isSound(this.epochMs)) return { fromMs: this.epochMs, toMs: this.epochMs };
@@ -91,11 +91,14 @@ export class Sgp4Trajectory implements Trajectory {
     const mean = this.#propagate(timeMs)?.meanElements;
     if (!mean || mean.am > MAX_GROWTH * this.#epochAxisRadii) return false;
     // In deep space the Sun and Moon move the true perigee far from the mean one, so SGP4's own verdict stands.
-    return this.#record.method === 'd' || mean.am * (1 - mean.em) > REENTRY_RADII;
+    const isDeepSpace = this.#record.method === 'd';
+    const perigeeRadii = mean.am * (1 - mean.em);
+    return isDeepSpace || perigeeRadii > REENTRY_RADII;
   }
 
   #propagate(timeMs: UtcMs): ReturnType<typeof sgp4> {
     const teme = sgp4(this.#record, (timeMs - this.epochMs) / 60_000);
-    return teme && !checkForDecay(this.#record) && Number.isFinite(teme.position.x) ? teme : null;
+    if (!teme || checkForDecay(this.#record) || !Number.isFinite(teme.position.x)) return null;
+    return teme;
   }
 }

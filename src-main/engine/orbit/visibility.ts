@@ -12,41 +12,47 @@ import {
 import type { Observer } from './look-angles';
 import type { Trajectory } from './trajectory';
 
-export interface Sighting {
+export interface ClearanceSample {
   /** At or above zero while the satellite is in view; continuous in time. */
   readonly clearance: number;
   /** The sign of `clearance` cannot change within this time. */
   readonly safeS: number;
-  /** Newton's step to the next crossing, where `clearance` provably keeps its slope's sign that long; otherwise 0. */
+  /**
+   * Newton's step to the next crossing, if the slope of `clearance` provably keeps its sign for that long.
+   * Otherwise it is 0.
+   */
   readonly newtonS: number;
 }
 
-/** `direction` is the way in time that `safeS` must hold for. */
-export type Lookout = (timeMs: UtcMs, direction: 1 | -1) => Sighting;
+/**
+ * Samples the clearance at a time. `direction` says whether the steps must hold forwards (1) or backwards
+ * (-1) in time.
+ */
+export type Lookout = (timeMs: UtcMs, direction: 1 | -1) => ClearanceSample;
 
 // Allowances for what a two-body orbit leaves out: oblateness, drag, Sun and Moon.
 const RADIUS_ALLOWANCE = 1.006;
 const RATE_ALLOWANCE = 1.02;
 const PLANE_DRIFT_RAD_PER_S = 2.5e-6;
-/** Between the vertical and the radius (0.19°), plus the wobble of the orbit's plane. */
+/** This covers the angle between the vertical and the Earth's radius (0.19°), and the wobble of the orbit's plane. */
 const ANGLE_ALLOWANCE_RAD = 0.3 * RAD_PER_DEG;
 /** SGP4's velocity is not quite the derivative of its position. */
 const SPEED_ALLOWANCE = 0.01;
 const LONGEST_SKIP_S = 6 * 3600;
 
 /** Limits on the motion, from the osculating orbit. */
-interface Motion {
+interface MotionLimits {
   readonly pole: Vector;
   readonly perigeeKm: number;
   readonly apogeeKm: number;
   readonly fastestRadPerS: number;
   readonly slowestRadPerS: number;
-  /** These two in the rotating frame. */
+  /** The speed and the acceleration are in the rotating frame. */
   readonly speedKmPerS: number;
   readonly accelerationKmPerS2: number;
 }
 
-export function motionLimits({ positionKm, velocityKmPerS }: EarthFixedState): Motion {
+export function motionLimits({ positionKm, velocityKmPerS }: EarthFixedState): MotionLimits {
   const inertial = {
     x: velocityKmPerS.x - EARTH_RATE_RAD_PER_S * positionKm.y,
     y: velocityKmPerS.y + EARTH_RATE_RAD_PER_S * positionKm.x,
@@ -67,7 +73,7 @@ export function motionLimits({ positionKm, velocityKmPerS }: EarthFixedState): M
     fastestRadPerS: (h / perigeeKm ** 2) * RATE_ALLOWANCE,
     slowestRadPerS: h / apogeeKm ** 2 / RATE_ALLOWANCE,
     speedKmPerS,
-    // Gravity, Coriolis and centrifugal.
+    // The terms are gravity, the Coriolis acceleration and the centrifugal acceleration.
     accelerationKmPerS2:
       EARTH_MU_KM3_PER_S2 / perigeeKm ** 2 +
       EARTH_RATE_RAD_PER_S * (2 * speedKmPerS + EARTH_RATE_RAD_PER_S * apogeeKm),
@@ -101,20 +107,25 @@ export function elevationLookout(orbit: Trajectory, observer: Observer, elevatio
     // The range curves upwards by at most v²/ρ, which can only bring the setting nearer.
     const curvature = (sine * motion.speedKmPerS ** 2) / Math.max(20, motion.perigeeKm - stationKm);
     const aheadS = -clearance / rate;
-    const newtonS = aheadS > 0 && Math.abs(rate) > slack + (acceleration + curvature) * aheadS ? aheadS : 0;
+    const keepsItsSlope = Math.abs(rate) > slack + (acceleration + curvature) * aheadS;
+    const newtonS = aheadS > 0 && keepsItsSlope ? aheadS : 0;
     if (clearance >= 0)
       return { clearance, safeS: timeToCloseS(clearance, slack - rate, acceleration + curvature), newtonS };
     const nearS = timeToCloseS(-clearance, slack + rate, acceleration);
-    const safeS = nearS < 30 || newtonS > 0 ? nearS : Math.max(nearS, skipS(state, motion, direction));
+    const isRiseNear = nearS < 30 || newtonS > 0;
+    const safeS = isRiseNear ? nearS : Math.max(nearS, skipS(state, motion, direction));
     return { clearance, safeS, newtonS };
   };
 }
 
-/** Long skips: the station must come near the orbit's plane, and the satellite must come round to it. */
+/**
+ * Gives the seconds that can be skipped while a satellite is far from view. Before it can rise, the station must come
+ * near the orbit's plane, and the satellite must come round to the station. The longer of those two waits is safe.
+ */
 function farSkip(
   observer: Observer,
   elevationDeg: number,
-): (state: EarthFixedState, motion: Motion, direction: 1 | -1) => number {
+): (state: EarthFixedState, motion: MotionLimits, direction: 1 | -1) => number {
   const station = observer.positionKm;
   const stationKm = length(station);
   const lowestRad = elevationDeg * RAD_PER_DEG - ANGLE_ALLOWANCE_RAD;

@@ -19,7 +19,10 @@ export const calibrationSchema = z.strictObject({
       (points) => points.every(([elevationDeg], i) => i === 0 || elevationDeg >= points[i - 1][0]),
       'List the elevations in ascending order.',
     ),
-  /** From the antenna's flange to the receiver's power meter. It serves comparisons only, never the budget. */
+  /**
+   * The gain from the antenna's flange to the receiver's power meter. Comparisons use it, and the budget
+   * never does.
+   */
   receiverGainDb: between(-400, 400, 'dB').optional(),
   /** The uncalibrated clear-sky C/N0 at 30° and 1,000 km when it was fitted, to notice a later change of settings. */
   baselineDbHz: z.number().optional(),
@@ -41,7 +44,7 @@ export function isForLink({ linkId, noradId, frequencyGhz }: Calibration, link: 
   );
 }
 
-/** The newest that has not been withdrawn. */
+/** The link's newest calibration that has not been withdrawn. */
 export function activeCalibration(
   { calibrations = [] }: { readonly calibrations?: readonly Calibration[] },
   link: Link,

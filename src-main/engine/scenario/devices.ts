@@ -11,7 +11,8 @@ export const address = z
     return port >= 1 && port <= 65_535;
   }, 'Enter a host and a port, such as 127.0.0.1:4533.');
 
-const [azimuth, elevation] = [between(-720, 720, '°').optional(), between(-90, 270, '°').optional()];
+const azimuth = between(-720, 720, '°').optional();
+const elevation = between(-90, 270, '°').optional();
 
 const rotatorFields = z.strictObject({
   address: address.optional(),
@@ -27,20 +28,20 @@ const rotatorFields = z.strictObject({
 export const rotatorSchema = rotatorFields.superRefine(
   rules((rotator, complain) => {
     for (const axis of ['Azimuth', 'Elevation'] as const) {
-      const {
-        [`min${axis}Deg` as const]: low = -1e3,
-        [`max${axis}Deg` as const]: high = 1e3,
-        [`park${axis}Deg` as const]: park,
-      } = rotator;
+      // A limit that is left out is put beyond any angle that the fields accept.
+      const low = rotator[`min${axis}Deg`] ?? -1e3;
+      const high = rotator[`max${axis}Deg`] ?? 1e3;
+      const park = rotator[`park${axis}Deg`];
       if (low > high) complain([`max${axis}Deg`], 'The upper limit cannot be below the lower.');
       if (park !== undefined && (park < low || park > high))
         complain([`park${axis}Deg`], 'Park within the travel limits.');
     }
-    if ((rotator.parkAzimuthDeg === undefined) !== (rotator.parkElevationDeg === undefined))
-      complain(
-        [rotator.parkAzimuthDeg === undefined ? 'parkAzimuthDeg' : 'parkElevationDeg'],
-        'A park position needs both angles.',
-      );
+    const hasParkAzimuth = rotator.parkAzimuthDeg !== undefined;
+    const hasParkElevation = rotator.parkElevationDeg !== undefined;
+    if (hasParkAzimuth !== hasParkElevation) {
+      const missingField = hasParkAzimuth ? 'parkElevationDeg' : 'parkAzimuthDeg';
+      complain([missingField], 'A park position needs both angles.');
+    }
   }),
 );
 

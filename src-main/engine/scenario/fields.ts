@@ -2,7 +2,8 @@ import { z } from 'zod';
 
 /** A number within limits, refused in words that say what to enter. */
 export function between(low: number, high: number, unit = ''): z.ZodNumber {
-  const error = `Enter a number from ${low} to ${high}${unit === '' || unit === '°' ? unit : ` ${unit}`}.`;
+  const unitSuffix = unit === '' || unit === '°' ? unit : ` ${unit}`;
+  const error = `Enter a number from ${low} to ${high}${unitSuffix}.`;
   return z.number({ error }).min(low, error).max(high, error);
 }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { between, label, placeFields } from './fields';
 
-/** Left out, it is the link's own band. */
+/** If these are left out, the interferer is in the link's own band. */
 const band = {
   frequencyGhz: between(0.01, 350, 'GHz').optional(),
   bandwidthMhz: between(1e-6, 200_000, 'MHz').optional(),
@@ -12,9 +12,9 @@ const satellites = z
   .strictObject({
     kind: z.literal('satellites'),
     noradIds: z.array(between(0, 999_999_999).int()).max(50_000).optional(),
-    /** In any letter case: "STARLINK" takes the whole constellation. */
+    /** Letter case is ignored. "STARLINK" takes the whole constellation. */
     namePrefix: label.optional(),
-    /** Towards the station, from wherever each is. */
+    /** Each satellite radiates this towards the station, wherever it is. */
     eirpDensityDbwPerHz: between(-200, 50, 'dBW/Hz'),
     ...band,
     extraLossDb,
@@ -52,6 +52,7 @@ export const interferenceEntries = <Kind extends Interference['kind']>(
 ): Extract<Interference, { kind: Kind }>[] =>
   interference.filter((entry): entry is Extract<Interference, { kind: Kind }> => entry.kind === kind);
 
+/** Whether an entry for interfering satellites includes this satellite, by its number or by the start of its name. */
 export const takesIn = (
   { noradIds, namePrefix }: z.output<typeof satellites>,
   { noradId, name }: { noradId: number; name: string },

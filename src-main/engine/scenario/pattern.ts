@@ -28,7 +28,7 @@ const grid = z
     axis: z.enum(['zenith', 'origin']),
     azimuthsDeg: ascending(-180, 360),
     elevationsDeg: ascending(-90, 90),
-    /** Every azimuth of the first elevation, then of the next. */
+    /** The gains at every azimuth of the first elevation come first, then those of the next elevation. */
     gainsDb: gains,
   })
   .refine((value) => value.azimuthsDeg.length * value.elevationsDeg.length === value.gainsDb.length, {
@@ -41,7 +41,7 @@ export const measuredPatternSchema = z.discriminatedUnion('kind', [cut, grid], {
   error: 'Choose the kind "cut" or "grid".',
 });
 
-/** Fixed on the nadir. A satellite without one steers its beam at the station. */
+/** The pattern's axis is fixed on the nadir. A satellite without one steers its beam at the station. */
 export const satellitePatternSchema = z.discriminatedUnion(
   'kind',
   [

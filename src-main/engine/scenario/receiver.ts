@@ -11,15 +11,15 @@ export const antennaSchema = z.strictObject({
   gainDbi: between(-30, 100, 'dBi').optional(),
   pointingErrorDeg: between(0, 90, '°').optional(),
   beamwidthDeg: between(0.001, 360, '°').optional(),
-  /** Left out, the antenna matches each link. */
+  /** If this is left out, the antenna matches the polarisation of each link. */
   polarization: polarization.optional(),
   tiltDeg: between(-90, 90, '°').optional(),
   axialRatioDb: between(0, 60, 'dB').optional(),
-  /** Left out, it tracks the satellite. */
+  /** If this is left out, the antenna tracks the satellite. */
   fixed: z
     .strictObject({ azimuthDeg: between(0, 360, '°').default(0), elevationDeg: between(0, 90, '°') })
     .optional(),
-  /** Left out, a parabolic main lobe under the reference envelope. */
+  /** If this is left out, the pattern is a parabolic main lobe under the reference envelope. */
   pattern: measuredPatternSchema.optional(),
 });
 

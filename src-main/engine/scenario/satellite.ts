@@ -10,7 +10,10 @@ const designSchema = z
     inclinationDeg: between(0, 179.9, '°').optional(),
     /** Mean solar time at the ascending node; it makes the orbit sun-synchronous. */
     localTimeH: between(0, 24, 'h').optional(),
-    /** When it crosses the equator northwards, and with an inclination, where. */
+    /**
+     * When the satellite crosses the equator northwards. For an orbit given by inclination,
+     * `nodeLongitudeDeg` says where.
+     */
     epoch: utcText.default('2026-01-01T00:00:00Z'),
     nodeLongitudeDeg: between(-180, 360, '°').optional(),
   })

@@ -45,7 +45,8 @@ function refuseRepeats<Key extends string>(
   complain: Complain,
 ): void {
   const seen = new Set<unknown>();
-  for (const [index, { [key]: value }] of items.entries()) {
+  for (const [index, item] of items.entries()) {
+    const value = item[key];
     if (value !== undefined && seen.has(value))
       complain([list, index, key], `"${value}" is taken. Choose another.`);
     seen.add(value);
@@ -56,12 +57,12 @@ function refuseRepeats<Key extends string>(
 export function withIds(scenario: z.output<typeof scenarioSchema>): Scenario {
   return {
     ...scenario,
-    stations: numbered(scenario.stations, 'station'),
-    links: numbered(scenario.links, 'link'),
+    stations: assignIds(scenario.stations, 'station'),
+    links: assignIds(scenario.links, 'link'),
   };
 }
 
-function numbered<Item extends { id?: string }>(
+function assignIds<Item extends { id?: string }>(
   items: readonly Item[],
   prefix: string,
 ): (Item & { id: string })[] {

@@ -37,10 +37,10 @@ export const stationSchema = z
     ...placeFields,
     minElevationDeg: between(0, 90, '°').default(5),
     mask,
-    /** Nothing is sent below it. */
+    /** The station does not transmit below this mask. */
     transmitMask: mask,
     setupS: between(0, 86_400, 's').default(60),
-    /** Left out, the station takes every frequency. */
+    /** If this is left out, the station takes every frequency. */
     bands: z
       .array(
         z

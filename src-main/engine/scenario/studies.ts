@@ -25,8 +25,9 @@ export const crossLinkSchema = z
   );
 
 export const beamHoppingSchema = z.strictObject({
-  /** Each beam is this link, and each cell's terminal has this station's antenna and receiver. Left out, the first. */
+  /** Each beam carries this link. If it is left out, the first link is used. */
   linkId: identifier.optional(),
+  /** Each cell's terminal has this station's antenna and receiver. If it is left out, the first station is used. */
   stationId: identifier.optional(),
   beams: whole(1, 32),
   beamwidthDeg: between(0.01, 90, '°'),

@@ -40,13 +40,14 @@ export function checkWaveform(
   { modcods: names, requiredEbN0Db, bitRateMbps }: WaveformFields,
   complain: Complain,
 ): void {
-  for (const [index, name] of (Array.isArray(names) ? names : []).entries())
-    checkModcod(name, ['modcods', index], complain);
+  if (Array.isArray(names)) {
+    for (const [index, name] of names.entries()) checkModcod(name, ['modcods', index], complain);
+  }
   if (requiredEbN0Db !== undefined && !names && bitRateMbps === undefined)
     complain(['bitRateMbps'], 'A required Eb/N0 needs the bit rate beside it.');
 }
 
-/** For a link that is of no use without a margin. */
+/** Checks the waveform, and also that it gives a threshold. This is for links that are of no use without a margin. */
 export function checkHasThreshold(fields: WaveformFields, complain: Complain): void {
   checkWaveform(fields, complain);
   if (fields.modcods && fields.symbolRateMbaud === undefined)

@@ -6,7 +6,7 @@ const synthesized = z.strictObject({
   seed: between(0, 2 ** 32 - 1)
     .int('Enter a whole number.')
     .default(1),
-  /** The share of passes that begin in rain. Left out, it is the site's own. */
+  /** The share of passes that begin in rain. If it is left out, the site's own climate decides. */
   rainyPercent: between(0, 100, '%').optional(),
 });
 
@@ -14,7 +14,7 @@ const forecast = z.strictObject({
   kind: z.literal('forecast'),
   /** The hour's mean rain rate is multiplied by this, since a shower fills only part of an hour. */
   showerFactor: between(1, 20).default(3),
-  /** For scintillation, and for a pass that falls back to the climate. */
+  /** The percentage of time that is used for scintillation, and for a pass that falls back to the climate. */
   percent: between(0.001, 50, '%').default(1),
 });
 
@@ -62,10 +62,12 @@ export function describeWeather(weather: WeatherCase): string {
       return `the fade exceeded for ${weather.percent} % of the year`;
     case 'rain':
       return `rain of ${weather.rateMmPerH} mm/h`;
-    case 'forecast':
+    case 'forecast': {
+      const showerMmPerH = Number((weather.showerFactor * weather.meanRainMmPerH).toFixed(2));
       return weather.meanRainMmPerH > 0
-        ? `forecast rain of ${weather.meanRainMmPerH} mm/h, taken as ${Number((weather.showerFactor * weather.meanRainMmPerH).toFixed(2))} mm/h for showers`
+        ? `forecast rain of ${weather.meanRainMmPerH} mm/h, taken as ${showerMmPerH} mm/h for showers`
         : 'a dry forecast';
+    }
     case 'synthesized':
       return `simulated weather (seed ${weather.seed})`;
   }

@@ -13,7 +13,18 @@ export interface Choice {
 
 type Clashes = ReadonlyMap<Option, readonly Option[]>;
 
-/** Groups that share no antenna time, transmitter time or daily limit, and so can be settled apart. Smallest first. */
+/**
+ * Small groups are solved first and finish in milliseconds. Each may use this much of the time left, however
+ * small its share.
+ */
+const SMALL_GROUP_TIME_S = 0.5;
+/** The solver is given this long for a group even after the time limit has run out. */
+const LEAST_SOLVER_TIME_S = 0.02;
+
+/**
+ * Groups that share no antenna time, transmitter time or daily limit, and so can be solved separately. The
+ * smallest come first.
+ */
 function independentGroups(options: readonly Option[], clashes: Clashes): Option[][] {
   const byDay = groupBy(
     options.filter(({ day }) => hasDailyLimit(day)),
@@ -23,6 +34,7 @@ function independentGroups(options: readonly Option[], clashes: Clashes): Option
   const groups: Option[][] = [];
   for (const first of left) {
     const group = new Set([first]);
+    // The loop also visits the options that it adds, so the group grows until nothing more is connected to it.
     for (const option of group) {
       left.delete(option);
       for (const other of [...(clashes.get(option) ?? []), ...(byDay.get(option.day) ?? [])])
@@ -38,7 +50,7 @@ function independentGroups(options: readonly Option[], clashes: Clashes): Option
  * Drops contacts that have nothing left to send, and adds any that still fit. That mends an answer cut short by
  * the time limit, and finds beacons, whose worth is below the solver's tolerance.
  */
-function tidy(
+function tidyChoice(
   picked: readonly Option[],
   options: readonly Option[],
   clashes: Clashes,
@@ -62,10 +74,22 @@ function tidy(
     if (chosen.has(option) && option.day.dailyDataGbit !== undefined && addsNothing(option))
       chosen.delete(option);
   for (const option of byWorth) {
-    if (!clashes.get(option)?.some((other) => chosen.has(other)) && !limitInTheWay(option, othersOn(option)))
-      chosen.add(option);
+    const clashesWithChosen = clashes.get(option)?.some((other) => chosen.has(other));
+    if (!clashesWithChosen && !limitInTheWay(option, othersOn(option))) chosen.add(option);
   }
   return [...chosen];
+}
+
+/**
+ * Whether a group holds only whole passes at one antenna, with no daily limit. Such a group needs no integer
+ * program.
+ */
+function isOneAntennaProblem(group: readonly Option[]): boolean {
+  if (group.length === 1) return true;
+  const isAtOneStation = group.every(({ station }) => station.id === group[0].station.id);
+  const hasLimits = group.some(({ day }) => hasDailyLimit(day));
+  const hasOneOptionPerPass = new Set(group.map(({ passKey }) => passKey)).size === group.length;
+  return isAtOneStation && !hasLimits && hasOneOptionPerPass;
 }
 
 /** The options of greatest total worth that fit with one another and with those already fixed. */
@@ -89,30 +113,21 @@ export async function chooseOptions(
 
   const chosen: Option[] = [];
   let slackWorth = 0;
-  const isSimple = (group: readonly Option[]): boolean =>
-    group.length === 1 ||
-    (group.every(({ station, day }) => station.id === group[0].station.id && !hasDailyLimit(day)) &&
-      new Set(group.map(({ passKey }) => passKey)).size === group.length);
-  const groups = groupBy(independentGroups(options, clashes), isSimple);
+  const groups = groupBy(independentGroups(options, clashes), isOneAntennaProblem);
   for (const group of groups.get(true) ?? []) chosen.push(...bestForOneAntenna(group));
   const hard = groups.get(false) ?? [];
   let optionsLeft = hard.reduce((sum, group) => sum + group.length, 0);
   for (const group of hard) {
     const { program, worthPerGain } = programFor(group, clashes, fixedOn);
     const shareS = (solver.secondsLeft() * group.length) / optionsLeft;
-    // Small groups come first and finish in milliseconds; never starve them.
-    const { values, slack } = await solver.solve(
-      program,
-      Math.max(shareS, Math.min(0.5, solver.secondsLeft()), 0.02),
+    const timeLimitS = Math.max(
+      shareS,
+      Math.min(SMALL_GROUP_TIME_S, solver.secondsLeft()),
+      LEAST_SOLVER_TIME_S,
     );
-    chosen.push(
-      ...tidy(
-        group.filter((_, column) => values[column] > 0.5),
-        group,
-        clashes,
-        fixedOn,
-      ),
-    );
+    const { values, slack } = await solver.solve(program, timeLimitS);
+    const picked = group.filter((_, column) => values[column] > 0.5);
+    chosen.push(...tidyChoice(picked, group, clashes, fixedOn));
     slackWorth += Math.min(slack * worthPerGain, totalWorth(group));
     optionsLeft -= group.length;
   }

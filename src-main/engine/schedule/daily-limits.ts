@@ -4,7 +4,9 @@ import type { Option, SatelliteDay } from './options';
 
 /** What a satellite's day has left once some contacts are taken. */
 export interface Allowance {
+  /** How many more contacts are needed to reach the day's minimum. */
   readonly contactsWanted: number;
+  /** How many more contacts the day's maximum allows. */
   readonly contacts: number;
   readonly transmitMs: number;
   readonly dataBits: number;
@@ -40,10 +42,15 @@ export function limitInTheWay(
   const { contactsWanted, contacts, transmitMs, dataBits } = remainingAllowance(option.day, taken);
   if (contacts < 1) return 'contacts';
   if (transmitMs < lengthMs(option)) return 'transmit';
-  return option.carriesData && dataBits === 0 && contactsWanted === 0 ? 'data' : undefined;
+  const hasNothingToSend = option.carriesData && dataBits === 0;
+  if (hasNothingToSend && contactsWanted === 0) return 'data';
+  return undefined;
 }
 
-/** The bits that each option has to carry: a day's data go first by priority, then by time. */
+/**
+ * The bits that each option really carries. A day's data go to the contacts of highest priority first, and
+ * among those to the earliest.
+ */
 export function usefulBits(taken: Iterable<Option>): Map<Option, number> {
   const useful = new Map<Option, number>();
   for (const [day, options] of groupBy(taken, (option) => option.day)) {

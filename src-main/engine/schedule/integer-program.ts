@@ -7,34 +7,42 @@ import { hasDailyLimit, type Option, optionWorth, type SatelliteDay } from './op
 /** The solver's tolerances are absolute, so the most valuable option is given this gain. */
 const TOP_GAIN = 1e4;
 
-/** Sets of options of which at most one can be taken. One row for a crowd is far tighter than one for each pair. */
-function crowds(options: readonly Option[], clashes: ReadonlyMap<Option, readonly Option[]>): Option[][] {
+/**
+ * Sets of options of which at most one can be taken. One row for a whole set is a far tighter constraint than
+ * one for each pair.
+ */
+function findExclusiveSets(
+  options: readonly Option[],
+  clashes: ReadonlyMap<Option, readonly Option[]>,
+): Option[][] {
   const found: Option[][] = [];
-  const addCrowds = (sharing: Option[], gapMs: number): void => {
+  const addOverlappingSets = (sharing: Option[], gapMs: number): void => {
     let active: Option[] = [];
     const sorted = sharing.sort((a, b) => a.fromMs - b.fromMs);
     for (const [i, option] of sorted.entries()) {
       active = [...active.filter(({ toMs }) => toMs + gapMs > option.fromMs), option];
       const nextMs = sorted[i + 1]?.fromMs ?? Number.POSITIVE_INFINITY;
-      if (active.length > 1 && active.some(({ toMs }) => toMs + gapMs <= nextMs)) found.push(active);
+      // A set is complete when one of its options ends before the next option starts.
+      const isComplete = active.some(({ toMs }) => toMs + gapMs <= nextMs);
+      if (active.length > 1 && isComplete) found.push(active);
     }
   };
   for (const sharing of groupBy(options, ({ station }) => station.id).values())
-    addCrowds(sharing, 1000 * sharing[0].station.setupS);
-  for (const sharing of groupBy(options, ({ linkId }) => linkId).values()) addCrowds(sharing, 0);
+    addOverlappingSets(sharing, 1000 * sharing[0].station.setupS);
+  for (const sharing of groupBy(options, ({ linkId }) => linkId).values()) addOverlappingSets(sharing, 0);
   for (const parts of groupBy(options, ({ passKey }) => passKey).values())
     if (parts.length > 1) found.push(parts);
   // What is left are the pairs that clash only through the slew between them.
-  for (const a of options) {
-    const withSetup = { fromMs: a.fromMs, toMs: a.toMs + 1000 * a.station.setupS };
-    const later = (clashes.get(a) ?? []).filter(
-      (b) =>
-        b.station.id === a.station.id &&
-        b.passKey !== a.passKey &&
-        b.fromMs > a.fromMs &&
-        !overlaps(withSetup, b),
+  for (const option of options) {
+    const withSetup = { fromMs: option.fromMs, toMs: option.toMs + 1000 * option.station.setupS };
+    const later = (clashes.get(option) ?? []).filter(
+      (other) =>
+        other.station.id === option.station.id &&
+        other.passKey !== option.passKey &&
+        other.fromMs > option.fromMs &&
+        !overlaps(withSetup, other),
     );
-    for (const parts of groupBy(later, ({ passKey }) => passKey).values()) found.push([a, ...parts]);
+    for (const parts of groupBy(later, ({ passKey }) => passKey).values()) found.push([option, ...parts]);
   }
   return found;
 }
@@ -47,46 +55,57 @@ export function programFor(
 ): { program: IntegerProgram; worthPerGain: number } {
   const worthPerGain = options.reduce((top, option) => Math.max(top, optionWorth(option)), 0) / TOP_GAIN;
   const isCapped = ({ day, carriesData }: Option): boolean => carriesData && day.dailyDataGbit !== undefined;
-  const columnOf = new Map(options.map((option, column) => [option, column]));
-  const weights = (some: readonly Option[], weightOf: (option: Option) => number): [number, number][] =>
-    some.map((option) => [columnOf.get(option) ?? 0, weightOf(option)]);
+  const columnByOption = new Map(options.map((option, column) => [option, column]));
+  const weights = (members: readonly Option[], weightOf: (option: Option) => number): [number, number][] =>
+    members.map((option) => [columnByOption.get(option) ?? 0, weightOf(option)]);
   const columns = options.map((option) => ({
     gain: isCapped(option) ? 0 : optionWorth(option) / worthPerGain,
     upper: 1,
     isInteger: true,
   }));
-  const rows = crowds(options, clashes).map((crowd) => ({ weights: weights(crowd, () => 1), limit: 1 }));
+  /** Appends a column and returns its index. */
+  const addColumn = (column: (typeof columns)[number]): number => columns.push(column) - 1;
+  const rows = findExclusiveSets(options, clashes).map((exclusive) => ({
+    weights: weights(exclusive, () => 1),
+    limit: 1,
+  }));
 
-  for (const [day, some] of groupBy(options, (option) => option.day)) {
+  for (const [day, dayOptions] of groupBy(options, (option) => option.day)) {
     if (!hasDailyLimit(day)) continue;
     const { contactsWanted, contacts, transmitMs, dataBits } = remainingAllowance(day, takenOn(day));
-    if (Number.isFinite(contacts)) rows.push({ weights: weights(some, () => 1), limit: contacts });
+    if (Number.isFinite(contacts)) rows.push({ weights: weights(dayOptions, () => 1), limit: contacts });
     if (Number.isFinite(transmitMs))
-      rows.push({ weights: weights(some, (option) => lengthMs(option) / 1000), limit: transmitMs / 1000 });
+      rows.push({
+        weights: weights(dayOptions, (option) => lengthMs(option) / 1000),
+        limit: transmitMs / 1000,
+      });
     if (contactsWanted > 0) {
-      // A wish, not a demand, since the orbit may not allow it; but it outweighs any volume.
-      const met =
-        columns.push({ gain: TOP_GAIN * (options.length + 1), upper: contactsWanted, isInteger: true }) - 1;
-      rows.push({ weights: [[met, 1], ...weights(some, () => -1)], limit: 0 });
+      // The orbit may not allow the minimum number of contacts, so it cannot be a constraint. Instead a column counts
+      // the contacts towards it, and each of those gains more than any volume could.
+      const metColumn = addColumn({
+        gain: TOP_GAIN * (options.length + 1),
+        upper: contactsWanted,
+        isInteger: true,
+      });
+      rows.push({ weights: [[metColumn, 1], ...weights(dayOptions, () => -1)], limit: 0 });
     }
     // A contact may be larger than the day's data, so the cap bounds what is sent, not what is taken.
-    const unitBits = Math.max(1, ...some.map(({ bits }) => bits));
-    const sent = [...groupBy(some.filter(isCapped), ({ priority }) => priority)].map(
-      ([priority, alike]): [number, number] => {
-        const column =
-          columns.push({
-            gain: (priority * unitBits) / worthPerGain,
-            upper: dataBits / unitBits,
-            isInteger: false,
-          }) - 1;
-        rows.push({
-          weights: [[column, 1], ...weights(alike, ({ bits }) => -Math.min(bits, dataBits) / unitBits)],
-          limit: 0,
-        });
-        return [column, 1];
-      },
-    );
-    if (sent.length > 1) rows.push({ weights: sent, limit: dataBits / unitBits });
+    const unitBits = Math.max(1, ...dayOptions.map(({ bits }) => bits));
+    // Each priority has a column for the data sent at it, which cannot exceed what its chosen contacts carry.
+    const sentWeights: [number, number][] = [];
+    for (const [priority, alike] of groupBy(dayOptions.filter(isCapped), (option) => option.priority)) {
+      const sentColumn = addColumn({
+        gain: (priority * unitBits) / worthPerGain,
+        upper: dataBits / unitBits,
+        isInteger: false,
+      });
+      rows.push({
+        weights: [[sentColumn, 1], ...weights(alike, ({ bits }) => -Math.min(bits, dataBits) / unitBits)],
+        limit: 0,
+      });
+      sentWeights.push([sentColumn, 1]);
+    }
+    if (sentWeights.length > 1) rows.push({ weights: sentWeights, limit: dataBits / unitBits });
   }
   return { program: { columns, rows }, worthPerGain };
 }

@@ -31,7 +31,10 @@ export const hasDailyLimit = (day: SatelliteDay): boolean =>
 
 export const optionWorth = ({ priority, bits }: Option): number => priority * bits;
 
-/** Set-up, and then the slower axis's slew, by the shorter way round. */
+/**
+ * The time needed between two contacts: the set-up time plus the slew of the slower axis. The azimuth takes
+ * the shorter way round.
+ */
 export function turnaroundMs({ setupS, slew = {} }: Option['station'], from: Pointing, to: Pointing): number {
   const turnDeg = 180 - Math.abs(180 - Math.abs(to.azimuthDeg - from.azimuthDeg));
   const azimuthS = slew.azimuthDegPerS ? turnDeg / slew.azimuthDegPerS : 0;
@@ -48,7 +51,9 @@ export const longestTurnaroundMs = (station: Option['station']): number =>
 export function clash(a: Option, b: Option): boolean {
   if (a.passKey === b.passKey) return true;
   if (a.station.id !== b.station.id) return a.linkId === b.linkId && overlaps(a, b);
-  const [first, second] = a.fromMs <= b.fromMs ? [a, b] : [b, a];
+  const aStartsFirst = a.fromMs <= b.fromMs;
+  const first = aStartsFirst ? a : b;
+  const second = aStartsFirst ? b : a;
   return first.toMs + turnaroundMs(second.station, first.end, second.start) > second.fromMs;
 }
 

@@ -10,52 +10,58 @@ export interface Taken {
   readonly option: Option;
 }
 
-function nameOf(rival: ContactCandidate, { contact }: ContactCandidate): string {
+function nameRival(rival: ContactCandidate, { contact }: ContactCandidate): string {
   const { pass, setup } = rival.contact.inForce;
   if (setup.station.id !== contact.inForce.setup.station.id) return `its contact with ${setup.station.name}`;
-  return pass.noradId === contact.inForce.pass.noradId && setup.link.id !== contact.inForce.setup.link.id
-    ? `its other link (${linkLabel(setup.link)})`
-    : pass.name;
+  const isSameSatellite = pass.noradId === contact.inForce.pass.noradId;
+  const isOtherLink = setup.link.id !== contact.inForce.setup.link.id;
+  return isSameSatellite && isOtherLink ? `its other link (${linkLabel(setup.link)})` : pass.name;
 }
 
-const standingOf = ({ offer: { contact } }: Taken): string | undefined =>
-  contact.decision?.approval
-    ? contact.decision.state
-    : contact.decision?.choice === 'pin'
-      ? 'pinned'
-      : undefined;
+/** The word for the decision that holds a contact in the schedule, or undefined if the scheduler chose it freely. */
+function describeDecision({ offer: { contact } }: Taken): string | undefined {
+  const { decision } = contact;
+  if (decision?.approval) return decision.state;
+  if (decision?.choice === 'pin') return 'pinned';
+  return undefined;
+}
 
-function comparison(offer: ContactCandidate, rivals: readonly Taken[]): string {
+function describeRatio(ratio: number): string {
+  if (ratio < 1.005) return 'as much';
+  if (ratio < 1.1) return `${(100 * (ratio - 1)).toFixed(0)} % more`;
+  if (ratio < 10) return `${ratio.toFixed(1)} times more`;
+  if (ratio < 1000) return `${ratio.toFixed(0)} times more`;
+  return 'far more';
+}
+
+const VERBS_FOR_ONE = { carries: 'carries', is: 'is', fits: 'fits' };
+const VERBS_FOR_SEVERAL = { carries: 'together carry', is: 'together are', fits: 'fit' };
+
+function compareWithRivals(offer: ContactCandidate, rivals: readonly Taken[]): string {
   const ratio = rivals.reduce((sum, { option }) => sum + optionWorth(option), 0) / optionWorth(offer.whole);
-  const isPlain =
+  // With equal priorities and no beacon, the ratio of worth is also the ratio of data carried.
+  const isRatioOfData =
     rivals.every(({ option }) => option.priority === offer.whole.priority && option.carriesData) &&
     offer.whole.carriesData;
-  const [carries, is, fits] =
-    rivals.length > 1 ? ['together carry', 'together are', 'fit'] : ['carries', 'is', 'fits'];
+  const { carries, is, fits } = rivals.length > 1 ? VERBS_FOR_SEVERAL : VERBS_FOR_ONE;
   if (ratio < 0.995) return `${fits} the other contacts and the daily limits better`;
-  const amount =
-    ratio < 1.005
-      ? 'as much'
-      : ratio < 1.1
-        ? `${(100 * (ratio - 1)).toFixed(0)} % more`
-        : ratio < 1000
-          ? `${ratio.toFixed(ratio < 10 ? 1 : 0)} times more`
-          : 'far more';
-  return isPlain ? `${carries} ${amount}` : `${is} worth ${amount}`;
+  const amount = describeRatio(ratio);
+  return isRatioOfData ? `${carries} ${amount}` : `${is} worth ${amount}`;
 }
 
-/** "Overlaps Aqua, which carries 3.1 times more." */
+/** Says why a contact lost to its rivals, such as "Overlaps Aqua, which carries 3.1 times more." */
 export function describeClash(offer: ContactCandidate, rivals: readonly Taken[], isTrimmed: boolean): string {
-  const decided = rivals.find(standingOf);
+  const decided = rivals.find(describeDecision);
   const named = decided ? [decided] : rivals;
   const names = new Intl.ListFormat('en-GB').format(
-    new Set(named.map((rival) => nameOf(rival.offer, offer))),
+    new Set(named.map((rival) => nameRival(rival.offer, offer))),
   );
   const verb = named.some(({ option }) => overlaps(option, offer.whole))
     ? 'Overlaps'
     : 'Leaves too little set-up and slew time beside';
   if (isTrimmed) return `${verb} ${names}.`;
-  return `${verb} ${names}, which ${decided ? `is ${standingOf(decided)}` : comparison(offer, rivals)}.`;
+  if (decided) return `${verb} ${names}, which is ${describeDecision(decided)}.`;
+  return `${verb} ${names}, which ${compareWithRivals(offer, rivals)}.`;
 }
 
 export function describeLimit(
@@ -63,13 +69,14 @@ export function describeLimit(
   takenThatDay: readonly Option[],
 ): string | undefined {
   const { maxContactsPerDay, dailyTransmitS = 0, dailyDataGbit } = whole.day;
-  const limit = limitInTheWay(whole, takenThatDay);
-  return (
-    limit &&
-    {
-      contacts: `The satellite's limit of ${maxContactsPerDay} a day goes to other contacts.`,
-      transmit: `It would take the transmitter past its ${Number((dailyTransmitS / 60).toFixed(1))} min a day.`,
-      data: `Other contacts already carry the day's ${dailyDataGbit} Gbit.`,
-    }[limit]
-  );
+  switch (limitInTheWay(whole, takenThatDay)) {
+    case 'contacts':
+      return `The satellite's limit of ${maxContactsPerDay} a day goes to other contacts.`;
+    case 'transmit':
+      return `It would take the transmitter past its ${Number((dailyTransmitS / 60).toFixed(1))} min a day.`;
+    case 'data':
+      return `Other contacts already carry the day's ${dailyDataGbit} Gbit.`;
+    case undefined:
+      return undefined;
+  }
 }

@@ -18,8 +18,14 @@ export interface Allocation {
 }
 
 const MOST_PATTERNS = 2000;
-/** HiGHS's tolerances are absolute. */
-const SCALE = 1000;
+/** HiGHS's tolerances are absolute, so the objective, a share from 0 to 1, is multiplied by this. */
+const GAIN_SCALE = 1000;
+/** Least shares that differ by less than this count as equal. */
+const SHARE_TOLERANCE = 1e-7;
+/** The first stage of a fair allocation may use this share of the time that is left. */
+const FIRST_STAGE_TIME_SHARE = 0.7;
+/** The solver is given this long for a stage even after the time limit has run out. */
+const LEAST_SOLVER_TIME_S = 0.05;
 
 export function servedMbps(
   { demandsMbps, ratesMbps, slots: count }: HoppingProblem,
@@ -31,13 +37,16 @@ export function servedMbps(
   return offered.map((rateMbps, cell) => Math.min(rateMbps, demandsMbps[cell]));
 }
 
-/** Those that some MODCOD reaches when they are lit alone. */
-const reachable = ({ demandsMbps, ratesMbps }: HoppingProblem): number[] =>
+/** The cells that some MODCOD reaches when they are lit alone. */
+const reachableCells = ({ demandsMbps, ratesMbps }: HoppingProblem): number[] =>
   [...demandsMbps.keys()].filter((cell) => ratesMbps([cell])[0] > 0);
 
-/** Every reachable cell gets the same share of the slots. Cells lit together are far apart in the list, as neighbours seldom are. */
+/**
+ * Every cell in reach gets the same share of the slots. Cells lit together are far apart in the list, as
+ * neighbours seldom are.
+ */
 export function equalShare(problem: HoppingProblem): Allocation['slots'] {
-  const cells = reachable(problem);
+  const cells = reachableCells(problem);
   const lit = Math.min(problem.beams, cells.length);
   return Array.from({ length: problem.slots }, (_, slot) =>
     Array.from(
@@ -47,7 +56,7 @@ export function equalShare(problem: HoppingProblem): Allocation['slots'] {
   );
 }
 
-/** Undefined if there are too many. */
+/** Lists every pattern, which is a set of cells that can be lit together. Gives undefined if there are too many. */
 function everyPattern(cells: readonly number[], beams: number): number[][] | undefined {
   let patterns: number[][] = [[]];
   for (const cell of cells) {
@@ -60,19 +69,22 @@ function everyPattern(cells: readonly number[], beams: number): number[][] | und
   return patterns.slice(1);
 }
 
-/** From each cell in turn, beams are added greedily for seeded random weights. */
+/**
+ * Picks some patterns when there are too many to try them all. Each round gives the cells seeded random weights, starts
+ * from the next cell in turn, and adds beams greedily while that raises the weighted rate.
+ */
 function somePatterns(problem: HoppingProblem, cells: readonly number[]): number[][] {
   const { uniform } = seededRandom('patterns');
   const patterns = Array.from({ length: Math.min(MOST_PATTERNS / 2, 15 * cells.length) }, (_, round) => {
     const weights = problem.demandsMbps.map((demandMbps) => demandMbps * uniform());
-    const worthOf = (pattern: readonly number[]): number =>
+    const weightedRate = (pattern: readonly number[]): number =>
       problem.ratesMbps(pattern).reduce((sum, rateMbps, i) => sum + rateMbps * weights[pattern[i]], 0);
     let best = [cells[round % cells.length]];
     while (best.length < problem.beams) {
       const grown = Array.from({ length: 12 }, () => cells[Math.floor(cells.length * uniform())])
         .filter((cell) => !best.includes(cell))
         .map((cell) => [...best, cell]);
-      const next = grown.reduce((a, b) => (worthOf(b) > worthOf(a) ? b : a), best);
+      const next = grown.reduce((a, b) => (weightedRate(b) > weightedRate(a) ? b : a), best);
       if (next === best) break;
       best = next;
     }
@@ -84,8 +96,12 @@ function somePatterns(problem: HoppingProblem, cells: readonly number[]): number
   return [...new Map(all.map((pattern) => [String(pattern), pattern])).values()];
 }
 
-/** Columns: the slots of each pattern, each reachable cell's served share, and the least share. */
-function programOf(
+/**
+ * Without `leastShare`, the program maximises the least share of demand that any cell is served. With it, the program
+ * maximises the total traffic while every cell keeps that share. The columns are, in order, the number of slots for
+ * each pattern, the served share of each cell in reach, and the least of those shares.
+ */
+function buildProgram(
   problem: HoppingProblem,
   patterns: readonly number[][],
   cells: readonly number[],
@@ -94,68 +110,71 @@ function programOf(
   const { demandsMbps, slots, ratesMbps } = problem;
   const rates = patterns.map(ratesMbps);
   const totalMbps = cells.reduce((sum, cell) => sum + demandsMbps[cell], 0);
-  const least = patterns.length + cells.length;
+  const leastColumn = patterns.length + cells.length;
   return {
     columns: [
       ...patterns.map(() => ({ gain: 0, upper: slots, isInteger: true })),
       ...cells.map((cell) => ({
-        gain: leastShare === undefined ? 0 : (SCALE * demandsMbps[cell]) / totalMbps,
+        gain: leastShare === undefined ? 0 : (GAIN_SCALE * demandsMbps[cell]) / totalMbps,
         upper: 1,
         isInteger: false,
       })),
-      { gain: leastShare === undefined ? SCALE : 0, upper: 1, isInteger: false },
+      { gain: leastShare === undefined ? GAIN_SCALE : 0, upper: 1, isInteger: false },
     ],
     rows: [
       { weights: patterns.map((_, column) => [column, 1] as const), limit: slots },
-      { weights: [[least, -1]], limit: -(leastShare ?? 0) },
-      ...cells.flatMap((cell, i) => {
-        const offers = patterns.flatMap((pattern, column) =>
-          pattern.includes(cell)
-            ? [
-                [
-                  column,
-                  -Math.min(1, rates[column][pattern.indexOf(cell)] / slots / demandsMbps[cell]),
-                ] as const,
-              ]
-            : [],
-        );
+      { weights: [[leastColumn, -1]], limit: -(leastShare ?? 0) },
+      ...cells.flatMap((cell, i): IntegerProgram['rows'] => {
+        const shareColumn = patterns.length + i;
+        const supply: [column: number, weight: number][] = [];
+        for (const [column, pattern] of patterns.entries()) {
+          const beam = pattern.indexOf(cell);
+          if (beam < 0) continue;
+          const sharePerSlot = Math.min(1, rates[column][beam] / slots / demandsMbps[cell]);
+          if (sharePerSlot > 0) supply.push([column, -sharePerSlot]);
+        }
         return [
+          // A cell is served no more than its slots supply.
+          { weights: [[shareColumn, 1], ...supply], limit: 0 },
+          // The least share is no more than this cell's share.
           {
-            weights: [[patterns.length + i, 1] as const, ...offers.filter(([, weight]) => weight < 0)],
+            weights: [
+              [leastColumn, 1],
+              [shareColumn, -1],
+            ],
             limit: 0,
           },
-          { weights: [[least, 1] as const, [patterns.length + i, -1] as const], limit: 0 },
         ];
       }),
     ],
   };
 }
 
-/** For fairness: the greatest least share of demand, and then the greatest total that keeps it. */
+/**
+ * Chooses the cells to light in each slot. For fairness it first makes the least served share of demand as great as it
+ * can be, and then finds the greatest total that keeps that share. Otherwise it only maximises the total.
+ */
 export async function allocateSlots(problem: HoppingProblem, solver: Solver): Promise<Allocation> {
-  const cells = reachable(problem);
+  const cells = reachableCells(problem);
   const every = everyPattern(cells, problem.beams);
   const patterns = every ?? somePatterns(problem, cells);
   const isFair = problem.objective === 'fairness';
-  const scoreOf = (slots: Allocation['slots']): [least: number, total: number] => {
+  const score = (slots: Allocation['slots']): { leastShare: number; totalMbps: number } => {
     const served = servedMbps(problem, slots);
-    return [
-      isFair ? Math.min(1, ...cells.map((cell) => served[cell] / problem.demandsMbps[cell])) : 0,
-      served.reduce((a, b) => a + b, 0),
-    ];
+    return {
+      leastShare: isFair ? Math.min(1, ...cells.map((cell) => served[cell] / problem.demandsMbps[cell])) : 0,
+      totalMbps: served.reduce((a, b) => a + b, 0),
+    };
   };
   let best = { slots: equalShare(problem), isProvedBest: every !== undefined };
-  for (const stage of cells.length === 0 ? [] : isFair ? ['least', 'total'] : ['total']) {
-    const program = programOf(
-      problem,
-      patterns,
-      cells,
-      stage === 'least' ? undefined : scoreOf(best.slots)[0] * (1 - 1e-9),
-    );
-    const { values, slack } = await solver.solve(
-      program,
-      Math.max(0.05, solver.secondsLeft() * (stage === 'least' ? 0.7 : 1)),
-    );
+  if (cells.length === 0) return best;
+  const stages = isFair ? ['least', 'total'] : ['total'];
+  for (const stage of stages) {
+    const shareToKeep = stage === 'least' ? undefined : score(best.slots).leastShare * (1 - 1e-9);
+    const program = buildProgram(problem, patterns, cells, shareToKeep);
+    const timeShare = stage === 'least' ? FIRST_STAGE_TIME_SHARE : 1;
+    const timeLimitS = Math.max(LEAST_SOLVER_TIME_S, solver.secondsLeft() * timeShare);
+    const { values, slack } = await solver.solve(program, timeLimitS);
     // Each pattern's slots are spread through the frame, so that no cell waits longer than it must.
     const slots = patterns
       .flatMap((pattern, column) =>
@@ -166,8 +185,11 @@ export async function allocateSlots(problem: HoppingProblem, solver: Solver): Pr
       )
       .sort((a, b) => a.at - b.at)
       .map(({ pattern }) => pattern);
-    const [[least, total], [leastBefore, totalBefore]] = [scoreOf(slots), scoreOf(best.slots)];
-    const isBetter = least > leastBefore + 1e-7 || (least > leastBefore - 1e-7 && total > totalBefore);
+    const found = score(slots);
+    const before = score(best.slots);
+    const isFairer = found.leastShare > before.leastShare + SHARE_TOLERANCE;
+    const isAsFair = found.leastShare > before.leastShare - SHARE_TOLERANCE;
+    const isBetter = isFairer || (isAsFair && found.totalMbps > before.totalMbps);
     best = { slots: isBetter ? slots : best.slots, isProvedBest: best.isProvedBest && slack === 0 };
   }
   return best;

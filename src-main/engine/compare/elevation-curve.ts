@@ -2,7 +2,7 @@ import { Matrix, solve } from 'ml-matrix';
 import { interpolate } from '../base/interpolation';
 import { median, robustSigma } from '../base/statistics';
 
-/** Straight between its knots. Beyond them it holds its end values. */
+/** A curve over elevation that is straight between its knots. Beyond them it holds its end values. */
 export interface Curve {
   readonly knotsDeg: readonly number[];
   readonly values: readonly number[];
@@ -17,10 +17,27 @@ const STIFFNESS = 0.1;
 /** Tukey's biweight, 95 % efficient on normal noise. It ignores a fade altogether. */
 const BIWEIGHT_SIGMAS = 4.685;
 const LEAST_SIGMA = 0.05;
+const ROUNDS = 12;
+const ABSOLUTE_DEVIATION_ROUNDS = 8;
+/** The bend at a knot is the second difference of the values around it. */
+const SECOND_DIFFERENCE = [1, -2, 1];
 
-/** A robust penalised spline over the elevations seen. Less than a knot's spacing of them gives a constant. */
+/**
+ * The weight of a sample whose residual is `sigmas` standard deviations. The first rounds minimise the absolute
+ * deviation, which finds the bulk of the data. The last rounds use the biweight, which settles on it.
+ */
+function sampleWeight(sigmas: number, round: number): number {
+  if (round < ABSOLUTE_DEVIATION_ROUNDS) return 1 / Math.max(0.3, sigmas);
+  return Math.max(0, 1 - (sigmas / BIWEIGHT_SIGMAS) ** 2) ** 2;
+}
+
+/**
+ * Fits a robust penalised spline over the elevations seen. If they span less than the knots' spacing, it is a
+ * constant.
+ */
 export function fitCurve(elevationsDeg: Float64Array, values: Float64Array): Curve {
-  const [lowDeg, highDeg] = [Math.min, Math.max].map((pick) => elevationsDeg.reduce((a, b) => pick(a, b)));
+  const lowDeg = elevationsDeg.reduce((a, b) => Math.min(a, b));
+  const highDeg = elevationsDeg.reduce((a, b) => Math.max(a, b));
   const spans = Math.floor((highDeg - lowDeg) / KNOT_SPACING_DEG);
   const centre = median(values);
   if (spans === 0) return { knotsDeg: [lowDeg, highDeg], values: [centre, centre] };
@@ -29,17 +46,15 @@ export function fitCurve(elevationsDeg: Float64Array, values: Float64Array): Cur
     (_, knot) => lowDeg + ((highDeg - lowDeg) * knot) / spans,
   );
   let curve: Curve = { knotsDeg, values: knotsDeg.map(() => centre) };
-  // Rounds of least absolute deviation find the bulk of the data; the biweight then settles on it.
-  for (let round = 0; round < 12; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     const residuals = values.map((value, i) => value - curveAt(curve, elevationsDeg[i]));
     const sigma = Math.max(LEAST_SIGMA, robustSigma(residuals));
+    // Each round solves the normal equations of a weighted least-squares fit: normal × knot values = right.
     const normal = Matrix.eye(spans + 1, spans + 1, 1e-9).to2DArray();
     const right = knotsDeg.map(() => 1e-9 * centre);
     let total = 0;
     for (let i = 0; i < values.length; i++) {
-      const size = Math.abs(residuals[i]) / sigma;
-      const weight =
-        round < 8 ? 1 / Math.max(0.3, size) : Math.max(0, 1 - (size / BIWEIGHT_SIGMAS) ** 2) ** 2;
+      const weight = sampleWeight(Math.abs(residuals[i]) / sigma, round);
       const position = (spans * (elevationsDeg[i] - lowDeg)) / (highDeg - lowDeg);
       const knot = Math.max(0, Math.min(spans - 1, Math.floor(position)));
       const upper = position - knot;
@@ -51,11 +66,10 @@ export function fitCurve(elevationsDeg: Float64Array, values: Float64Array): Cur
       right[knot + 1] += weight * upper * values[i];
       total += weight;
     }
-    const bend = [1, -2, 1];
     for (let knot = 0; knot + 2 <= spans; knot++) {
-      for (const [a, left] of bend.entries())
-        for (const [b, other] of bend.entries())
-          normal[knot + a][knot + b] += (left * other * STIFFNESS * total) / (spans + 1);
+      for (const [row, rowFactor] of SECOND_DIFFERENCE.entries())
+        for (const [column, columnFactor] of SECOND_DIFFERENCE.entries())
+          normal[knot + row][knot + column] += (rowFactor * columnFactor * STIFFNESS * total) / (spans + 1);
     }
     curve = { knotsDeg, values: solve(new Matrix(normal), Matrix.columnVector(right)).to1DArray() };
   }

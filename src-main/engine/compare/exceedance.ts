@@ -20,7 +20,7 @@ const TAIL_PERCENT = 5;
 
 /**
  * The fade exceeded for each share of the record, beside P.618's over the same directions. An attenuation log is taken
- * as it is; a level is counted down from its own median, and so is the model's. `fadesDb` may be endless where
+ * as it is; a level is counted down from its own median, and so is the model's. `fadesDb` may be infinite where
  * the signal was lost.
  */
 export function exceedance(
@@ -30,15 +30,15 @@ export function exceedance(
   geometry: Geometry,
   points: number,
 ): ExceedancePoint[] {
-  const at = (percent: number): Float64Array =>
+  const predictAt = (percent: number): Float64Array =>
     predictedTerm({ ...setup, weather: { kind: 'statistical', percent } }, quantity, geometry, points);
-  const typical = at(50);
+  const typical = predictAt(50);
   const table = new FadeTable(fadeLevels(8), (percent) =>
-    at(percent).map((value, i) => (quantity === 'attenuation' ? -value : value - typical[i])),
+    predictAt(percent).map((value, i) => (quantity === 'attenuation' ? -value : value - typical[i])),
   );
   const weights = new Float64Array(points).fill(100 / points);
   const zeroDb = quantity === 'attenuation' ? 0 : median(fadesDb);
-  // Only the deepest fades need every reading.
+  // `quantile` only samples a long record, which is too coarse for rare fades. So the deepest readings are all sorted.
   const tailDb = quantile(fadesDb, 1 - (2 * TAIL_PERCENT) / 100);
   const tail = picked(
     fadesDb,

@@ -2,11 +2,12 @@ import { findRuns, indicesWhere, picked } from '../base/arrays';
 import { median, quantile } from '../base/statistics';
 import { goodRows, isLevel, isRatio, isShift, type Series, STATUS } from './series';
 
-/** No receiver measures a level beyond this; -999 and its kin are fillers. */
+/** No receiver measures a level beyond this. Values such as -999 are written in place of a missing reading. */
 const WILDEST_DB = 300;
+/** A run of zeros is judged by this many readings on each side of it. */
 const NEIGHBOURS = 30;
 const LEAST_UNLOCKED_ROWS = 3;
-/** A true zero is passed through, so the readings around it are near zero too. */
+/** A level that really reaches zero is near zero just before and after. Any other zero stands for a missing reading. */
 const NEAR_ZERO_DB = 3;
 
 function markZeros({ values, status }: Series): void {
@@ -25,15 +26,19 @@ function markZeros({ values, status }: Series): void {
 /** The lowest value is a floor if it is far commoner than those just above it. */
 function findFloor({ values, status }: Series): number | undefined {
   const good = picked(values, goodRows({ status }));
-  const middle = good.length > 100_000 ? quantile(good, 0.1) : Number.POSITIVE_INFINITY;
-  const low = good.filter((value) => value <= middle);
-  // Sorting the lowest tenth is enough, unless the floor itself fills it.
-  const sorted = (new Set(low.subarray(0, 10_000)).size >= 5 ? low : good).sort();
+  // In a long log, sorting the lowest tenth is enough, unless the floor itself fills it.
+  const cutoff = good.length > 100_000 ? quantile(good, 0.1) : Number.POSITIVE_INFINITY;
+  const low = good.filter((value) => value <= cutoff);
+  const hasFiveLevels = new Set(low.subarray(0, 10_000)).size >= 5;
+  const candidates = hasFiveLevels ? low : good;
+  const sorted = candidates.sort();
   const counts = findRuns(sorted.length, (i) => sorted[i])
     .slice(0, 5)
     .map(([from, to]) => to - from);
-  const [lowest = 0, ...above] = counts;
-  return above.length === 4 && lowest >= 10 && lowest > 4 * Math.max(...above) ? sorted[0] : undefined;
+  if (counts.length < 5) return undefined;
+  const [lowestCount, ...countsAbove] = counts;
+  const isFloor = lowestCount >= 10 && lowestCount > 4 * Math.max(...countsAbove);
+  return isFloor ? sorted[0] : undefined;
 }
 
 /** A demodulator out of lock leaves its estimate blank for a while. A column that is merely sparse has gaps all through. */
@@ -41,7 +46,8 @@ function markLongBlanks({ status }: Series): void {
   const runs = findRuns(status.length, (i) => status[i] === STATUS.blank).filter(
     ([from]) => status[from] === STATUS.blank,
   );
-  if (runs.length > status.length / 20) return;
+  const isMerelySparse = runs.length > status.length / 20;
+  if (isMerelySparse) return;
   for (const [from, to] of runs) if (to - from >= LEAST_UNLOCKED_ROWS) status.fill(STATUS.noLock, from, to);
 }
 

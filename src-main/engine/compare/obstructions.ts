@@ -19,36 +19,51 @@ export interface Obstruction {
 
 const SECTOR_DEG = 5;
 const SECTORS = 360 / SECTOR_DEG;
+/** A sample that is down scores 1, and one that is clear takes this off the score. */
+const CLEAR_SAMPLE_PENALTY = 1.5;
+const LEAST_BLOCKED_SCORE = 4;
+const LEAST_BLOCKED_PASSES = 2;
 
 /** The highest elevation in a sector under which the signal is nearly always down, on two passes or more. */
-function blockedTop(glimpses: SkySample[]): { topDeg: number; periods: Set<number> } | undefined {
-  let [score, bestScore, count] = [0, 0, 0];
-  for (const [i, { isDown }] of glimpses.sort((a, b) => a.elevationDeg - b.elevationDeg).entries()) {
-    score += isDown ? 1 : -1.5;
-    if (score > bestScore) [bestScore, count] = [score, i + 1];
+function blockedTop(samples: SkySample[]): { topDeg: number; periods: Set<number> } | undefined {
+  samples.sort((a, b) => a.elevationDeg - b.elevationDeg);
+  // The score runs upwards from the horizon, and the top of the obstruction is where it peaks.
+  let score = 0;
+  let bestScore = 0;
+  let blockedCount = 0;
+  for (const [i, { isDown }] of samples.entries()) {
+    score += isDown ? 1 : -CLEAR_SAMPLE_PENALTY;
+    if (score > bestScore) {
+      bestScore = score;
+      blockedCount = i + 1;
+    }
   }
-  const periods = new Set(glimpses.slice(0, count).flatMap(({ isDown, period }) => (isDown ? period : [])));
-  return periods.size >= 2 && bestScore >= 4
-    ? { topDeg: glimpses[count - 1].elevationDeg, periods }
-    : undefined;
+  const downSamples = samples.slice(0, blockedCount).filter(({ isDown }) => isDown);
+  const periods = new Set(downSamples.map(({ period }) => period));
+  if (periods.size < LEAST_BLOCKED_PASSES || bestScore < LEAST_BLOCKED_SCORE) return undefined;
+  return { topDeg: samples[blockedCount - 1].elevationDeg, periods };
 }
 
-/** Rain comes and goes; what is down in the same direction on different passes is in the way. */
-export function findObstructions(glimpses: readonly SkySample[]): Obstruction[] {
-  const bySector = groupBy(glimpses, ({ azimuthDeg }) => Math.floor(azimuthDeg / SECTOR_DEG) % SECTORS);
+/**
+ * Finds the directions in which the signal is down on different passes. Rain comes and goes, so it does not
+ * repeat like that.
+ */
+export function findObstructions(samples: readonly SkySample[]): Obstruction[] {
+  const bySector = groupBy(samples, ({ azimuthDeg }) => Math.floor(azimuthDeg / SECTOR_DEG) % SECTORS);
   const tops = Array.from({ length: SECTORS }, (_, sector) => blockedTop(bySector.get(sector) ?? []));
   // Between two blocked sectors, one that no pass crossed that low is taken as blocked too.
   const isUnseen = (sector: number): boolean => {
-    const [left, right] = [tops[(sector + SECTORS - 1) % SECTORS], tops[(sector + 1) % SECTORS]];
-    return (
-      !!left &&
-      !!right &&
-      !bySector
-        .get(sector)
-        ?.some(({ isDown, elevationDeg }) => !isDown && elevationDeg < Math.min(left.topDeg, right.topDeg))
-    );
+    const left = tops[(sector + SECTORS - 1) % SECTORS];
+    const right = tops[(sector + 1) % SECTORS];
+    if (!left || !right) return false;
+    const lowerTopDeg = Math.min(left.topDeg, right.topDeg);
+    const wasSeenClear = bySector
+      .get(sector)
+      ?.some(({ isDown, elevationDeg }) => !isDown && elevationDeg < lowerTopDeg);
+    return !wasSeenClear;
   };
-  const isBlocked = tops.map((top, sector) => !!top || isUnseen(sector));
+  const isBlocked = tops.map((top, sector) => top !== undefined || isUnseen(sector));
+  // The walk round the horizon starts at a clear sector, so that an obstruction across north stays in one piece.
   const start = Math.max(0, isBlocked.indexOf(false));
   const at = (step: number): number => (start + step) % SECTORS;
   return findRuns(SECTORS, (step) => isBlocked[at(step)])

@@ -1,26 +1,29 @@
 import { indicesWhere, picked } from '../base/arrays';
 import type { TimeSpan } from '../base/units';
 
-/** In dB-Hz, dB, dB, dB, dBW, dB, dB, Hz, km/s and Hz. */
+/** What a log measures, with the unit that its values are kept in. */
 export type Quantity =
-  | 'cn0'
-  | 'esn0'
-  | 'ebn0'
-  | 'snr'
-  | 'power'
-  | 'level'
-  | 'attenuation'
-  | 'doppler'
-  | 'range-rate'
-  | 'frequency';
+  | 'cn0' // dB-Hz
+  | 'esn0' // dB
+  | 'ebn0' // dB
+  | 'snr' // dB
+  | 'power' // dBW
+  | 'level' // dB
+  | 'attenuation' // dB
+  | 'doppler' // Hz
+  | 'range-rate' // km/s
+  | 'frequency'; // Hz
 
-/** Stored as these numbers. A blank is a gap in the logging; the other two mean that the signal was lost. */
+/**
+ * A row's status is stored as these numbers. `blank` is a gap in the logging; `noLock` and `noReading` mean
+ * that the signal was lost.
+ */
 export const STATUS = { good: 0, noLock: 1, noReading: 2, blank: 3 } as const;
 
 /** A receiver's readings in order of time. */
 export interface Series {
   readonly quantity: Quantity;
-  /** Of an SNR. */
+  /** The bandwidth in which an SNR was measured. */
   readonly bandwidthHz?: number;
   readonly timesMs: Float64Array;
   readonly values: Float64Array;
@@ -59,7 +62,7 @@ export function sortedByTime(series: Series): Series {
   );
 }
 
-/** Several logs of one quantity as one. A reading that an earlier log has too is counted once. */
+/** Joins several logs of one quantity. A reading that an earlier log has too is counted once. */
 export function merged(all: readonly Series[]): { series: Series; repeated: number } {
   if (all.length === 1) return { series: all[0], repeated: 0 };
   const length = all.reduce((sum, { timesMs }) => sum + timesMs.length, 0);
@@ -73,14 +76,15 @@ export function merged(all: readonly Series[]): { series: Series; repeated: numb
   };
   const source = new Int32Array(length);
   let offset = 0;
-  for (const [number, series] of all.entries()) {
+  for (const [logIndex, series] of all.entries()) {
     for (const key of ['timesMs', 'values', 'status', 'rainMmPerH', 'modcods'] as const)
       joined[key]?.set(series[key] ?? [], offset);
-    source.fill(number, offset);
+    source.fill(logIndex, offset);
     offset += series.timesMs.length;
   }
   const { timesMs } = joined;
   const order = [...timesMs.keys()].sort((a, b) => timesMs[a] - timesMs[b]);
+  // Of the rows that share a time, only those from the same log as the first are kept.
   let first = order[0];
   const kept = order.filter((row) => {
     if (timesMs[row] !== timesMs[first]) first = row;

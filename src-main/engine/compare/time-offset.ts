@@ -16,23 +16,37 @@ const TRIALS_S = [-300, -200, -130, -80, -50, -30, -15, -6, 0, 6, 15, 30, 50, 80
 /** Readings this far apart are taken as independent. */
 const BLOCK_MS = 30_000;
 /** A prediction that moves by less than this in ten minutes, in dB or Hz, says nothing about the time. */
-const STILL = 0.01;
+const LEAST_MOVEMENT = 0.01;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
+const TOLERANCE_S = 0.01;
+// A smaller offset is not reported.
+const LEAST_OFFSET_FROM_LEVEL_S = 1;
+const LEAST_OFFSET_FROM_DOPPLER_S = 0.5;
 
-function minimise(cost: (x: number) => number, low: number, high: number): number {
-  let [a, b] = [low, high];
-  let [c, d] = [b - GOLDEN * (b - a), a + GOLDEN * (b - a)];
-  let [atC, atD] = [cost(c), cost(d)];
-  while (b - a > 0.01) {
-    if (atC < atD) {
-      [b, d, atD, c] = [d, c, atC, d - GOLDEN * (d - a)];
-      atC = cost(c);
+/** Finds the time of least cost between two others, by golden-section search. */
+function minimise(cost: (seconds: number) => number, fromS: number, toS: number): number {
+  let low = fromS;
+  let high = toS;
+  let left = high - GOLDEN * (high - low);
+  let right = low + GOLDEN * (high - low);
+  let leftCost = cost(left);
+  let rightCost = cost(right);
+  while (high - low > TOLERANCE_S) {
+    if (leftCost < rightCost) {
+      high = right;
+      right = left;
+      rightCost = leftCost;
+      left = high - GOLDEN * (high - low);
+      leftCost = cost(left);
     } else {
-      [a, c, atC, d] = [c, d, atD, c + GOLDEN * (b - c)];
-      atD = cost(d);
+      low = left;
+      left = right;
+      leftCost = rightCost;
+      right = low + GOLDEN * (high - low);
+      rightCost = cost(right);
     }
   }
-  return (a + b) / 2;
+  return (low + high) / 2;
 }
 
 const mean = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -53,11 +67,13 @@ export function fitTimeOffset(
     const centre = median(residuals);
     return mean(residuals.map((value) => Math.abs(value - centre)));
   };
-  const [early, late] = [TRIALS_S[0], TRIALS_S[TRIALS_S.length - 1]].map(predictedIfAhead);
-  if (early.every((value, i) => Math.abs(value - late[i]) < STILL)) return null;
+  const early = predictedIfAhead(TRIALS_S[0]);
+  const late = predictedIfAhead(TRIALS_S[TRIALS_S.length - 1]);
+  if (early.every((value, i) => Math.abs(value - late[i]) < LEAST_MOVEMENT)) return null;
   const costs = TRIALS_S.map(cost);
   const least = Math.min(...costs);
-  if (points.measured.length < 10 || Math.max(...costs) <= 1.02 * least + 1e-6) return null;
+  const isCostFlat = Math.max(...costs) <= 1.02 * least + 1e-6;
+  if (points.measured.length < 10 || isCostFlat) return null;
   const best = costs.indexOf(least);
   const seconds = minimise(
     cost,
@@ -66,15 +82,20 @@ export function fitTimeOffset(
   );
 
   // A level that merely depends on elevation in an unforeseen way must not pass for a clock error.
-  const [before, after] = [0, seconds].map(residualsAt).map((residuals) => {
+  const scatterAboutCurve = (residuals: Float64Array): Float64Array => {
     const curve = isLevel
       ? fitCurve(points.elevationDeg, residuals)
       : { knotsDeg: [0], values: [median(residuals)] };
     return residuals.map((value, i) => Math.abs(value - curveAt(curve, points.elevationDeg[i])));
-  });
+  };
+  const before = scatterAboutCurve(residualsAt(0));
+  const after = scatterAboutCurve(residualsAt(seconds));
   const blocks = findRuns(before.length, (i) => Math.floor(points.timesMs[i] / BLOCK_MS));
   const gains = blocks.map(([from, to]) => mean(before.subarray(from, to)) - mean(after.subarray(from, to)));
-  const isSupported =
-    Math.abs(seconds) >= (isLevel ? 1 : 0.5) && mean(after) < 0.97 * mean(before) && tScore(gains) > 4;
+  const isLargeEnough =
+    Math.abs(seconds) >= (isLevel ? LEAST_OFFSET_FROM_LEVEL_S : LEAST_OFFSET_FROM_DOPPLER_S);
+  const cutsScatter = mean(after) < 0.97 * mean(before);
+  const isSignificant = tScore(gains) > 4;
+  const isSupported = isLargeEnough && cutsScatter && isSignificant;
   return { seconds, before: mean(before), after: mean(after), isSupported };
 }

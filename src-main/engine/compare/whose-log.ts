@@ -11,10 +11,13 @@ export interface Pairing {
   readonly linkId: string;
 }
 
-/** Pairings that hold this share of what the best one does are its rivals. */
+/** A pairing rivals the best one if its passes hold at least this share of the readings that the best one's hold. */
 const RIVAL_SHARE = 0.85;
 
-/** The station and link whose passes hold the log. Where several do, `usual` settles it, or the user must. */
+/**
+ * Finds the station and link whose passes hold the log's readings. If several fit, `usual` is chosen when it is among
+ * them. Otherwise this throws an InputError that asks the user which it is.
+ */
 export function whoseLog(
   { satellites }: PlanningInputs,
   { stations, links }: { stations: readonly Station[]; links: readonly Link[] },
@@ -25,12 +28,12 @@ export function whoseLog(
   const covered = all.filter(({ station, link }) => coversFrequency(station, link.frequencyGhz));
   const pairs = covered.length > 0 ? covered : all;
   if (pairs.length === 0) throw new InputError('The scenario has no link to compare the log with. Add one.');
-  const someMs = picked(timesMs, thinned(goodRows({ status }), 2000));
+  const sampleTimesMs = picked(timesMs, thinned(goodRows({ status }), 2000));
   const counts = pairs.map(({ station, link }) => {
     const satellite = satellites.find(({ noradId }) => noradId === link.noradId);
-    if (!satellite || someMs.length === 0 || pairs.length === 1) return 0;
-    const passes = passesOver(satellite, { ...station, minElevationDeg: 0, mask: [] }, someMs);
-    return passIndices(passes, someMs).filter((index) => index >= 0).length;
+    if (!satellite || sampleTimesMs.length === 0 || pairs.length === 1) return 0;
+    const passes = passesOver(satellite, { ...station, minElevationDeg: 0, mask: [] }, sampleTimesMs);
+    return passIndices(passes, sampleTimesMs).filter((index) => index >= 0).length;
   });
   const most = Math.max(...counts);
   const rivals = pairs.filter((_, i) => counts[i] >= RIVAL_SHARE * most);
@@ -45,6 +48,8 @@ export function whoseLog(
       isOneLink ? station.name : `${link.id} (${link.noradId}, ${linkLabel(link)})`,
     ),
   );
-  const message = `${most > 0 ? 'The times fit more than one' : 'The times fit no pass of any'} ${isOneLink ? 'station' : 'link'}. Which is it: ${[...names].slice(0, 10).join(', ')}?`;
+  const problem = most > 0 ? 'The times fit more than one' : 'The times fit no pass of any';
+  const subject = isOneLink ? 'station' : 'link';
+  const message = `${problem} ${subject}. Which is it: ${[...names].slice(0, 10).join(', ')}?`;
   throw new InputError(message, [{ field: isOneLink ? 'stationId' : 'linkId', message }]);
 }

@@ -18,7 +18,10 @@ const curvePoint = z.strictObject({ steps: z.number(), reward: z.number() });
 /** A trained agent, with the classical rules as tuned on the same episodes. */
 export const agentSchema = z
   .strictObject({
-    /** Names the features and the network's shape. Others need a new number, and code for the old one. */
+    /**
+     * The format fixes the features and the network's shape. Changing either needs a new number, and code to
+     * read the old one.
+     */
     format: z.literal(1),
     method: methodSchema,
     seed: z.number(),
@@ -35,7 +38,7 @@ export const agentSchema = z
       marginDb: between(-1, 5),
       hysteresisDb: between(0, 5),
     }),
-    /** The mean reward for a second, on episodes that it did not learn from. */
+    /** The mean reward per second, on episodes that the agent did not learn from. */
     curve: z.array(curvePoint).max(1000),
     references: z.strictObject({ reactiveTuned: z.number(), oracle: z.number() }),
     weights: z.array(between(-1e6, 1e6)),

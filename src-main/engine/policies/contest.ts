@@ -15,25 +15,28 @@ export interface Standing {
   readonly switchesPerMinute: number;
   readonly rewardPerS: number;
   readonly oraclePercent: number | null;
-  /** Of the way from the baseline's rate to the oracle's. */
+  /** The share of the way from the baseline's rate to the oracle's. */
   readonly gapClosedPercent: number | null;
-  /** Less the baseline's, on the same episodes. */
+  /** The gain and the extra outage are differences from the baseline, on the same episodes. */
   readonly gainMbps: Interval;
   readonly extraOutagePercent: Interval;
 }
 
 export const BASELINE = 'reactive-tuned';
 
-/** Student's t at 97.5 %: exact for few degrees of freedom, then the Cornish-Fisher series. */
+/** Student's t at 97.5 %, for 1 to 4 degrees of freedom. */
+const EXACT_T_QUANTILES = [12.706, 4.303, 3.182, 2.776];
+
+/** Student's t at 97.5 %. Beyond the table it comes from the Cornish-Fisher series. */
 const tQuantile = (freedom: number): number =>
-  [12.706, 4.303, 3.182, 2.776][freedom - 1] ??
-  1.96 + 2.372 / freedom + 2.823 / freedom ** 2 + 2.556 / freedom ** 3;
+  EXACT_T_QUANTILES[freedom - 1] ?? 1.96 + 2.372 / freedom + 2.823 / freedom ** 2 + 2.556 / freedom ** 3;
 
 const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /** Σ amounts / Σ seconds, with the interval of a ratio estimator. Episodes are taken as independent. */
 export function ratioInterval(amounts: readonly number[], seconds: readonly number[]): Interval {
-  const [count, value] = [amounts.length, total(amounts) / total(seconds)];
+  const count = amounts.length;
+  const value = total(amounts) / total(seconds);
   if (count < 2) return { value, low: null, high: null };
   const squares = total(amounts.map((amount, i) => (amount - value * seconds[i]) ** 2));
   const half = (tQuantile(count - 1) * Math.sqrt((squares * count) / (count - 1))) / total(seconds);
@@ -46,12 +49,14 @@ export function scoresOn(
   entrants: ReadonlyMap<string, Entrant>,
   episode: Episode,
   seed: number,
-  number: number,
+  episodeNumber: number,
 ): Scores {
-  return new Map([...entrants].map(([name, entrant]) => [name, fly(entrant, episode, [seed, number])]));
+  return new Map(
+    [...entrants].map(([name, entrant]) => [name, fly(entrant, episode, [seed, episodeNumber])]),
+  );
 }
 
-/** Empty if there are no episodes. */
+/** Sums up each entrant's scores over the episodes. The list is empty if there are no episodes. */
 export function standingsOf(all: readonly Scores[]): Standing[] {
   const column = (name: string, key: keyof Score): number[] =>
     all.map((scores) => scores.get(name)?.[key] ?? 0);
@@ -64,7 +69,8 @@ export function standingsOf(all: readonly Scores[]): Standing[] {
       seconds,
     );
   };
-  const [baselineBps, oracleBps] = [BASELINE, 'oracle'].map((name) => rate(name, 'deliveredBits'));
+  const baselineBps = rate(BASELINE, 'deliveredBits');
+  const oracleBps = rate('oracle', 'deliveredBits');
   return [...(all[0]?.keys() ?? [])].map((name) => ({
     name,
     deliveredMbps: rate(name, 'deliveredBits') / 1e6,

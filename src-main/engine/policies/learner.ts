@@ -32,4 +32,4 @@ export const greedy =
   };
 
 /** The share of a step that was spent below threshold. */
-export const failureOf = ({ outageS }: Step, stepS: number): number => outageS / stepS;
+export const outageShare = ({ outageS }: Step, stepS: number): number => outageS / stepS;

@@ -1,12 +1,12 @@
 import type { Random } from '../base/random';
 
-/** Each layer's values for one input, kept for the way back. The last is the output. */
+/** Each layer's values for one input, kept for backpropagation. The last is the output. */
 export type Tape = readonly Float64Array[];
 
 export const weightCount = (sizes: readonly number[]): number =>
   sizes.slice(1).reduce((sum, size, i) => sum + size * (sizes[i] + 1), 0);
 
-const LEAK = 0.05;
+const RECTIFIER_LEAK = 0.05;
 
 /** A small dense network with leaky rectifiers. Each unit's weights are followed by its bias. */
 export class Network {
@@ -21,13 +21,19 @@ export class Network {
     this.#errors = this.newTape();
   }
 
-  /** He's scaling, with an output that starts near zero. */
+  /**
+   * Draws the weights by He initialisation, with biases of zero. The last layer is scaled down so that the
+   * output starts near zero.
+   */
   static random(sizes: readonly number[], random: Random): Network {
     const weights = sizes.slice(1).flatMap((size, layer) => {
-      const scale = Math.sqrt(2 / sizes[layer]) * (layer === sizes.length - 2 ? 0.05 : 1);
-      return Array.from({ length: size * (sizes[layer] + 1) }, (_, i) =>
-        i % (sizes[layer] + 1) === sizes[layer] ? 0 : scale * random.normal(),
-      );
+      const inputs = sizes[layer];
+      const isOutputLayer = layer === sizes.length - 2;
+      const scale = Math.sqrt(2 / inputs) * (isOutputLayer ? 0.05 : 1);
+      return Array.from({ length: size * (inputs + 1) }, (_, i) => {
+        const isBias = i % (inputs + 1) === inputs;
+        return isBias ? 0 : scale * random.normal();
+      });
     });
     return new Network(sizes, Float64Array.from(weights));
   }
@@ -47,7 +53,7 @@ export class Network {
       for (let unit = 0; unit < to.length; unit++, at += count + 1) {
         let sum = weights[at + count];
         for (let i = 0; i < count; i++) sum += weights[at + i] * from[i];
-        to[unit] = sum < 0 && layer < last ? LEAK * sum : sum;
+        to[unit] = sum < 0 && layer < last ? RECTIFIER_LEAK * sum : sum;
       }
     }
     return tape[last];
@@ -65,7 +71,7 @@ export class Network {
       const count = from.length;
       for (let unit = errors.length - 1; unit >= 0; unit--) {
         at -= count + 1;
-        const error = tape[layer][unit] < 0 && layer < last ? LEAK * errors[unit] : errors[unit];
+        const error = tape[layer][unit] < 0 && layer < last ? RECTIFIER_LEAK * errors[unit] : errors[unit];
         gradient[at + count] += error;
         for (let i = 0; i < count; i++) {
           gradient[at + i] += error * from[i];
@@ -78,7 +84,9 @@ export class Network {
 
 /** Adam (Kingma and Ba, 2015). Each call takes one step against the network's gradient, and clears it. */
 export function adam({ weights, gradient }: Network): (rate: number) => void {
-  const [mean, square] = [new Float64Array(weights.length), new Float64Array(weights.length)];
+  // These are running means of the gradient and of its square, with β₁ = 0.9 and β₂ = 0.999.
+  const mean = new Float64Array(weights.length);
+  const square = new Float64Array(weights.length);
   let steps = 0;
   return (rate) => {
     steps++;

@@ -1,7 +1,7 @@
 // Proximal policy optimisation with a clipped objective and generalised advantages (Schulman et al. 2016, 2017).
 import type { Random } from '../base/random';
 import { type Choice, choicesFor, FEATURES } from './choices';
-import { DISCOUNT, failureOf, greedy, type Learner } from './learner';
+import { DISCOUNT, greedy, type Learner, outageShare } from './learner';
 import { adam, Network, type Tape } from './network';
 import type { Policy } from './policy';
 import { SWITCH_PENALTY } from './settings';
@@ -9,20 +9,32 @@ import { SWITCH_PENALTY } from './settings';
 export const PPO_SIZES = [FEATURES, 24, 24, 1];
 const CRITIC_SIZES = [FEATURES, 12, 1];
 
-const [ROLLOUT, BATCH, EPOCHS, RATE] = [8192, 1024, 2, 0.003];
-const [CLIP, LAMBDA, ENTROPY] = [0.2, 0.3, 0.05];
+/** An update comes at the end of the first pass by which this many steps have been gathered. */
+const ROLLOUT_STEPS = 8192;
+/** The gradients of this many draws are summed for each step of descent. */
+const BATCH_SIZE = 1024;
+/** An update draws each step of the rollout this many times on average. */
+const EPOCHS = 2;
+/** The critic keeps this rate. The policy's falls from it to zero over the training. */
+const LEARNING_RATE = 0.003;
+/** The objective is clipped once a choice's probability has changed by this share since it was chosen. */
+const CLIP_RANGE = 0.2;
+/** The λ of generalised advantage estimation. */
+const ADVANTAGE_LAMBDA = 0.3;
+/** The weight of the entropy bonus falls from this to zero over the training. */
+const INITIAL_ENTROPY_WEIGHT = 0.05;
 /** Brings a rung's worth near 1. Dividing by the advantages' spread would let the rare outages set the scale. */
 const REWARD_SCALE = 30;
 
 export interface Experience {
   readonly choices: readonly Choice[];
   readonly chosen: number;
-  /** When it was chosen. */
+  /** The probability that the policy gave this choice when it was made. */
   readonly probability: number;
   advantage: number;
 }
 
-interface Moment extends Experience {
+interface RolloutStep extends Experience {
   readonly value: number;
   reward: number;
   isLast: boolean;
@@ -33,7 +45,7 @@ export function ppoPolicy(network: Network): Policy {
   return greedy(({ features }) => network.forward(features, tape)[0]);
 }
 
-function probabilitiesOf(network: Network, tapes: Tape[], choices: readonly Choice[]): number[] {
+function computeProbabilities(network: Network, tapes: Tape[], choices: readonly Choice[]): number[] {
   while (tapes.length < choices.length) tapes.push(network.newTape());
   const logits = choices.map(({ features }, i) => network.forward(features, tapes[i])[0]);
   const top = Math.max(...logits);
@@ -42,16 +54,16 @@ function probabilitiesOf(network: Network, tapes: Tape[], choices: readonly Choi
   return odds.map((value) => value / sum);
 }
 
-/** Adds its gradient to the network's. */
+/** Returns the clipped loss with its entropy bonus, and adds its gradient to the network's. */
 export function ppoLoss(
   network: Network,
   tapes: Tape[],
   { choices, chosen, probability, advantage }: Experience,
   entropyWeight: number,
 ): number {
-  const probabilities = probabilitiesOf(network, tapes, choices);
+  const probabilities = computeProbabilities(network, tapes, choices);
   const ratio = probabilities[chosen] / probability;
-  const bound = advantage > 0 ? 1 + CLIP : 1 - CLIP;
+  const bound = advantage > 0 ? 1 + CLIP_RANGE : 1 - CLIP_RANGE;
   const isClipped = (ratio - bound) * advantage > 0;
   const entropy = -probabilities.reduce((sum, p) => sum + p * Math.log(p), 0);
   for (const [i, p] of probabilities.entries()) {
@@ -61,27 +73,41 @@ export function ppoLoss(
   return -advantage * (isClipped ? bound : ratio) - entropyWeight * entropy;
 }
 
+/** Turns a uniform draw from 0 to 1 into an index, each with its own probability. */
+function pickIndex(probabilities: readonly number[], draw: number): number {
+  let index = 0;
+  let rest = draw;
+  while (index < probabilities.length - 1 && rest > probabilities[index]) {
+    rest -= probabilities[index];
+    index++;
+  }
+  return index;
+}
+
 export function ppoLearner(random: Random): Learner {
-  const [network, critic] = [PPO_SIZES, CRITIC_SIZES].map((sizes) => Network.random(sizes, random));
-  const [descend, descendCritic] = [adam(network), adam(critic)];
-  const [tapes, criticTape]: [Tape[], Tape] = [[], critic.newTape()];
-  const rollout: Moment[] = [];
+  const network = Network.random(PPO_SIZES, random);
+  const critic = Network.random(CRITIC_SIZES, random);
+  const descend = adam(network);
+  const descendCritic = adam(critic);
+  const tapes: Tape[] = [];
+  const criticTape = critic.newTape();
+  const rollout: RolloutStep[] = [];
 
   const update = (progress: number): void => {
     for (let i = rollout.length - 1; i >= 0; i--) {
-      const [moment, next] = [rollout[i], rollout[i].isLast ? undefined : rollout[i + 1]];
-      moment.advantage =
-        moment.reward - moment.value + (next ? DISCOUNT * (next.value + LAMBDA * next.advantage) : 0);
+      const entry = rollout[i];
+      const next = entry.isLast ? undefined : rollout[i + 1];
+      const future = next ? DISCOUNT * (next.value + ADVANTAGE_LAMBDA * next.advantage) : 0;
+      entry.advantage = entry.reward - entry.value + future;
     }
     for (let draws = 1; draws <= EPOCHS * rollout.length; draws++) {
-      const moment = rollout[Math.floor(rollout.length * random.uniform())];
-      if (moment.choices.length > 1) ppoLoss(network, tapes, moment, ENTROPY * (1 - progress));
-      critic.backward(criticTape, [
-        critic.forward(moment.choices[0].features, criticTape)[0] - moment.value - moment.advantage,
-      ]);
-      if (draws % BATCH > 0) continue;
-      descend(RATE * (1 - progress));
-      descendCritic(RATE);
+      const entry = rollout[Math.floor(rollout.length * random.uniform())];
+      if (entry.choices.length > 1) ppoLoss(network, tapes, entry, INITIAL_ENTROPY_WEIGHT * (1 - progress));
+      const estimate = critic.forward(entry.choices[0].features, criticTape)[0];
+      critic.backward(criticTape, [estimate - entry.value - entry.advantage]);
+      if (draws % BATCH_SIZE > 0) continue;
+      descend(LEARNING_RATE * (1 - progress));
+      descendCritic(LEARNING_RATE);
     }
     rollout.length = 0;
   };
@@ -93,9 +119,8 @@ export function ppoLearner(random: Random): Learner {
       return {
         choose: (observation) => {
           const choices = choicesAt(observation);
-          const probabilities = choices.length > 1 ? probabilitiesOf(network, tapes, choices) : [1];
-          let [chosen, draw] = [0, random.uniform()];
-          while (chosen < choices.length - 1 && draw > probabilities[chosen]) draw -= probabilities[chosen++];
+          const probabilities = choices.length > 1 ? computeProbabilities(network, tapes, choices) : [1];
+          const chosen = pickIndex(probabilities, random.uniform());
           const [value] = critic.forward(choices[0].features, criticTape);
           rollout.push({
             choices,
@@ -109,13 +134,13 @@ export function ppoLearner(random: Random): Learner {
           return choices[chosen].action;
         },
         learn: (step) => {
-          const moment = rollout[rollout.length - 1];
-          const { gain, stake, isSwitch } = moment.choices[moment.chosen];
-          moment.reward =
+          const entry = rollout[rollout.length - 1];
+          const { gain, stake, isSwitch } = entry.choices[entry.chosen];
+          entry.reward =
             REWARD_SCALE *
-            (gain - failureOf(step, briefing.loop.stepS) * stake - SWITCH_PENALTY * Number(isSwitch));
-          moment.isLast = step.isOver;
-          if (step.isOver && rollout.length >= ROLLOUT) update(progress);
+            (gain - outageShare(step, briefing.loop.stepS) * stake - SWITCH_PENALTY * Number(isSwitch));
+          entry.isLast = step.isOver;
+          if (step.isOver && rollout.length >= ROLLOUT_STEPS) update(progress);
         },
       };
     };

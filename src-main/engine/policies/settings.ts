@@ -2,12 +2,12 @@ import { z } from 'zod';
 import { between, whole } from '../scenario/fields';
 
 export const loopSchema = z.strictObject({
-  /** Between decisions. The channel itself moves every second. */
+  /** The time between decisions. The channel itself moves every second. */
   stepS: between(1, 60, 's').int('Enter whole seconds.').default(1),
-  /** The light time is added to it. */
+  /** The feedback delay. The light time is added to it. */
   delayS: between(0, 60, 's').default(1),
   noiseDb: between(0, 5, 'dB').default(0.3),
-  /** On top of the link's own. */
+  /** This is added to the link's own implementation loss. */
   implementationLossDb: between(0, 30, 'dB').default(0),
   /** The share of episodes that begin in rain. */
   rainyPercent: between(0, 100, '%').default(25),

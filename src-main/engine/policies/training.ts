@@ -13,7 +13,10 @@ export type TrainingNews = Pick<Agent, 'curve' | 'references'>;
 
 const CURVE_POINTS = 30;
 /** Episodes are flown again with new estimator noise, since making one costs more than learning from it. */
-const [STEPS_PER_EPISODE, MOST_EPISODES, LEAST_EPISODES] = [3000, 1000, 24];
+const STEPS_PER_EPISODE = 3000;
+const MOST_EPISODES = 1000;
+const LEAST_EPISODES = 24;
+/** The share of the reported progress that goes to making the episodes and tuning the classical rules. */
 const SETUP_SHARE = 0.25;
 
 export function train(
@@ -22,12 +25,14 @@ export function train(
 ): Agent {
   const { method, seed, steps } = plan;
   const count = Math.max(LEAST_EPISODES, Math.min(MOST_EPISODES, Math.ceil(steps / STEPS_PER_EPISODE)));
-  // Negative numbers, which no evaluation uses whatever its seed.
-  const all = Array.from({ length: count + Math.max(8, Math.ceil(count / 20)) }, (_, i) => {
+  const unseenCount = Math.max(8, Math.ceil(count / 20));
+  // Training episodes have negative numbers, which no evaluation uses whatever its seed.
+  const all = Array.from({ length: count + unseenCount }, (_, i) => {
     onProgress?.((0.6 * SETUP_SHARE * i) / count);
     return source(seed, -1 - i);
   });
-  const [episodes, unseen] = [all.slice(0, count), all.slice(count)];
+  const episodes = all.slice(0, count);
+  const unseen = all.slice(count);
   const tuned = { reactive: tuneReactive(episodes), predictive: tunePredictive(episodes) };
   const round = (value: number): number => Number(value.toPrecision(6));
   const references = {
@@ -39,15 +44,16 @@ export function train(
   const { network, policyAt } = METHODS[method].learner(random);
   const curve: Agent['curve'] = [];
   for (let done = 0, flights = 0; ; flights++) {
-    if (done >= (curve.length * steps) / CURVE_POINTS || done >= steps) {
+    const isCurvePointDue = done >= (curve.length * steps) / CURVE_POINTS;
+    if (isCurvePointDue || done >= steps) {
       curve.push({ steps: done, reward: round(meanReward(METHODS[method].policy(network), unseen)) });
       onProgress?.(SETUP_SHARE + (1 - SETUP_SHARE) * Math.min(1, done / steps), { curve, references });
     }
     if (done >= steps)
       return { format: 1, ...plan, ...tuned, curve, references, weights: Array.from(network.weights, round) };
-    done += Math.ceil(
-      fly(policyAt(done / steps), episodes[Math.floor(count * random.uniform())], ['training', seed, flights])
-        .seconds / plan.loop.stepS,
-    );
+    const policy = policyAt(done / steps);
+    const episode = episodes[Math.floor(count * random.uniform())];
+    const { seconds } = fly(policy, episode, ['training', seed, flights]);
+    done += Math.ceil(seconds / plan.loop.stepS);
   }
 }

@@ -3,31 +3,35 @@ import { type PredictiveSettings, predictive, type ReactiveSettings, reactive } 
 import type { Episode } from './episode';
 import { meanReward } from './policy';
 
-type Knob = readonly [start: number, step: number, low: number, high: number];
+/** Where the search starts for one setting, its first step, and the limits that it keeps within. */
+interface SearchRange {
+  readonly start: number;
+  readonly step: number;
+  readonly low: number;
+  readonly high: number;
+}
 
 const HALVINGS = 4;
 
-/** A compass search: moves while any one knob helps, then halves the steps. */
-function tuned<Key extends string>(
-  knobs: Readonly<Record<Key, Knob>>,
-  rewardOf: (settings: Record<Key, number>) => number,
+/** Steps each setting up and down for as long as any such step raises the reward, then halves the steps and goes on. */
+function compassSearch<Key extends string>(
+  ranges: Readonly<Record<Key, SearchRange>>,
+  measureReward: (settings: Record<Key, number>) => number,
 ): Record<Key, number> {
-  const entries = Object.entries<Knob>(knobs);
+  const entries = Object.entries<SearchRange>(ranges);
   const known = new Map<string, number>();
   const rewardAt = (settings: Record<Key, number>): number => {
     const key = JSON.stringify(settings);
-    if (!known.has(key)) known.set(key, rewardOf(settings));
+    if (!known.has(key)) known.set(key, measureReward(settings));
     return known.get(key) ?? 0;
   };
-  let best = Object.fromEntries(entries.map(([key, [start]]) => [key, start])) as Record<Key, number>;
+  let best = Object.fromEntries(entries.map(([key, { start }]) => [key, start])) as Record<Key, number>;
   for (let halvings = 0; halvings < HALVINGS; ) {
     const before = best;
-    for (const [key, [, step, low, high]] of entries) {
+    for (const [key, { step, low, high }] of entries) {
       for (const sign of [1, -1]) {
-        const trial = {
-          ...best,
-          [key]: Number(clamp(best[key as Key] + (sign * step) / 2 ** halvings, low, high).toFixed(4)),
-        };
+        const stepped = clamp(best[key as Key] + (sign * step) / 2 ** halvings, low, high);
+        const trial = { ...best, [key]: Number(stepped.toFixed(4)) };
         if (rewardAt(trial) > rewardAt(best)) best = trial;
       }
     }
@@ -37,13 +41,21 @@ function tuned<Key extends string>(
 }
 
 export const tuneReactive = (episodes: readonly Episode[]): ReactiveSettings =>
-  tuned(
-    { marginDb: [1, 0.4, -1, 15], smoothing: [0.5, 0.2, 0, 0.98], hysteresisDb: [0.2, 0.2, 0, 5] },
+  compassSearch(
+    {
+      marginDb: { start: 1, step: 0.4, low: -1, high: 15 },
+      smoothing: { start: 0.5, step: 0.2, low: 0, high: 0.98 },
+      hysteresisDb: { start: 0.2, step: 0.2, low: 0, high: 5 },
+    },
     (settings) => meanReward(reactive(settings), episodes),
   );
 
 export const tunePredictive = (episodes: readonly Episode[]): PredictiveSettings =>
-  tuned(
-    { sigmas: [2.4, 0.4, 0, 10], marginDb: [0, 0.08, -1, 5], hysteresisDb: [0.08, 0.08, 0, 5] },
+  compassSearch(
+    {
+      sigmas: { start: 2.4, step: 0.4, low: 0, high: 10 },
+      marginDb: { start: 0, step: 0.08, low: -1, high: 5 },
+      hysteresisDb: { start: 0.08, step: 0.08, low: 0, high: 5 },
+    },
     (settings) => meanReward(predictive(settings), episodes),
   );

@@ -1,3 +1,4 @@
+import { atPoint } from '../../src-main/engine/budget/geometry';
 import { linkBudget } from '../../src-main/engine/budget/link-budget';
 import { findPasses } from '../../src-main/engine/orbit/passes';
 import { planPass } from '../../src-main/engine/pass/pass-plan';
@@ -64,7 +65,7 @@ function atmosphere(count, run) {
     link: { frequencyGhz: 20 + run },
     weather: { kind: 'statistical', percent: 0.1 },
   });
-  return linkBudget(setup, { elevationDeg, rangeKm: 1000, rangeRateKmPerS: 0 });
+  return linkBudget(setup, atPoint(elevationDeg, 1000));
 }
 
 /** Work that is measured at two sizes, each in a process of its own. */
@@ -160,8 +161,7 @@ export const ENGINE_ROWS = {
     const samples = passes.reduce((sum, { aosMs, losMs }) => sum + (losMs - aosMs) / 1000, 0);
     const setup = buildLinkSetup(inputs, inputs.scenario.stations[0], inputs.scenario.links[0]);
     const single = await timed(() => {
-      for (let i = 0; i < 5000; i++)
-        linkBudget(setup, { elevationDeg: 5 + i / 60, rangeKm: 1000, rangeRateKmPerS: 0 }).at('cn0DbHz');
+      for (let i = 0; i < 5000; i++) linkBudget(setup, atPoint(5 + i / 60, 1000)).at('cn0DbHz');
     });
     return [
       figure(ours),

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { median } from '../../src-main/engine/base/statistics';
 import { scenarioInput } from '../../src-main/testing/fixtures';
 import { referencePath } from '../../src-main/testing/reference-data';
 import { expectWithin, itWithReferenceData } from '../../src-main/testing/vitest';
@@ -53,7 +54,12 @@ it('reports risk and availability', async () => {
   ).json();
   const pass = passes.find(({ aos }) => aos.includes('T07:10'));
   const dayBits = passes.reduce((sum, { volumeBits }) => sum + volumeBits, 0);
-  expect(pass.segments.filter(({ modcod, holdPercent }) => modcod && !(holdPercent > 99.99))).toEqual([]);
+  // Each second is planned for 99.99 %. A whole segment holds a little less often, since rain can worsen during it.
+  const failPercents = pass.segments
+    .filter(({ modcod }) => modcod)
+    .map(({ holdPercent }) => 100 - holdPercent);
+  expectWithin(median(failPercents), 0.01, 0.001);
+  expect(Math.max(...failPercents)).toBeLessThan(0.02);
   expect(pass.risk.sureBits).toBe(pass.volumeBits);
   const { volumes } = (await home.run('availability', DELHI_SCENARIO, ELEMENTS, SAMPLE_DAY, '--json')).json();
   // The same day, weather and margin as the plan.

@@ -51,3 +51,15 @@ export function typesetTermText(unit: string, value: number): string {
   if (isShownToHundredths(unit)) return typesetFixed(value, 2);
   return unit === 'GHz' ? frequencyText(value) : significant(value, 4);
 }
+
+/** What the odds of a pass are taken over. */
+export const RISK_BASIS_TEXTS = {
+  climate: "in the weather of the site's average year",
+  forecast: 'if the forecast comes true',
+} as const;
+
+const IDLE_TEXTS = { muted: 'Muted', 'not-taken': 'Not taken', masked: 'Masked' } as const;
+
+/** Why a segment sends nothing. */
+export const silenceText = ({ idle }: { readonly idle?: keyof typeof IDLE_TEXTS }): string =>
+  idle ? IDLE_TEXTS[idle] : 'Link down';

@@ -1,6 +1,6 @@
 import { pointBudget } from '../engine/budget/point-budget';
 import { findPasses } from '../engine/orbit/passes';
-import { samplePass } from '../engine/pass/pass-plan';
+import { samplePass } from '../engine/pass/pass-samples';
 import { elementSet, hoursFrom, linkSetup, START_MS, satelliteOf } from './fixtures';
 
 export const log = Math.log10;

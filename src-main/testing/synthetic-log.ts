@@ -1,7 +1,8 @@
 import { seededRandom } from '../engine/base/random';
 import { linkBudget } from '../engine/budget/link-budget';
 import { findPasses } from '../engine/orbit/passes';
-import { passTrack, sampleTimesMs } from '../engine/pass/pass-geometry';
+import { GeometryBuilder } from '../engine/pass/pass-geometry';
+import { sampleTimesMs } from '../engine/pass/sample-times';
 import { elementSet, hoursFrom, linkSetup, START_MS, satelliteOf, textFile } from './fixtures';
 
 /** A CSV of the clear-sky budget with seeded noise. `fault` gives what is added to each reading, or null for no lock. */
@@ -21,7 +22,7 @@ export function syntheticLog({
   const random = seededRandom(seed);
   const rows = findPasses([satelliteOf(set)], setup.station, hoursFrom(START_MS, 24 * days)).passes.flatMap(
     (pass, passNumber) => {
-      const track = passTrack(setup, pass, sampleTimesMs(pass, 1000 * stepS));
+      const track = new GeometryBuilder(setup, pass).at(sampleTimesMs(pass, 1000 * stepS));
       const values = linkBudget(setup, track).series(term, track.timeMs.length);
       return Array.from(track.timeMs, (timeMs, i) => {
         const point = {

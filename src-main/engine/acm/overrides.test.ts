@@ -7,9 +7,10 @@ import { applyOverrides } from './overrides';
 function apply(overrides, linkChanges = {}, contact = undefined) {
   const { link } = linkSetup({ link: linkChanges });
   const timesMs = Float64Array.from({ length: 101 }, (_, i) => i * 1000);
-  const channel = { timesMs, cn0DbHz: timesMs.map(() => 12 + 10 * Math.log10(25e6)) };
+  const levelsDbHz = timesMs.map(() => 12 + 10 * Math.log10(25e6));
+  const channel = { timesMs, usableDbHz: () => levelsDbHz };
   const { segments, effects } = applyOverrides(
-    { channel, link, modes: linkModes(link), originMs: 50_000, contact },
+    { channel, link, signals: linkModes(link), originMs: 50_000, contact },
     overrides,
   );
   return {
@@ -54,11 +55,21 @@ it('keeps an override that does nothing, and says why', () => {
     { kind: 'force', modcod: 'QPSK 1/2' },
   ];
   expect(apply(overrides).effects.map(({ problem }) => problem)).toEqual([
-    'not-in-link',
+    'no-such-modcod',
     'outside',
     'replaced',
     null,
   ]);
+});
+
+it.each([
+  ['one rate', {}],
+  ['a list of rates', { symbolRateMbaud: undefined, symbolRatesMbaud: [5, 25] }],
+  ['an information rate', { symbolRateMbaud: undefined, informationRateMbps: 20 }],
+])('never flies another symbol rate in place of a forced one, with %s', (_, link) => {
+  const forced = apply([{ kind: 'force', modcod: 'QPSK 1/2', symbolRateMbaud: 10 }], link);
+  expect(forced.effects[0].problem).toBe('no-such-rate');
+  expect(forced.plan).toBe(apply([], link).plan);
 });
 
 it('is silent outside a partial contact', () => {

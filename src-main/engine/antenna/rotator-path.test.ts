@@ -123,7 +123,9 @@ it('takes the lag out of the margin near the zenith, and nowhere else', () => {
   const [free, slow] = [plain, linkSetup({ station: { slew: { azimuthDegPerS: 1.5 } } })].map((setup) =>
     planPass(setup, pass),
   );
-  const lossesDb = free.channel.cn0DbHz.map((level, i) => level - slow.channel.cn0DbHz[i]);
+  const lossesDb = free.channel
+    .usableDbHz(free.modes[0])
+    .map((level, i) => level - slow.channel.usableDbHz(slow.modes[0])[i]);
   expect(Math.max(...lossesDb)).toBeGreaterThan(10);
   expect(Math.max(...lossesDb.filter((_, i) => free.track.elevationDeg[i] < 30))).toBeLessThan(1e-6);
   expect(slow.volumeBits).toBeLessThan(free.volumeBits);

@@ -1,4 +1,5 @@
 // ITU-R P.1853-2: time series of rain and scintillation, one value a second.
+
 import FFT from 'fft.js';
 import { inverseNormalTail, normalTail } from '../base/normal';
 import type { Random } from '../base/random';
@@ -86,3 +87,20 @@ export function withDeeperFades(y: number): number {
   const enhancement = 2.672 + log * (-1.258 + log * (-0.0835 - 0.0597 * log));
   return y * Math.max(1, fadeFactor(percent) / enhancement);
 }
+
+/** How alike two values of `scintillationProcess` are, one second apart. It follows from the spectrum. */
+export function scintillationCorrelation(): number {
+  const bins = 1000;
+  let power = 0;
+  let covariance = 0;
+  for (let bin = 0; bin < bins; bin++) {
+    const frequencyHz = (bin + 0.5) / (2 * bins);
+    const density = Math.min(1, (frequencyHz / CORNER_HZ) ** (-8 / 3));
+    power += density;
+    covariance += density * Math.cos(2 * Math.PI * frequencyHz);
+  }
+  return covariance / power;
+}
+
+/** The variance of the step that `rainProcess` takes in one second. */
+export const RAIN_STEP_VARIANCE = (FAST_WEIGHT * FAST_GAIN + SLOW_WEIGHT * SLOW_GAIN) ** 2;

@@ -3,6 +3,7 @@ import { linkSetup } from '../../testing/fixtures';
 import { referenceTable } from '../../testing/reference-data';
 import { placeOfRow, referenceMaps } from '../../testing/reference-maps';
 import { expectRelative, expectWithin, itWithReferenceData } from '../../testing/vitest';
+import { atPoint } from '../budget/geometry';
 import { linkBudget } from '../budget/link-budget';
 import { figuresFromMaps } from '../climate/from-maps';
 import { siteClimate } from '../climate/site-climate';
@@ -24,7 +25,7 @@ function budgetOf(row, { pins = {}, typed = {}, elevationDeg = row.el } = {}) {
     weather: { kind: 'statistical', percent: row.p },
   });
   const climate = siteClimate(place, typed, figuresFromMaps(referenceMaps, place));
-  return linkBudget({ ...setup, climate, pins }, { elevationDeg, rangeKm: 1000, rangeRateKmPerS: 0 });
+  return linkBudget({ ...setup, climate, pins }, atPoint(elevationDeg, 1000));
 }
 
 itWithReferenceData('matches P.618-14 rain, given the rain rate', () => {

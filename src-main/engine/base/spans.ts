@@ -1,6 +1,5 @@
 import { findRuns } from './arrays';
-import type { TimeSpan, UtcMs } from './units';
-import { MS_PER_DAY } from './units';
+import { MS_PER_DAY, type TimeSpan, type UtcMs } from './units';
 
 export const utcDay = (timeMs: UtcMs): number => Math.floor(timeMs / MS_PER_DAY);
 
@@ -26,4 +25,18 @@ export function spansWhere(
   return findRuns(timesMs.length - 1, holds)
     .filter(([from]) => holds(from))
     .map(([from, to]) => ({ from, to, fromMs: timesMs[from], toMs: timesMs[to] }));
+}
+
+/** How long two spans overlap. */
+export const sharedMs = (a: TimeSpan, b: TimeSpan): number =>
+  Math.max(0, Math.min(a.toMs, b.toMs) - Math.max(a.fromMs, b.fromMs));
+
+/** For each of some ascending times, the last boundary at or before it. An earlier time takes the first. */
+export function cellsHolding(boundariesMs: Float64Array, timesMs: ArrayLike<UtcMs>): Int32Array {
+  const cells = new Int32Array(timesMs.length);
+  for (let i = 0, cell = 0; i < cells.length; i++) {
+    while (boundariesMs[cell + 1] <= timesMs[i]) cell++;
+    cells[i] = cell;
+  }
+  return cells;
 }

@@ -1,11 +1,10 @@
-import { cosDeg, fromDb, SPEED_OF_LIGHT_M_PER_S, toDb } from '../base/units';
-import type { Polarization } from '../scenario/fields';
-import { type Link, polarizationTiltDeg } from '../scenario/link';
+import { fromDb, SPEED_OF_LIGHT_M_PER_S, toDb } from '../base/units';
+import type { Link } from '../scenario/link';
 import { type Antenna, DEFAULT_EFFICIENCY } from '../scenario/receiver';
 import { derived, given, type Rule, type Value } from './graph';
 
 /** Our choice: real side lobes and real cross-polar leakage leave about this much, where the formulas leave nothing. */
-const DEEPEST_LOSS_DB = 30;
+export const DEEPEST_LOSS_DB = 30;
 
 const wavelengthM = (frequencyGhz: number): number => SPEED_OF_LIGHT_M_PER_S / (frequencyGhz * 1e9);
 
@@ -43,7 +42,7 @@ export function apertureRules({ diameterM, efficiency, gainDbi }: Antenna): Rule
 }
 
 /** The parabolic main lobe: 3 dB down at half the beamwidth. */
-function pointingLossDb(errorDeg: number, beamwidthDeg: number): number {
+export function pointingLossDb(errorDeg: number, beamwidthDeg: number): number {
   return Math.min(DEEPEST_LOSS_DB, 12 * (errorDeg / beamwidthDeg) ** 2);
 }
 
@@ -64,13 +63,13 @@ export function beamwidthRule({ beamwidthDeg, diameterM }: Antenna): Rule {
       );
 }
 
-export function pointingRules(antenna: Antenna, lagDeg?: Value): Rule[] {
+export function pointingRules(antenna: Antenna, lagDeg: Value | null): Rule[] {
   const { pointingErrorDeg } = antenna;
-  if (pointingErrorDeg === undefined && lagDeg === undefined) return [];
+  if (pointingErrorDeg === undefined && lagDeg === null) return [];
   return [
     given('pointingErrorDeg', pointingErrorDeg ?? 0),
     beamwidthRule(antenna),
-    ...(lagDeg === undefined
+    ...(lagDeg === null
       ? [derived('pointingDb', '12 (e / θ3)²', ['pointingErrorDeg', 'beamwidthDeg'], pointingLossDb)]
       : [
           given('lagDeg', lagDeg, 'along the planned path'),
@@ -81,60 +80,6 @@ export function pointingRules(antenna: Antenna, lagDeg?: Value): Rule[] {
             (errorDeg, behindDeg, widthDeg) => pointingLossDb(errorDeg + behindDeg, widthDeg),
           ),
         ]),
-  ];
-}
-
-const handedness = (polarization: Polarization): number =>
-  polarization === 'rhcp' ? 1 : polarization === 'lhcp' ? -1 : 0;
-
-/** Between two ellipses. Each is given as minor over major axis, signed by its handedness; 0 is linear. */
-function mismatchLossDb(wave: number, antenna: number, misalignmentDeg: number): number {
-  const overlap = 4 * wave * antenna + (1 - wave ** 2) * (1 - antenna ** 2) * cosDeg(2 * misalignmentDeg);
-  const share = 0.5 + overlap / (2 * (1 + wave ** 2) * (1 + antenna ** 2));
-  return share >= 1 ? 0 : -toDb(Math.max(share, fromDb(-DEEPEST_LOSS_DB)));
-}
-
-export function polarizationRules(link: Link, antenna: Antenna, hasFaraday: boolean): Rule[] {
-  const receiving = antenna.polarization
-    ? { polarization: antenna.polarization, tiltDeg: antenna.tiltDeg }
-    : link;
-  const [waveSense, antennaSense] = [handedness(link.polarization), handedness(receiving.polarization)];
-  const areBothLinear = waveSense === 0 && antennaSense === 0;
-  const isSet = antenna.polarization ?? antenna.axialRatioDb ?? link.axialRatioDb;
-  if (isSet === undefined && !(areBothLinear && hasFaraday)) return [];
-
-  if (areBothLinear) {
-    const apartDeg = (a: number, b: number): number => 90 - Math.abs(90 - Math.abs(a - b));
-    return [
-      given('antennaTiltDeg', polarizationTiltDeg(receiving)),
-      hasFaraday
-        ? derived(
-            'misalignmentDeg',
-            '|τ − τr| + Ω, at most 90°',
-            ['tiltDeg', 'antennaTiltDeg', 'faradayDeg'],
-            (a, b, turnDeg) => Math.min(90, apartDeg(a, b) + turnDeg),
-          )
-        : derived('misalignmentDeg', '|τ − τr|', ['tiltDeg', 'antennaTiltDeg'], apartDeg),
-      derived('polarizationDb', '−20 log cos Δτ', ['misalignmentDeg'], (angleDeg) =>
-        mismatchLossDb(0, 0, angleDeg),
-      ),
-    ];
-  }
-  const LINEAR_DB = 60;
-  const ellipse = (sense: number, axialRatioDb: number): number => sense * fromDb(-axialRatioDb / 2);
-  return [
-    waveSense ? given('axialRatioDb', link.axialRatioDb ?? 0) : given('axialRatioDb', LINEAR_DB, 'linear'),
-    antennaSense
-      ? given('antennaAxialRatioDb', antenna.axialRatioDb ?? 0)
-      : given('antennaAxialRatioDb', LINEAR_DB, 'linear'),
-    given('misalignmentDeg', 90, 'worst case'),
-    derived(
-      'polarizationDb',
-      `${link.polarization} into ${receiving.polarization}, by the two ellipses`,
-      ['axialRatioDb', 'antennaAxialRatioDb', 'misalignmentDeg'],
-      (waveDb, antennaDb, angleDeg) =>
-        mismatchLossDb(ellipse(waveSense, waveDb), ellipse(antennaSense, antennaDb), angleDeg),
-    ),
   ];
 }
 

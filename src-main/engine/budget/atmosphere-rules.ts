@@ -8,6 +8,7 @@ import {
 import { skyNoiseK } from '../atmosphere/p618-total';
 import { apparentElevationDeg } from '../atmosphere/p834-refraction';
 import { type SiteGas, siteGas } from '../atmosphere/site-gas';
+import { greatest, least } from '../base/arrays';
 import { describeSource, type SiteClimate } from '../climate/site-climate';
 import type { Place } from '../orbit/earth';
 import type { Station } from '../scenario/station';
@@ -25,14 +26,12 @@ const GAS_SETTINGS = [
 ] as const;
 
 export function gasModel(
-  ...[
-    frequencyGhz,
-    altitudeM,
-    temperatureK,
-    pressureHpa,
-    vapourDensityGPerM3,
-    integratedVapourKgPerM2,
-  ]: readonly number[]
+  frequencyGhz: number,
+  altitudeM: number,
+  temperatureK: number,
+  pressureHpa: number,
+  vapourDensityGPerM3: number,
+  integratedVapourKgPerM2: number,
 ): SiteGas {
   return siteGas(
     { heightKm: altitudeM / 1000, temperatureK, pressureHpa, vapourDensityGPerM3, integratedVapourKgPerM2 },
@@ -112,9 +111,16 @@ export function validityFlags(budget: Budget, climate: SiteClimate, weather: Wea
     climate,
     weather,
     frequencyGhz: budget.at('frequencyGhz'),
-    lowestElevationDeg: elevationsDeg.reduce((a, b) => Math.min(a, b)),
-    highestElevationDeg: elevationsDeg.reduce((a, b) => Math.max(a, b)),
-    escapeElevationDeg: gasModel(...GAS_SETTINGS.map((id) => budget.at(id))).escapeElevationDeg,
+    lowestElevationDeg: least(elevationsDeg),
+    highestElevationDeg: greatest(elevationsDeg),
+    escapeElevationDeg: gasModel(
+      budget.at('frequencyGhz'),
+      budget.at('altitudeM'),
+      budget.at('temperatureK'),
+      budget.at('pressureHpa'),
+      budget.at('vapourDensityGPerM3'),
+      budget.at('integratedVapourKgPerM2'),
+    ).escapeElevationDeg,
     s4: budget.has('s4') ? budget.at('s4') : withoutFade,
   });
 }

@@ -29,6 +29,20 @@ export function derived<const Ids extends readonly TermId[]>(
   return { id, formula, inputs, evaluate: (values) => overSamples(compute as Compute, values) };
 }
 
+/** As `derived`, where the budget lacks some of the inputs. The formula is given 0 for each of those. */
+export function derivedWithAbsent<const Ids extends readonly TermId[]>(
+  id: TermId,
+  formula: string,
+  allInputs: Ids,
+  absent: readonly TermId[],
+  compute: (...values: Numbers<Ids>) => number,
+): Rule {
+  const inputs = allInputs.filter((input) => !absent.includes(input));
+  const withZeros = (values: readonly Value[]): Value[] =>
+    allInputs.map((input) => values[inputs.indexOf(input)] ?? 0);
+  return { id, formula, inputs, evaluate: (values) => overSamples(compute as Compute, withZeros(values)) };
+}
+
 /** For a model that is set up once from `settings`, which hold for the whole pass, and then run at each sample. */
 export function prepared<const Settings extends readonly TermId[], const Ids extends readonly TermId[]>(
   id: TermId,
@@ -59,10 +73,10 @@ function overSamples(compute: Compute, values: readonly Value[]): Value {
   // A constant is a column of one, whose mask turns every index into 0.
   const columns = values.map((value) => (typeof value === 'number' ? Float64Array.of(value) : value));
   const masks = values.map((value) => (typeof value === 'number' ? 0 : -1));
-  const [a, b, c, d, e] = columns;
-  const [ma, mb, mc, md, me] = masks;
+  const [a, b, c, d, e, f] = columns;
+  const [ma, mb, mc, md, me, mf] = masks;
   const count = out.length;
-  // Spreading the arguments costs more than most formulas do.
+  // Spreading the arguments costs more than most formulas do, so each common number of inputs has its own loop.
   if (columns.length === 1) for (let i = 0; i < count; i++) out[i] = compute(a[i]);
   else if (columns.length === 2) for (let i = 0; i < count; i++) out[i] = compute(a[i & ma], b[i & mb]);
   else if (columns.length === 3)
@@ -71,9 +85,15 @@ function overSamples(compute: Compute, values: readonly Value[]): Value {
     for (let i = 0; i < count; i++) out[i] = compute(a[i & ma], b[i & mb], c[i & mc], d[i & md]);
   else if (columns.length === 5)
     for (let i = 0; i < count; i++) out[i] = compute(a[i & ma], b[i & mb], c[i & mc], d[i & md], e[i & me]);
+  else if (columns.length === 6)
+    for (let i = 0; i < count; i++)
+      out[i] = compute(a[i & ma], b[i & mb], c[i & mc], d[i & md], e[i & me], f[i & mf]);
   else for (let i = 0; i < count; i++) out[i] = compute(...columns.map((column, j) => column[i & masks[j]]));
   return out;
 }
+
+export const valueAt = (value: Value, sample: number): number =>
+  typeof value === 'number' ? value : value[sample];
 
 function asSeries(value: Value, length: number): Float64Array {
   return typeof value === 'number' ? new Float64Array(length).fill(value) : value;
@@ -137,8 +157,7 @@ export class Budget {
   }
 
   at(id: TermId, sample = 0): number {
-    const value = this.value(id);
-    return typeof value === 'number' ? value : value[sample];
+    return valueAt(this.value(id), sample);
   }
 
   series(id: TermId, length: number): Float64Array {

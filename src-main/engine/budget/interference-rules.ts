@@ -1,13 +1,13 @@
 import { bearingFromAxis } from '../antenna/patterns';
 import { XPD_SCALING_GHZ } from '../atmosphere/p618-depolarisation';
 import { fromDb, RAD_PER_DEG, toDb } from '../base/units';
-import { pointingTo, type SkySeries } from '../interference/sky';
-import { freeSpaceLossDb, NOTHING_DBW, overlapHz, signalBand, toDbw } from '../interference/spectrum';
+import { NOTHING_NEAR_DEG, type OtherSatellites, type PowerInBand, pointingTo } from '../interference/sky';
+import { freeSpaceLossDb, interfererBand, NOTHING_DBW, overlapHz, toDbw } from '../interference/spectrum';
 import { observerAt } from '../orbit/look-angles';
 import { interferenceEntries } from '../scenario/interference';
-import { type Link, signalWidthsMhz } from '../scenario/link';
+import { type Link, widestSignalMhz } from '../scenario/link';
 import type { Station } from '../scenario/station';
-import { derived, given, prepared, type Rule } from './graph';
+import { derived, given, prepared, type Rule, valueAt } from './graph';
 import { XPD } from './loss-rules';
 import { stationLoss } from './pattern-rules';
 import { TERMS, type TermId } from './terms';
@@ -48,10 +48,10 @@ function sunNoiseK(
 }
 
 /** These replace the receiver's G/T. */
-export function sunRules(link: Link, { sunOffsetDeg }: SkySeries): Rule[] {
+export function sunRules(link: Link, sunOffsetDeg: Float64Array | null): Rule[] {
   if (interferenceEntries(link, 'sun').length === 0) return [];
   return [
-    given('sunOffsetDeg', sunOffsetDeg ?? 180, sunOffsetDeg ? 'from the beam' : NEEDS_A_PASS),
+    given('sunOffsetDeg', sunOffsetDeg ?? NOTHING_NEAR_DEG, sunOffsetDeg ? 'from the beam' : NEEDS_A_PASS),
     prepared(
       'sunNoiseK',
       'the quiet Sun in the main lobe, through the air',
@@ -68,39 +68,40 @@ export function sunRules(link: Link, { sunOffsetDeg }: SkySeries): Rule[] {
   ];
 }
 
+/** Nearer than this, free space would give more than was sent. */
+const NEAREST_EMITTER_KM = 0.01;
+
 function terrestrialRules(station: Station, link: Link): Rule[] {
+  const { antenna } = station;
   const emitters = interferenceEntries(link, 'terrestrial').map((entry) => {
-    const place = pointingTo(observerAt(station), entry);
-    const band = signalBand(link, entry);
-    // Nearer than ten metres, free space would give more than was sent.
+    const direction = pointingTo(observerAt(station), entry);
+    const band = interfererBand(link, entry);
     const lossDb =
-      freeSpaceLossDb(Math.max(0.01, place.rangeKm), link.frequencyGhz) + (entry.extraLossDb ?? 0);
-    return { place, band, densityDb: entry.eirpDbw - toDb(band.widthHz) - lossDb };
+      freeSpaceLossDb(Math.max(NEAREST_EMITTER_KM, direction.rangeKm), link.frequencyGhz) +
+      (entry.extraLossDb ?? 0);
+    return { direction, band, densityDbwPerHz: entry.eirpDbw - toDb(band.widthHz) - lossDb };
   });
   if (emitters.length === 0) return [];
-  const wanted = signalBand(link);
   return [
     prepared(
       'terrestrialDbw',
       'Σ EIRP × overlap − free space + G(φ)',
       ['gainDbi', 'beamwidthDeg'],
-      ['azimuthDeg', 'elevationDeg', 'dopplerHz'],
+      ['azimuthDeg', 'elevationDeg', 'dopplerHz', 'noiseBandwidthMhz'],
       (peakDbi, beamwidthDeg) => {
-        const lossAt = stationLoss(station.antenna, peakDbi, beamwidthDeg);
-        return (azimuthDeg, elevationDeg, shiftHz) =>
-          toDbw(
-            emitters.reduce(
-              (sum, { place, band, densityDb }) =>
-                sum +
-                overlapHz(wanted, band, -shiftHz) *
-                  fromDb(
-                    densityDb +
-                      peakDbi -
-                      lossAt(bearingFromAxis(station.antenna.fixed ?? { azimuthDeg, elevationDeg }, place)),
-                  ),
-              0,
-            ),
-          );
+        const lossAt = stationLoss(antenna, peakDbi, beamwidthDeg);
+        return (azimuthDeg, elevationDeg, shiftHz, widthMhz) => {
+          const axis = antenna.fixed ?? { azimuthDeg, elevationDeg };
+          const wantedHz = 1e9 * link.frequencyGhz + shiftHz;
+          let powerW = 0;
+          for (const { direction, band, densityDbwPerHz } of emitters) {
+            const gainDbi = peakDbi - lossAt(bearingFromAxis(axis, direction));
+            powerW +=
+              overlapHz(1e6 * widthMhz, band.widthHz, band.centreHz - wantedHz) *
+              fromDb(densityDbwPerHz + gainDbi);
+          }
+          return toDbw(powerW);
+        };
       },
     ),
     derived('terrestrialCToIDb', 'C − It', ['carrierDbw', 'terrestrialDbw'], (carrierDbw, powerDbw) =>
@@ -109,13 +110,28 @@ function terrestrialRules(station: Station, link: Link): Rule[] {
   ];
 }
 
-function satelliteRules(link: Link, { inLineDbw, offAxisDbw, nearestInterfererDeg }: SkySeries): Rule[] {
+/** The geometry holds the power for each of the link's widths. A pinned width takes the next wider, or the widest. */
+function satellitePowerRule(id: TermId, others: OtherSatellites | null, part: 'inLineW' | 'offAxisW'): Rule {
+  if (!others) return given(id, NOTHING_DBW, NEEDS_A_PASS);
+  const { byWidth, nearestDeg } = others;
+  const powerIn = (widthMhz: number): PowerInBand =>
+    byWidth.find((band) => band.widthMhz >= widthMhz) ?? byWidth[byWidth.length - 1];
+  return {
+    id,
+    formula: 'Σ density × overlap − free space + G(φ)',
+    inputs: ['noiseBandwidthMhz'],
+    evaluate: ([widthsMhz]) => nearestDeg.map((_, i) => toDbw(powerIn(valueAt(widthsMhz, i))[part][i])),
+  };
+}
+
+function satelliteRules(link: Link, others: OtherSatellites | null): Rule[] {
   if (interferenceEntries(link, 'satellites').length === 0) return [];
-  const source = inLineDbw ? 'Σ density × overlap − free space + G(φ)' : NEEDS_A_PASS;
   return [
-    given('nearestInterfererDeg', nearestInterfererDeg ?? 180, nearestInterfererDeg ? 'SGP4' : NEEDS_A_PASS),
-    given('inLineDbw', inLineDbw ?? NOTHING_DBW, source),
-    given('offAxisDbw', offAxisDbw ?? NOTHING_DBW, source),
+    others
+      ? given('nearestInterfererDeg', others.nearestDeg, 'from their orbits')
+      : given('nearestInterfererDeg', NOTHING_NEAR_DEG, NEEDS_A_PASS),
+    satellitePowerRule('inLineDbw', others, 'inLineW'),
+    satellitePowerRule('offAxisDbw', others, 'offAxisW'),
     derived(
       'satelliteCToIDb',
       'C over (Ii − AT) and Io',
@@ -130,17 +146,12 @@ function crossPolarRules(link: Link, has: (id: TermId) => boolean): Rule[] {
   const entries = interferenceEntries(link, 'cross-polar');
   if (entries.length === 0) return [];
   const isolation = given('isolationDb', combinedDb(...entries.map(({ isolationDb }) => isolationDb)));
-  const lacking =
-    has('xpdDb') || !has('rainRateMmPerH') || link.frequencyGhz < XPD_SCALING_GHZ
-      ? []
-      : [...(has('percent') ? [] : [given('percent', 0.01, 'assumed, for XPD')]), XPD];
-  return has('xpdDb') || lacking.length > 0
-    ? [
-        isolation,
-        ...lacking,
-        derived('crossPolarCToIDb', 'XPD and XPI together', ['xpdDb', 'isolationDb'], combinedDb),
-      ]
-    : [isolation, derived('crossPolarCToIDb', 'XPI', ['isolationDb'], combinedDb)];
+  const withRain = derived('crossPolarCToIDb', 'XPD and XPI together', ['xpdDb', 'isolationDb'], combinedDb);
+  if (has('xpdDb')) return [isolation, withRain];
+  if (!has('rainRateMmPerH') || link.frequencyGhz < XPD_SCALING_GHZ)
+    return [isolation, derived('crossPolarCToIDb', 'XPI', ['isolationDb'], combinedDb)];
+  const assumed = has('percent') ? [] : [given('percent', 0.01, 'assumed, for XPD')];
+  return [isolation, ...assumed, XPD, withRain];
 }
 
 const RATIOS: readonly TermId[] = ['fixedCToIDb', 'terrestrialCToIDb', 'satelliteCToIDb', 'crossPolarCToIDb'];
@@ -149,7 +160,7 @@ const RATIOS: readonly TermId[] = ['fixedCToIDb', 'terrestrialCToIDb', 'satellit
 export function interferenceRules(
   station: Station,
   link: Link,
-  sky: SkySeries,
+  otherSatellites: OtherSatellites | null,
   has: (id: TermId) => boolean,
 ): Rule[] {
   if (!hasInterference(link)) return [];
@@ -157,7 +168,7 @@ export function interferenceRules(
   const rules = [
     ...(fixed.length > 0 ? [given('fixedCToIDb', combinedDb(...fixed))] : []),
     ...terrestrialRules(station, link),
-    ...satelliteRules(link, sky),
+    ...satelliteRules(link, otherSatellites),
     ...crossPolarRules(link, has),
   ];
   const ratios = RATIOS.filter((id) => rules.some((rule) => rule.id === id));
@@ -169,7 +180,7 @@ export function interferenceRules(
       ratios,
       combinedDb,
     ),
-    given('noiseBandwidthMhz', signalWidthsMhz(link)[0], 'the widest symbol rate'),
+    given('noiseBandwidthMhz', widestSignalMhz(link), 'the widest symbol rate'),
     derived(
       'degradationDb',
       '10 log(1 + I / (N0 Bn))',

@@ -3,7 +3,8 @@ import { at, atPeak, log, PASS } from '../../testing/budgets';
 import { elementSet, linkSetup, satelliteOf } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
 import { subsolarPoint } from '../orbit/sun';
-import { planPass, samplePass } from '../pass/pass-plan';
+import { planPass } from '../pass/pass-plan';
+import { samplePass } from '../pass/pass-samples';
 
 describe('interference', () => {
   it('adds a fixed C/I to the noise as a power sum, for the margin and the plan alone', () => {

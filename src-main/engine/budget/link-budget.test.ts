@@ -1,15 +1,15 @@
 import { expect, it } from 'vitest';
 import { linkSetup } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
+import { atPoint } from './geometry';
 import { linkBudget } from './link-budget';
 
-const budgetAt = (changes, elevationDeg = 30) =>
-  linkBudget(linkSetup(changes), { elevationDeg, rangeKm: 1000, rangeRateKmPerS: 0 });
+const budgetAt = (changes, elevationDeg = 30) => linkBudget(linkSetup(changes), atPoint(elevationDeg, 1000));
 const RARE = { kind: 'statistical', percent: 0.01 };
 
 it('matches the Skyfield and ITU-Rpy reference for Delhi at 5°', () => {
   const setup = linkSetup({ link: { eirpDbw: 50 }, weather: RARE });
-  const budget = linkBudget(setup, { elevationDeg: 5.371, rangeKm: 1818.466, rangeRateKmPerS: 0 });
+  const budget = linkBudget(setup, atPoint(5.371, 1818.466));
   expectWithin(budget.at('fsplDb'), 183.662, 0.001);
   expectWithin(budget.at('atmosphereDb'), 101.67, 0.01);
   expectWithin(budget.at('systemNoiseK'), 394.537, 0.001);

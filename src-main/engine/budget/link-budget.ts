@@ -1,86 +1,32 @@
-import { interpolate } from '../base/interpolation';
 import { freeSpaceLossDb } from '../interference/spectrum';
 import { dopplerHz } from '../orbit/look-angles';
-import { activeCalibration, type Calibration } from '../scenario/calibration';
-import { type Link, polarizationTiltDeg } from '../scenario/link';
+import { ORBIT_SOURCE_LABELS, type OrbitSourceName } from '../orbit/trajectory';
+import { activeCalibration } from '../scenario/calibration';
+import type { Link } from '../scenario/link';
 import type { WeatherCase } from '../scenario/weather';
 import { TYPICAL_DRAWS, type WeatherDraws } from '../weather/weather-draws';
-import {
-  apertureRules,
-  beamwidthRule,
-  pointingRules,
-  polarizationRules,
-  transmitterRules,
-} from './antenna-rules';
+import { apertureRules, beamwidthRule, pointingRules, transmitterRules } from './antenna-rules';
 import { atmosphereRules, ionosphereRules } from './atmosphere-rules';
-import type { Geometry } from './geometry';
+import { fluxRules } from './flux-rules';
+import { type Geometry, type PointGeometry, passEffects } from './geometry';
 import { Budget, derived, given, type Rule } from './graph';
 import { interferenceRules, sunRules } from './interference-rules';
-import type { LinkSetup } from './link-setup';
-import { refuseWithoutClimate } from './link-setup';
+import { type LinkSetup, refuseWithoutClimate } from './link-setup';
 import { fixedWaveformRules } from './modem-rules';
-import { fixedAntennaRules, fluxRules, satellitePatternRules } from './pattern-rules';
+import { fixedAntennaRules, satellitePatternRules } from './pattern-rules';
+import { polarizationRules } from './polarization-rules';
 import { receiverRules } from './receiver-rules';
-import { TERMS, type TermId } from './terms';
+import { calibrationRules, otherLossRules, signalRules } from './signal-rules';
+import type { TermId } from './terms';
 import { transmittingAntenna, uplinkRules } from './uplink-rules';
 import { weatherRules } from './weather-rules';
 
-/** −10 log k, with Boltzmann's constant in W/(K·Hz). */
-const BOLTZMANN_DB = 228.5992;
-const OTHER_LOSSES: readonly TermId[] = [
-  'satellitePatternDb',
-  'stationPatternDb',
-  'transmitPointingDb',
-  'pointingDb',
-  'polarizationDb',
-  'ionosphereDb',
-];
+type Separation = Pick<PointGeometry, 'rangeKm' | 'rangeRateKmPerS'>;
 
-/** Beyond the elevations that were measured the curve is not continued: its end value holds. */
-function calibrationRule({ version, biasDb, curve, isSimulated }: Calibration): Rule {
-  const [knotsDeg, valuesDb] = [
-    curve.map(([elevationDeg]) => elevationDeg),
-    curve.map(([, valueDb]) => valueDb),
-  ];
-  const seen = `${knotsDeg[0].toFixed(0)}° to ${knotsDeg[knotsDeg.length - 1].toFixed(0)}°`;
-  const formula = `version ${version}${isSimulated ? ', from simulated data' : ''}: ${biasDb.toFixed(2)} dB + curve(θ), measured from ${seen}`;
-  return derived(
-    'calibrationDb',
-    formula,
-    ['elevationDeg'],
-    (elevationDeg) => biasDb + interpolate(knotsDeg, valuesDb, elevationDeg),
-  );
-}
-
-function signalRules(lossIds: readonly TermId[], calibration?: Calibration): Rule[] {
-  const pathIds: TermId[] = calibration ? [...lossIds, 'calibrationDb'] : [...lossIds];
-  const path = pathIds.map((id) => ` ${id === 'calibrationDb' ? '+' : '−'} ${TERMS[id].symbol}`).join('');
-  const hasOthers = lossIds.includes('otherLossDb');
-  const levelDb = (
-    eirpDbw: number,
-    gainDb: number,
-    fsplDb = 0,
-    atmosphereDb = 0,
-    thirdDb = 0,
-    fourthDb = 0,
-  ): number => eirpDbw - fsplDb - atmosphereDb + gainDb + (hasOthers ? fourthDb - thirdDb : thirdDb);
+function spaceRules(link: Link, { rangeKm, rangeRateKmPerS }: Separation, source: string): Rule[] {
   return [
-    ...(calibration ? [calibrationRule(calibration)] : []),
-    derived('carrierDbw', `EIRP${path} + G`, ['eirpDbw', 'gainDbi', ...pathIds], levelDb),
-    derived(
-      'cn0DbHz',
-      `EIRP${path} + G/T + 228.6`,
-      ['eirpDbw', 'gOverTDbPerK', ...pathIds],
-      (eirpDbw, gOverT, fsplDb, atmosphereDb, thirdDb, fourthDb) =>
-        levelDb(eirpDbw, gOverT + BOLTZMANN_DB, fsplDb, atmosphereDb, thirdDb, fourthDb),
-    ),
-  ];
-}
-
-function spaceRules(link: Link, { rangeKm, rangeRateKmPerS }: Omit<Geometry, 'elevationDeg'>): Rule[] {
-  return [
-    given('rangeKm', rangeKm, 'SGP4'),
-    given('rangeRateKmPerS', rangeRateKmPerS, 'SGP4'),
+    given('rangeKm', rangeKm, source),
+    given('rangeRateKmPerS', rangeRateKmPerS, source),
     given('frequencyGhz', link.frequencyGhz),
     derived('dopplerHz', '−v f / c', ['rangeRateKmPerS', 'frequencyGhz'], dopplerHz),
     derived('fsplDb', '20 log(4π d f / c)', ['rangeKm', 'frequencyGhz'], freeSpaceLossDb),
@@ -92,14 +38,14 @@ function spaceRules(link: Link, { rangeKm, rangeRateKmPerS }: Omit<Geometry, 'el
 export function crossLinkBudget(
   link: Link,
   gOverTDbPerK: number,
-  geometry: Omit<Geometry, 'elevationDeg'>,
+  separation: Separation,
+  orbitSource: OrbitSourceName,
 ): Budget {
-  const signal = signalRules(['fsplDb']).filter(({ id }) => id === 'cn0DbHz');
   return new Budget([
-    ...spaceRules(link, geometry),
+    ...spaceRules(link, separation, ORBIT_SOURCE_LABELS[orbitSource]),
     ...transmitterRules(link),
     given('gOverTDbPerK', gOverTDbPerK),
-    ...signal,
+    ...signalRules((id) => id === 'fsplDb'),
   ]);
 }
 
@@ -111,52 +57,46 @@ export function linkBudget(
 ): Budget {
   const { station, link, climate, weather, transmits } = setup;
   refuseWithoutClimate(setup);
-  const antenna = transmits ? transmittingAntenna(station, transmits) : station.antenna;
+  const antenna = transmits ? transmittingAntenna(station, transmits, setup.downlinkGhz) : station.antenna;
+  const effects = passEffects(geometry);
+  const source = geometry.kind === 'pass' ? ORBIT_SOURCE_LABELS[geometry.orbitSource] : 'given';
   const rules = [
-    given('elevationDeg', geometry.elevationDeg, 'SGP4, geometric'),
-    given('tiltDeg', polarizationTiltDeg(link)),
-    ...spaceRules(link, geometry),
+    given('elevationDeg', geometry.elevationDeg, `${source}, geometric`),
+    ...spaceRules(link, geometry, source),
     ...atmosphereRules(station, climate).filter(({ id }) => !transmits || id !== 'skyNoiseK'),
     ...weatherRules(climate, weather, link.frequencyGhz, draws),
     ...ionosphereRules(station.ionosphere),
     ...apertureRules(antenna),
-    ...pointingRules(antenna, geometry.lagDeg),
-    ...polarizationRules(link, antenna, station.ionosphere?.verticalTecu !== undefined),
-    ...satellitePatternRules(link.pattern, geometry.bodyAzimuthDeg),
+    ...pointingRules(antenna, effects.lagDeg),
+    ...polarizationRules(setup),
+    ...satellitePatternRules(link.pattern, effects.bodyAzimuthDeg),
     ...fixedAntennaRules(antenna),
-    ...(transmits
-      ? []
-      : [
-          ...transmitterRules(link),
-          ...receiverRules(station.receiver, climate),
-          ...sunRules(link, geometry),
-          ...fluxRules(link),
-        ]),
   ];
   const has = (id: TermId): boolean => rules.some((rule) => rule.id === id);
-  const others = OTHER_LOSSES.filter(has);
-  const lossIds: TermId[] =
-    others.length > 0 ? ['fsplDb', 'atmosphereDb', 'otherLossDb'] : ['fsplDb', 'atmosphereDb'];
-  if (others.length > 0)
-    rules.push(
-      derived('otherLossDb', others.map((id) => TERMS[id].symbol).join(' + '), others, (...valuesDb) =>
-        valuesDb.reduce((a, b) => a + b, 0),
-      ),
-    );
-  rules.push(
-    ...(transmits
-      ? uplinkRules(transmits, link, lossIds, BOLTZMANN_DB)
-      : signalRules(lossIds, activeCalibration(station, link))),
-  );
-  rules.push(...interferenceRules(station, link, geometry, has));
   const isNeeded = (id: TermId): boolean => rules.some(({ inputs }) => inputs.includes(id));
+
+  if (transmits) {
+    rules.push(...otherLossRules(has));
+    rules.push(...uplinkRules(transmits, link, has));
+  } else {
+    rules.push(
+      ...transmitterRules(link),
+      ...receiverRules(station.receiver, climate),
+      ...sunRules(link, effects.sunOffsetDeg),
+      ...fluxRules(link),
+      ...calibrationRules(activeCalibration(station, link)),
+    );
+    // Each of these reads which terms the ones before it have added.
+    rules.push(...otherLossRules(has));
+    rules.push(...signalRules(has));
+    rules.push(...interferenceRules(station, link, effects.otherSatellites, has));
+  }
+
   if (isNeeded('azimuthDeg'))
     rules.push(
-      given(
-        'azimuthDeg',
-        geometry.azimuthDeg ?? antenna.fixed?.azimuthDeg ?? 0,
-        geometry.azimuthDeg === undefined ? 'assumed' : 'SGP4',
-      ),
+      geometry.azimuthDeg === undefined
+        ? given('azimuthDeg', antenna.fixed?.azimuthDeg ?? 0, 'assumed')
+        : given('azimuthDeg', geometry.azimuthDeg, source),
     );
   if (isNeeded('beamwidthDeg') || link.interference?.length) rules.push(beamwidthRule(antenna));
   return new Budget(rules).pinned(setup.pins);
@@ -170,9 +110,3 @@ export function budgetInWeather(setup: LinkSetup, geometry: Geometry, weather: W
     ? budget.with([given('powerDbw', linkBudget(setup, geometry).value('powerDbw'), 'as planned')])
     : budget;
 }
-
-/** What the modem has to work with: C/N0, or C/(N0+I0) where there is interference. */
-export const usableId = (budget: Budget): TermId => (budget.has('cni0DbHz') ? 'cni0DbHz' : 'cn0DbHz');
-
-export const usableDbHz = (budget: Budget, length: number): Float64Array =>
-  budget.series(usableId(budget), length);

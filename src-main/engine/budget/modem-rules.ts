@@ -2,6 +2,7 @@ import { toDb } from '../base/units';
 import type { Link } from '../scenario/link';
 import { bitsPerSymbol, findModcod } from '../waveforms/modcods';
 import type { Waveform } from '../waveforms/waveform';
+import { fluxOfModeRules } from './flux-rules';
 import { derived, given, type Rule, type Value } from './graph';
 import { hasInterference } from './interference-rules';
 
@@ -18,8 +19,8 @@ function bandwidthRules(link: Link): Rule[] {
 }
 
 function ratioRule(id: 'esn0Db' | 'ebn0Db', hasBackoff: boolean): Rule {
-  const [rateId, symbol] =
-    id === 'esn0Db' ? (['symbolRateMbaud', 'Rs'] as const) : (['rateMbps', 'Rb'] as const);
+  const rateId = id === 'esn0Db' ? 'symbolRateMbaud' : 'rateMbps';
+  const symbol = id === 'esn0Db' ? 'Rs' : 'Rb';
   const ratioDb = (cn0DbHz: number, rateMhz: number, backoffDb = 0): number =>
     cn0DbHz - backoffDb - toDb(rateMhz * 1e6);
   return hasBackoff
@@ -151,6 +152,17 @@ export function waveformRules(link: Link, waveforms: readonly Waveform[]): Rule[
     ratioRule('esn0Db', !!backoffDb),
     ratioRule('ebn0Db', !!backoffDb),
     ...thresholdRules(link, column),
+    ...(hasInterference(link)
+      ? [
+          derived(
+            'noiseBandwidthMhz',
+            'Rs, the symbol rate in use',
+            ['symbolRateMbaud'],
+            (rateMbaud) => rateMbaud,
+          ),
+        ]
+      : []),
     ...marginRules(link, 'esn0Db'),
+    ...fluxOfModeRules(link),
   ];
 }

@@ -6,15 +6,20 @@ import {
   patchLossDb,
   reachDeg,
 } from '../antenna/patterns';
-import { interpolate } from '../base/interpolation';
 import { toDb } from '../base/units';
 import { offNadirDeg, orbitAltitudeKm, slantRangeKm } from '../orbit/round-earth';
-import { type Link, signalWidthsMhz } from '../scenario/link';
 import type { SatellitePattern } from '../scenario/pattern';
 import type { Antenna } from '../scenario/receiver';
 import { derived, given, prepared, type Rule, type Value } from './graph';
 
-export function satellitePatternRules(pattern: SatellitePattern | undefined, bodyAzimuthDeg?: Value): Rule[] {
+/** An isoflux antenna gives every nearer point the flux that its edge of coverage gets. */
+export const isofluxLossDb = (edgeRangeKm: number, rangeKm: number): number =>
+  Math.max(0, 2 * toDb(edgeRangeKm / rangeKm));
+
+export function satellitePatternRules(
+  pattern: SatellitePattern | undefined,
+  bodyAzimuthDeg: Value | null,
+): Rule[] {
   if (!pattern) return [];
   const offNadir = derived(
     'offNadirDeg',
@@ -34,18 +39,10 @@ export function satellitePatternRules(pattern: SatellitePattern | undefined, bod
       ),
     ];
   if (pattern.kind === 'isoflux') {
-    const lossDb = (rangeKm: number, elevationDeg: number, altitudeM: number): number =>
-      Math.max(
-        0,
-        2 *
-          toDb(
-            slantRangeKm(
-              orbitAltitudeKm(rangeKm, elevationDeg, altitudeM),
-              pattern.edgeElevationDeg,
-              altitudeM,
-            ) / rangeKm,
-          ),
-      );
+    const lossDb = (rangeKm: number, elevationDeg: number, altitudeM: number): number => {
+      const altitudeKm = orbitAltitudeKm(rangeKm, elevationDeg, altitudeM);
+      return isofluxLossDb(slantRangeKm(altitudeKm, pattern.edgeElevationDeg, altitudeM), rangeKm);
+    };
     return [
       offNadir,
       derived(
@@ -69,7 +66,7 @@ export function satellitePatternRules(pattern: SatellitePattern | undefined, bod
     given(
       'bodyAzimuthDeg',
       bodyAzimuthDeg ?? 0,
-      bodyAzimuthDeg === undefined ? 'assumed' : 'from the direction of flight',
+      bodyAzimuthDeg === null ? 'assumed' : 'from the direction of flight',
     ),
     derived(
       'satellitePatternDb',
@@ -84,7 +81,8 @@ export function satellitePatternRules(pattern: SatellitePattern | undefined, bod
 export function stationLoss({ pattern, fixed }: Antenna, peakDbi: number, beamwidthDeg: number): PatternLoss {
   const envelope = envelopeLoss(peakDbi, beamwidthDeg);
   if (!pattern) return envelope;
-  const [measured, edgeDeg] = [measuredLoss(pattern, fixed?.azimuthDeg), reachDeg(pattern)];
+  const measured = measuredLoss(pattern, fixed?.azimuthDeg);
+  const edgeDeg = reachDeg(pattern);
   return (bearing) =>
     bearing.offAxisDeg > edgeDeg ? Math.max(measured(bearing), envelope(bearing)) : measured(bearing);
 }
@@ -103,31 +101,6 @@ export function fixedAntennaRules(antenna: Antenna): Rule[] {
         const lossAt = stationLoss(antenna, peakDbi, beamwidthDeg);
         return (azimuthDeg, elevationDeg) => lossAt(bearingFromAxis(fixed, { azimuthDeg, elevationDeg }));
       },
-    ),
-  ];
-}
-
-/** In free space, as the Radio Regulations' limits are, and for the narrowest signal that the link can send. */
-export function fluxRules(link: Link): Rule[] {
-  const { fluxLimit, pattern } = link;
-  if (!fluxLimit) return [];
-  const spreadDb = toDb(Math.max(1, (1000 * signalWidthsMhz(link)[1]) / fluxLimit.referenceKhz));
-  const [elevationsDeg, limits] = [0, 1].map((side) => fluxLimit.points.map((point) => point[side]));
-  const formula = `EIRP${pattern ? ' − Ls' : ''} − 10 log(4π d²) − ${spreadDb.toFixed(1)} dB, in ${fluxLimit.referenceKhz} kHz`;
-  const fluxDb = (eirpDbw: number, rangeKm: number, patternDb = 0): number =>
-    eirpDbw - patternDb - toDb(4e6 * Math.PI * rangeKm ** 2) - spreadDb;
-  return [
-    pattern
-      ? derived('fluxDbwPerM2', formula, ['eirpDbw', 'rangeKm', 'satellitePatternDb'], fluxDb)
-      : derived('fluxDbwPerM2', formula, ['eirpDbw', 'rangeKm'], fluxDb),
-    derived('fluxLimitDbwPerM2', 'typed, by θ', ['elevationDeg'], (elevationDeg) =>
-      interpolate(elevationsDeg, limits, elevationDeg),
-    ),
-    derived(
-      'fluxMarginDb',
-      'PFDmax − PFD',
-      ['fluxLimitDbwPerM2', 'fluxDbwPerM2'],
-      (limit, flux) => limit - flux,
     ),
   ];
 }

@@ -6,7 +6,8 @@ import { expectWithin } from '../../testing/vitest';
 import { bodyAzimuthsDeg } from '../antenna/body-azimuth';
 import { bearingFromAxis, envelopeLoss, measuredLoss } from '../antenna/patterns';
 import { loadTrajectory } from '../orbit/orbit-sources';
-import { planPass, samplePass } from '../pass/pass-plan';
+import { planPass } from '../pass/pass-plan';
+import { samplePass } from '../pass/pass-samples';
 
 describe('antenna patterns', () => {
   it('puts a patch 3 dB down at half its beamwidth, by the sine rule', () => {

@@ -58,9 +58,8 @@ function statedRules(
   atDeg: number | undefined,
   climate: SiteClimate,
 ): Rule[] {
-  const vapour = [climate.vapourDensityGPerM3, climate.integratedVapourKgPerM2].map((levels) =>
-    atPercent(levels, MEDIAN_PERCENT),
-  );
+  const densityGPerM3 = atPercent(climate.vapourDensityGPerM3, MEDIAN_PERCENT);
+  const integratedKgPerM2 = atPercent(climate.integratedVapourKgPerM2, MEDIAN_PERCENT);
   return [
     given('statedGOverTDbPerK', gOverTDbPerK),
     given('clearSystemNoiseK', systemNoiseK),
@@ -75,10 +74,17 @@ function statedRules(
       `Tsky through median gas, at ${atDeg === undefined ? 'θ' : `${atDeg}°`}`,
       ['frequencyGhz', 'altitudeM', 'temperatureK', 'pressureHpa'],
       ['elevationDeg'],
-      (...settings) => {
-        const { lossDb } = gasModel(...settings, ...vapour);
+      (frequencyGhz, altitudeM, temperatureK, pressureHpa) => {
+        const { lossDb } = gasModel(
+          frequencyGhz,
+          altitudeM,
+          temperatureK,
+          pressureHpa,
+          densityGPerM3,
+          integratedKgPerM2,
+        );
         return (elevationDeg) =>
-          skyNoiseK(lossDb(apparentElevationDeg(atDeg ?? elevationDeg, settings[1] / 1000)), 0, 0);
+          skyNoiseK(lossDb(apparentElevationDeg(atDeg ?? elevationDeg, altitudeM / 1000)), 0, 0);
       },
     ),
     derived(

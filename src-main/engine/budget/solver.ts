@@ -76,7 +76,9 @@ export function solve(budget: Budget, inputId: TermId, outputId: TermId, target:
   const miss = ({ output }: Trial): number => Math.abs(output - target);
   const crossings = scan.slice(1).flatMap((after, i) => {
     if (scan[i].output >= target === after.output >= target) return [];
-    const [reached, short] = after.output >= target ? [after, scan[i]] : [scan[i], after];
+    const isRising = after.output >= target;
+    const reached = isRising ? after : scan[i];
+    const short = isRising ? scan[i] : after;
     return trial(bisect((input) => trial(input).output >= target, reached.input, short.input, 36));
   });
   const distance = ({ input }: Trial): number => Math.abs(input - present);

@@ -1,5 +1,6 @@
 import type { PatternLoss } from '../antenna/patterns';
 import { beamwidthRule } from './antenna-rules';
+import { atPoint } from './geometry';
 import { linkBudget } from './link-budget';
 import type { LinkSetup } from './link-setup';
 import { stationLoss } from './pattern-rules';
@@ -13,9 +14,10 @@ export interface StationBeam {
 /** The receiving antenna at the link's frequency. It is the same in any direction, so the zenith serves. */
 export function stationBeam(setup: LinkSetup): StationBeam {
   const { antenna } = setup.station;
-  const budget = linkBudget(setup, { elevationDeg: 90, rangeKm: 1, rangeRateKmPerS: 0 })
+  const budget = linkBudget(setup, atPoint(90, 1))
     .with([beamwidthRule(antenna)])
     .pinned(setup.pins);
-  const [peakDbi, beamwidthDeg] = [budget.at('gainDbi'), budget.at('beamwidthDeg')];
+  const peakDbi = budget.at('gainDbi');
+  const beamwidthDeg = budget.at('beamwidthDeg');
   return { peakDbi, beamwidthDeg, lossAt: stationLoss(antenna, peakDbi, beamwidthDeg) };
 }

@@ -30,20 +30,17 @@ const group =
     unit,
     range: [low, high],
   });
-const [geometry, transmitter, climate, path, ionosphere, receiver, signal, interference, modem, flux] = (
-  [
-    'Geometry',
-    'Transmitter',
-    'Climate',
-    'Path',
-    'Ionosphere',
-    'Receiver',
-    'Signal',
-    'Interference',
-    'Modem',
-    'Flux density',
-  ] as const
-).map(group);
+
+const geometry = group('Geometry');
+const transmitter = group('Transmitter');
+const climate = group('Climate');
+const path = group('Path');
+const ionosphere = group('Ionosphere');
+const receiver = group('Receiver');
+const signal = group('Signal');
+const interference = group('Interference');
+const modem = group('Modem');
+const flux = group('Flux density');
 
 export type StageTermId = `stage${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8}${'GainDb' | 'NoiseFigureDb'}`;
 
@@ -181,9 +178,12 @@ export const TERMS = {
   thresholdDb: modem('Threshold', 'Thr', 'dB', -30, 50),
   marginDb: modem('Margin', 'M', 'dB', -100, 100),
 
-  fluxDbwPerM2: flux('Flux density at the ground', 'PFD', 'dBW/m²', -300, 0),
+  eirpDensityDbw: flux('EIRP in the reference bandwidth', 'EIRPd', 'dBW', -200, 150),
+  fluxDbwPerM2: flux('Flux density at the station', 'PFD', 'dBW/m²', -300, 0),
   fluxLimitDbwPerM2: flux('Its limit', 'PFDmax', 'dBW/m²', -300, 0),
-  fluxMarginDb: flux('Room under the limit', 'Mf', 'dB', -200, 200),
+  fluxMarginDb: flux('Room at the station', 'Mf', 'dB', -200, 200),
+  worstFluxElevationDeg: flux('Elevation at the worst point', 'θw', '°', 0, 90),
+  worstFluxMarginDb: flux('Room at the worst point', 'Mw', 'dB', -200, 200),
 } satisfies Record<string, TermInfo>;
 
 export type TermId = keyof typeof TERMS;

@@ -3,7 +3,9 @@ import { at, log, lossOf, PASS } from '../../testing/budgets';
 import { elementSet, linkSetup, satelliteOf } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
 import { findPasses } from '../orbit/passes';
-import { planPass, uplinkSetup } from '../pass/pass-plan';
+import { planPass } from '../pass/pass-plan';
+import { uplinkSetup } from '../pass/pass-setup';
+import { atPoint } from './geometry';
 import { budgetInWeather } from './link-budget';
 
 describe('an uplink', () => {
@@ -49,7 +51,7 @@ describe('an uplink', () => {
     const setup = uplinkSetup(
       linkSetup({ link: { uplink: { ...uplink, frequencyGhz: 30, minPowerDbw: -30, maxPowerDbw: 60 } } }),
     );
-    const geometry = { elevationDeg: 30, rangeKm: 1000, rangeRateKmPerS: 0 };
+    const geometry = atPoint(30, 1000);
     const [clear, wet] = [{ kind: 'clear' }, { kind: 'statistical', percent: 0.1 }].map((weather) =>
       budgetInWeather(setup, geometry, weather),
     );

@@ -1,7 +1,6 @@
 import { vapourPressureHpa, wetRefractivity } from '../atmosphere/p453-refractivity';
 import { XPD_LOWEST_GHZ } from '../atmosphere/p618-depolarisation';
-import { scaleRainDb, wetPathPercent } from '../atmosphere/p618-rain';
-import { LOW_ANGLE_DEG, scintillationSigmaDb } from '../atmosphere/p618-scintillation';
+import { RAIN_MAX_PERCENT, scaleRainDb, wetPathPercent } from '../atmosphere/p618-rain';
 import { gasAndCloudPercent } from '../atmosphere/p618-total';
 import { STANDARD_VAPOUR_SCALE_KM } from '../atmosphere/p835-reference-atmosphere';
 import { synthesizedRainDb } from '../atmosphere/p1853-synthesis';
@@ -10,8 +9,16 @@ import { atPercent } from '../climate/climate';
 import { describeSource, type SiteClimate } from '../climate/site-climate';
 import type { ForecastCase, Weather, WeatherCase } from '../scenario/weather';
 import type { WeatherDraws } from '../weather/weather-draws';
-import { derived, given, prepared, type Rule } from './graph';
-import { CLOUD, DENSITY_FROM_HUMIDITY, LOSSES, rainRule, scintillationRules, TOTAL, XPD } from './loss-rules';
+import { derived, given, type Rule } from './graph';
+import {
+  CLOUD,
+  DENSITY_FROM_HUMIDITY,
+  rainRule,
+  rippleRules,
+  scintillationRules,
+  TOTAL,
+  XPD,
+} from './loss-rules';
 import type { TermId } from './terms';
 
 export const MEDIAN_PERCENT = 50;
@@ -156,14 +163,13 @@ function forecastRules(climate: SiteClimate, weather: ForecastCase): Rule[] {
   ];
 }
 
+/** The gas and cloud of a simulated pass are those of a whole percentage, so that passes share their gas tables. */
+export const simulatedGasPercent = (startPercent: number): number =>
+  clamp(Math.round(startPercent), RAIN_MAX_PERCENT, MEDIAN_PERCENT);
+
 function synthesizedRules(climate: SiteClimate, draws: WeatherDraws): Rule[] {
   return [
-    // Whole percentages, so that passes share their gas tables.
-    given(
-      'percent',
-      clamp(Math.round(draws.startPercent), 5, MEDIAN_PERCENT),
-      'simulated, for gas and cloud',
-    ),
+    given('percent', simulatedGasPercent(draws.startPercent), 'simulated, for gas and cloud'),
     given('drawnPercent', draws.drawnPercent, 'simulated, P.1853-2'),
     given('drawnScintillation', draws.scintillation, 'simulated, P.1853-2'),
     ...siteRules(climate),
@@ -185,23 +191,7 @@ function synthesizedRules(climate: SiteClimate, draws: WeatherDraws): Rule[] {
       ['rainReferenceDb', 'drawnPercent', 'wetPathPercent', 'latitudeDeg', 'elevationDeg'],
       synthesizedRainDb,
     ),
-    prepared(
-      'scintillationDb',
-      'y·σ·max(1, AR)^(5/12), P.1853-2',
-      ['frequencyGhz', 'wetRefractivity', 'effectiveDiameterM'],
-      ['drawnScintillation', 'rainDb', 'elevationDeg'],
-      (frequencyGhz, wetRefractivity, effectiveDiameterM) => {
-        const sigmaAt = scintillationSigmaDb({ frequencyGhz, wetRefractivity, effectiveDiameterM });
-        return (drawn, rainDb, elevationDeg) =>
-          drawn * sigmaAt(Math.max(LOW_ANGLE_DEG, elevationDeg)) * Math.max(1, rainDb) ** (5 / 12);
-      },
-    ),
-    derived(
-      'atmosphereDb',
-      'AG + AC + AR + AS',
-      LOSSES,
-      (gasDb, cloudDb, rainDb, rippleDb) => gasDb + cloudDb + rainDb + rippleDb,
-    ),
+    ...rippleRules(climate),
   ];
 }
 

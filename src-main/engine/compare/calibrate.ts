@@ -1,3 +1,4 @@
+import { atPoint } from '../budget/geometry';
 import { linkBudget } from '../budget/link-budget';
 import type { LinkSetup } from '../budget/link-setup';
 import { activeCalibration, type Calibration } from '../scenario/calibration';
@@ -9,8 +10,7 @@ import { uncalibrated } from './predict';
 const rounded = (value: number): number => Number(value.toFixed(3));
 
 export function baselineDbHz(setup: LinkSetup): number {
-  const geometry = { elevationDeg: 30, rangeKm: 1000, rangeRateKmPerS: 0 };
-  return rounded(linkBudget({ ...uncalibrated(setup), weather: CLEAR_SKY }, geometry).at('cn0DbHz'));
+  return rounded(linkBudget({ ...uncalibrated(setup), weather: CLEAR_SKY }, atPoint(30, 1000)).at('cn0DbHz'));
 }
 
 /** A power reading includes the receiver's unknown gain, so it gives the curve alone and the bias stays as it was. */

@@ -1,6 +1,7 @@
-import { indicesWhere } from '../base/arrays';
+import { indicesWhere, picked } from '../base/arrays';
 import { median, quantile } from '../base/statistics';
 import { type Curve, curveAt, fitCurve } from './elevation-curve';
+import { withCeilingDb, withoutCeilings } from './ratio-ceiling';
 import { computeResiduals, type Points, somePoints } from './residuals';
 
 /** RMS errors on periods that each fit had not seen. */
@@ -30,32 +31,36 @@ const MOST_FOLDS = 5;
 const rms = (values: readonly number[]): number =>
   Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / values.length);
 
-/** Folds are runs of consecutive periods, so that a fit is judged on other days' weather. */
-function crossValidate(points: Points, isAbsolute: boolean): HeldOut | null {
+/** Folds are runs of consecutive periods, so that a fit is judged on other days' weather. Errors are those of the logged ratio. */
+function crossValidate(points: Points, isAbsolute: boolean, ceilingsDb?: Float64Array): HeldOut | null {
   const order = new Map([...new Set(points.period)].map((period, index) => [period, index]));
   const folds = Math.min(MOST_FOLDS, order.size);
   if (folds < 2) return null;
-  const foldOf = points.period.map((period) => Math.floor(((order.get(period) ?? 0) * folds) / order.size));
+  const foldByRow = points.period.map((period) =>
+    Math.floor(((order.get(period) ?? 0) * folds) / order.size),
+  );
   const errors = {
     plain: [] as number[],
     biasOnly: [] as number[],
     constant: [] as number[],
     calibrated: [] as number[],
   };
+  const lifted = withoutCeilings(points, ceilingsDb);
+  const errorAfter = (correctionDb: number, i: number): number => {
+    const correctedDb = lifted.predicted[i] + correctionDb;
+    return points.measured[i] - (ceilingsDb ? withCeilingDb(correctedDb, ceilingsDb[i]) : correctedDb);
+  };
   for (let fold = 0; fold < folds; fold++) {
-    const [seen, unseen] = [false, true].map((isIn) =>
-      somePoints(
-        points,
-        indicesWhere(foldOf.length, (i) => (foldOf[i] === fold) === isIn),
-      ),
-    );
+    const seenRows = indicesWhere(foldByRow.length, (i) => foldByRow[i] !== fold);
+    const seen = somePoints(lifted, seenRows);
     const curve = fitCurve(seen.elevationDeg, computeResiduals(seen));
-    const [biasDb, levelDb] = [median(computeResiduals(seen)), median(seen.measured)];
-    for (const [i, residualDb] of computeResiduals(unseen).entries()) {
-      errors.plain.push(isAbsolute ? residualDb : residualDb - biasDb);
-      errors.biasOnly.push(residualDb - biasDb);
-      errors.constant.push(unseen.measured[i] - levelDb);
-      errors.calibrated.push(residualDb - curveAt(curve, unseen.elevationDeg[i]));
+    const biasDb = median(computeResiduals(seen));
+    const levelDb = median(picked(points.measured, seenRows));
+    for (const i of indicesWhere(foldByRow.length, (row) => foldByRow[row] === fold)) {
+      errors.plain.push(errorAfter(isAbsolute ? 0 : biasDb, i));
+      errors.biasOnly.push(errorAfter(biasDb, i));
+      errors.constant.push(points.measured[i] - levelDb);
+      errors.calibrated.push(errorAfter(curveAt(curve, points.elevationDeg[i]), i));
     }
   }
   return {
@@ -68,15 +73,19 @@ function crossValidate(points: Points, isAbsolute: boolean): HeldOut | null {
   };
 }
 
-/** `points` are predicted with no calibration. */
-export function fitCalibration(points: Points, isAbsolute: boolean): CalibrationFit {
-  const curve = fitCurve(points.elevationDeg, computeResiduals(points));
+/** `points` are predicted with no calibration. With `ceilingsDb` they hold C/(N+I), and the fit is still that of C/N. */
+export function fitCalibration(
+  points: Points,
+  isAbsolute: boolean,
+  ceilingsDb?: Float64Array,
+): CalibrationFit {
+  const curve = fitCurve(points.elevationDeg, computeResiduals(withoutCeilings(points, ceilingsDb)));
   const offsetDb =
     points.elevationDeg.reduce((sum, elevationDeg) => sum + curveAt(curve, elevationDeg), 0) /
     points.elevationDeg.length;
   return {
     offsetDb,
     shape: { ...curve, values: curve.values.map((value) => value - offsetDb) },
-    heldOut: crossValidate(points, isAbsolute),
+    heldOut: crossValidate(points, isAbsolute, ceilingsDb),
   };
 }

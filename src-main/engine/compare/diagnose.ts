@@ -1,16 +1,17 @@
 import { indicesWhere, picked, thinned } from '../base/arrays';
 import { quantile } from '../base/statistics';
 import { MS_PER_DAY } from '../base/units';
-import { geometryAt } from '../budget/geometry';
+import { pickGeometryRows } from '../budget/geometry';
+import { hasInterference } from '../budget/interference-rules';
 import type { LinkSetup } from '../budget/link-setup';
 import { knowsRain } from '../climate/site-climate';
-import { trackAt } from './align';
 import { type CalibrationFit, fitCalibration } from './calibration-fit';
 import { type ExceedancePoint, exceedance } from './exceedance';
 import { dipFindings, type Finding, offsetFinding, shapeFinding, timingFinding } from './findings';
 import type { Observed } from './observe';
 import { isBehind } from './obstructions';
-import { predictedTerm, uncalibrated } from './predict';
+import { predictedTerm, readingsBudget, uncalibrated } from './predict';
+import { ceilingsDbHz, tellsNoise, withoutCeilings } from './ratio-ceiling';
 import { usualStepMs } from './replay';
 import { type Points, somePoints } from './residuals';
 import { isLevel, isRatio, isShift, STATUS } from './series';
@@ -21,6 +22,8 @@ export interface Diagnosis {
   readonly findings: readonly Finding[];
   /** Against the budget with no calibration. Null for Doppler and attenuation, and for a handful of readings. */
   readonly fit: CalibrationFit | null;
+  /** Set where interference hides C/N, so that there is no fit. */
+  readonly isInterferenceLimited?: boolean;
   /** Whether the readings' absolute level can be trusted to correct the budget's. */
   readonly isAbsolute: boolean;
   /** Empty for a short record. */
@@ -28,7 +31,10 @@ export interface Diagnosis {
 }
 
 /** The fits gain nothing from more readings than these. */
-const [MOST_FOR_TIMING, MOST_FOR_FITS, MOST_FOR_DIPS, MOST_FOR_MODEL] = [3000, 20_000, 50_000, 200];
+const MOST_FOR_TIMING = 3000;
+const MOST_FOR_FITS = 20_000;
+const MOST_FOR_DIPS = 50_000;
+const MOST_FOR_MODEL = 200;
 const LEAST_READINGS = 20;
 const LONG_RECORD_MS = 12 * 3_600_000;
 
@@ -55,6 +61,9 @@ export function observedPoints({
   };
 }
 
+const widthsAt = ({ widthsMhz }: Observed, rows: Int32Array): Float64Array | undefined =>
+  widthsMhz && picked(widthsMhz, rows);
+
 /** The prediction at some rows for another setup, or for a clock that is ahead. */
 export function predictedAt(
   observed: Observed,
@@ -62,19 +71,19 @@ export function predictedAt(
   setup: LinkSetup,
   aheadS = 0,
 ): Float64Array {
-  const { series, sets, offsets } = observed;
-  const geometry =
-    aheadS === 0
-      ? geometryAt(observed.track, rows)
-      : trackAt(
-          setup,
-          Array.from(rows, (row) => sets[row]),
-          picked(series.timesMs, rows),
-          1000 * aheadS,
-        );
-  return predictedTerm(setup, series.quantity, geometry, rows.length).map(
+  const { series, geometry, track, offsets } = observed;
+  const along = aheadS === 0 ? pickGeometryRows(track, rows) : geometry.at(rows, 1000 * aheadS);
+  return predictedTerm(setup, series.quantity, along, widthsAt(observed, rows)).map(
     (value, i) => value + offsets[rows[i]],
   );
+}
+
+/** The most that the logged ratio could be at some rows, however strong the carrier. */
+function ceilingsAt(observed: Observed, rows: Int32Array): Float64Array | undefined {
+  const { setup, series, track, offsets } = observed;
+  if (!isRatio(series.quantity) || !hasInterference(setup.link)) return undefined;
+  const budget = readingsBudget(setup, pickGeometryRows(track, rows), widthsAt(observed, rows));
+  return ceilingsDbHz(budget, rows.length)?.map((ceilingDbHz, i) => ceilingDbHz + offsets[rows[i]]);
 }
 
 const isLost = (status: number): boolean => status === STATUS.noLock || status === STATUS.noReading;
@@ -88,9 +97,10 @@ function longTermFades(observed: Observed, good: Int32Array): ExceedancePoint[] 
     usualStepMs(series.timesMs) * status.length < LONG_RECORD_MS
   )
     return [];
-  const fadesDb = measured.map((value, i) =>
-    isLost(status[i]) ? Number.POSITIVE_INFINITY : quantity === 'attenuation' ? value : predicted[i] - value,
-  );
+  const fadesDb = measured.map((value, i) => {
+    if (isLost(status[i])) return Number.POSITIVE_INFINITY;
+    return quantity === 'attenuation' ? value : predicted[i] - value;
+  });
   const few = thinned(good, MOST_FOR_MODEL);
   return exceedance(
     setup,
@@ -99,8 +109,8 @@ function longTermFades(observed: Observed, good: Int32Array): ExceedancePoint[] 
       fadesDb,
       indicesWhere(status.length, (i) => status[i] !== STATUS.blank),
     ),
-    geometryAt(observed.track, few),
-    few.length,
+    pickGeometryRows(observed.track, few),
+    widthsAt(observed, few),
   );
 }
 
@@ -177,19 +187,27 @@ export function diagnose(observed: Observed, good: Int32Array): Diagnosis {
   if (clear.length < LEAST_READINGS) return { ...rest, fit: null, findings: [...timing, ...dips] };
   const present = at(clear);
   const bare = at(clear, uncalibrated(setup));
-  const fit = fitCalibration(bare, isAbsolute);
+  const ceilingsDb = ceilingsAt(observed, clear);
+  if (ceilingsDb && !tellsNoise(bare, ceilingsDb))
+    return {
+      ...rest,
+      fit: null,
+      isInterferenceLimited: true,
+      findings: [...timing, ...offsetFinding(present, 'ratio'), ...dips],
+    };
+  const fit = fitCalibration(bare, isAbsolute, ceilingsDb);
   const isCalibrated = bare.predicted.some((value, i) => value !== present.predicted[i]);
   const offset =
     quantity === 'level' || (quantity === 'snr' && !isAbsolute)
       ? []
-      : offsetFinding(present, isAbsolute ? 'ratio' : 'power');
+      : offsetFinding(withoutCeilings(present, ceilingsDb), isAbsolute ? 'ratio' : 'power');
   return {
     ...rest,
     fit,
     findings: [
       ...timing,
       ...offset,
-      ...shapeFinding(isCalibrated ? fitCalibration(present, isAbsolute) : fit),
+      ...shapeFinding(isCalibrated ? fitCalibration(present, isAbsolute, ceilingsDb) : fit),
       ...dips,
     ],
   };

@@ -1,7 +1,7 @@
 import { indicesWhere, picked } from '../base/arrays';
 import { bisect } from '../base/roots';
 import { median, quantile } from '../base/statistics';
-import type { Geometry } from '../budget/geometry';
+import type { PassGeometry } from '../budget/geometry';
 import type { LinkSetup } from '../budget/link-setup';
 import { FadeTable, fadeLevels, weightedOutage } from '../risk/fade-table';
 import { predictedTerm } from './predict';
@@ -27,11 +27,12 @@ export function exceedance(
   setup: LinkSetup,
   quantity: Quantity,
   fadesDb: Float64Array,
-  geometry: Geometry,
-  points: number,
+  geometry: PassGeometry,
+  widthsMhz?: Float64Array,
 ): ExceedancePoint[] {
   const predictAt = (percent: number): Float64Array =>
-    predictedTerm({ ...setup, weather: { kind: 'statistical', percent } }, quantity, geometry, points);
+    predictedTerm({ ...setup, weather: { kind: 'statistical', percent } }, quantity, geometry, widthsMhz);
+  const points = geometry.timeMs.length;
   const typical = predictAt(50);
   const table = new FadeTable(fadeLevels(8), (percent) =>
     predictAt(percent).map((value, i) => (quantity === 'attenuation' ? -value : value - typical[i])),

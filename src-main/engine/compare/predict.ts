@@ -1,15 +1,16 @@
-import { modeFor } from '../acm/overrides';
 import type { Segment } from '../acm/plan';
-import { indicesWhere } from '../base/arrays';
+import { indicesWhere, picked } from '../base/arrays';
 import { InputError } from '../base/input-error';
 import { toDb } from '../base/units';
-import { type Geometry, geometryAt } from '../budget/geometry';
-import { linkModes, type Mode } from '../budget/ladder';
-import { linkBudget, usableId } from '../budget/link-budget';
+import { type PassGeometry, pickGeometryRows } from '../budget/geometry';
+import type { Budget } from '../budget/graph';
+import { linkBudget } from '../budget/link-budget';
 import type { LinkSetup } from '../budget/link-setup';
+import type { TermId } from '../budget/terms';
+import { atSignalWidth, usableId } from '../budget/usable-level';
 import { dopplerHz } from '../orbit/look-angles';
 import type { Link } from '../scenario/link';
-import { MODCODS } from '../waveforms/modcods';
+import type { Mode, Signal } from '../waveforms/signal';
 import { isRatio, isShift, type Quantity, type Series } from './series';
 
 export const LABELS: Readonly<Record<Quantity, readonly [name: string, unit: string]>> = {
@@ -32,52 +33,69 @@ export function measuredValues({ quantity, values }: Series, { frequencyGhz }: L
 }
 
 /** Within these a level changes by less than 0.001 dB above 5°. */
-const [SAME_DEG, SAME_RANGE_SHARE] = [2e-4, 2e-5];
+const SAME_DEG = 2e-4;
+const SAME_RANGE_SHARE = 2e-5;
 
-function changesIn(elevationDeg: Float64Array, rangeKm: Float64Array): Int32Array {
+/** The rows at which anything that the level depends on has moved. */
+function changedRows(geometry: PassGeometry, widthsMhz?: Float64Array): Int32Array {
+  const { elevationDeg, azimuthDeg, rangeKm, bodyAzimuthDeg, lagDeg, sunOffsetDeg, otherSatellites } =
+    geometry;
+  if (otherSatellites) return indicesWhere(rangeKm.length, () => true);
+  const angles = [elevationDeg, azimuthDeg, bodyAzimuthDeg, lagDeg, sunOffsetDeg].filter(
+    (column) => column !== null,
+  );
   let last = 0;
-  return indicesWhere(rangeKm.length, (i) => {
-    const isNew =
-      i === 0 ||
-      Math.abs(elevationDeg[i] - elevationDeg[last]) > SAME_DEG ||
-      Math.abs(rangeKm[i] / rangeKm[last] - 1) > SAME_RANGE_SHARE;
-    if (isNew) last = i;
+  return indicesWhere(rangeKm.length, (row) => {
+    let isNew =
+      row === 0 ||
+      Math.abs(rangeKm[row] / rangeKm[last] - 1) > SAME_RANGE_SHARE ||
+      widthsMhz?.[row] !== widthsMhz?.[last];
+    for (let i = 0; i < angles.length && !isNew; i++)
+      isNew = Math.abs(angles[i][row] - angles[i][last]) > SAME_DEG;
+    if (isNew) last = row;
     return isNew;
   });
 }
 
-/** The term of the budget that a quantity follows; a ratio differs from C/N0 by `ratioOffsetsDb`. */
+function termFor(quantity: Quantity, budget: Budget): TermId {
+  // A receiver's estimate counts interference as noise.
+  if (isRatio(quantity)) return usableId(budget);
+  return quantity === 'attenuation' ? 'atmosphereDb' : 'carrierDbw';
+}
+
+/** The budget at some readings. `widthsMhz` holds the symbol rate of each, for a link that has several. */
+export function readingsBudget(setup: LinkSetup, geometry: PassGeometry, widthsMhz?: Float64Array): Budget {
+  const budget = linkBudget(setup, geometry);
+  return widthsMhz ? atSignalWidth(budget, widthsMhz) : budget;
+}
+
+/** The term of the budget that a quantity follows. A ratio differs from it by `ratioOffsetDb`. */
 export function predictedTerm(
   setup: LinkSetup,
   quantity: Quantity,
-  geometry: Geometry,
-  points: number,
+  geometry: PassGeometry,
+  widthsMhz?: Float64Array,
 ): Float64Array {
-  const id = isShift(quantity)
-    ? 'dopplerHz'
-    : isRatio(quantity)
-      ? 'cn0DbHz'
-      : quantity === 'attenuation'
-        ? 'atmosphereDb'
-        : 'carrierDbw';
-  const termOf = (along: Geometry, length: number): Float64Array => {
-    const budget = linkBudget(setup, along);
-    // A receiver's estimate counts interference as noise.
-    return budget.series(id === 'cn0DbHz' ? usableId(budget) : id, length);
-  };
-  const { elevationDeg, rangeKm } = geometry;
-  if (id === 'dopplerHz' || typeof elevationDeg === 'number' || typeof rangeKm === 'number')
-    return termOf(geometry, points);
+  const count = geometry.timeMs.length;
+  if (isShift(quantity)) return linkBudget(setup, geometry).series('dopplerHz', count);
   // A beacon that stands still, or a fast log, gives long runs of one geometry.
-  const rows = changesIn(elevationDeg, rangeKm);
-  const values = termOf(geometryAt(geometry, rows), rows.length);
-  const out = new Float64Array(points);
-  for (let i = 0; i < rows.length; i++) out.fill(values[i], rows[i], rows[i + 1]);
-  return out;
+  const rows = changedRows(geometry, widthsMhz);
+  const budget = readingsBudget(
+    setup,
+    pickGeometryRows(geometry, rows),
+    widthsMhz && picked(widthsMhz, rows),
+  );
+  const values = budget.series(termFor(quantity, budget), rows.length);
+  const predicted = new Float64Array(count);
+  for (let i = 0; i < rows.length; i++) predicted.fill(values[i], rows[i], rows[i + 1]);
+  return predicted;
 }
 
 /** The segment at each of some ascending times, where there is one. */
-export function plannedAt(segments: readonly Segment[], timesMs: Float64Array): (Segment | undefined)[] {
+export function plannedAt(
+  segments: readonly Segment<Signal>[],
+  timesMs: Float64Array,
+): (Segment<Signal> | undefined)[] {
   let index = 0;
   return Array.from(timesMs, (timeMs) => {
     while (index < segments.length && segments[index].endMs <= timeMs) index++;
@@ -85,50 +103,26 @@ export function plannedAt(segments: readonly Segment[], timesMs: Float64Array): 
   });
 }
 
-/** What to add to C/N0 to get the logged ratio. Where that depends on the MODCOD, the log's is used, or else the plan's. */
-export function ratioOffsetsDb(
-  series: Series,
-  link: Link,
-  planned: () => readonly (Segment | undefined)[],
-): Float64Array {
-  const { quantity, timesMs, bandwidthHz, modcods } = series;
-  const offsets = new Float64Array(timesMs.length);
-  if (!isRatio(quantity)) return offsets;
-  const modes = linkModes(link);
-  const offsetOf = (mode?: Mode): number => {
-    const [symbolsMbaud, bitsMbps] = mode
-      ? [mode.symbolRateMbaud, mode.rateMbps]
-      : [link.symbolRateMbaud, link.bitRateMbps];
-    const widthMhz =
-      quantity === 'cn0'
-        ? 1e-6
-        : quantity === 'ebn0'
-          ? bitsMbps
-          : bandwidthHz
-            ? bandwidthHz / 1e6
-            : symbolsMbaud;
-    if (widthMhz === undefined) {
-      const [field, need] = {
-        ebn0: ['quantity', "the link's bit rate (bitRateMbps)"],
-        esn0: ['quantity', "the link's symbol rate"],
-        snr: ['bandwidthHz', 'its bandwidth'],
-      }[quantity as 'ebn0' | 'esn0' | 'snr'];
-      const message = `To predict ${LABELS[quantity][0]}, give ${need}.`;
-      throw new InputError(message, quantity === 'snr' ? [{ field, message }] : []);
-    }
-    return -toDb(widthMhz * 1e6) - (link.backoffDb?.[mode?.modcod.modulation ?? ''] ?? 0);
-  };
-  const byMode = new Map(modes.map((mode) => [mode, offsetOf(mode)]));
-  if (new Set(byMode.values()).size <= 1) return offsets.fill(offsetOf(modes[0]));
-  const segments = planned();
-  const [lowest] = modes.toSorted((a, b) => a.neededCn0DbHz - b.neededCn0DbHz);
-  const logged = MODCODS.map((modcod) => modeFor(modes, modcod));
-  return offsets.map((_, i) => {
-    const [fromLog, fromPlan] = [logged[modcods?.[i] ?? -1], segments[i]?.mode];
-    const mode = fromLog && fromLog.modcod !== fromPlan?.modcod ? fromLog : (fromPlan ?? lowest);
-    return byMode.get(mode) ?? offsetOf(mode);
-  });
+/** The bandwidth in which a logged ratio counts its noise. `mode` is left out for a link without MODCODs. */
+function noiseBandwidthHz({ quantity, bandwidthHz }: Series, link: Link, mode?: Mode): number {
+  if (quantity === 'cn0') return 1;
+  if (quantity === 'ebn0') {
+    const rateMbps = mode?.rateMbps ?? link.bitRateMbps;
+    if (rateMbps === undefined)
+      throw new InputError("To predict Eb/N0, give the link's bit rate (bitRateMbps).");
+    return 1e6 * rateMbps;
+  }
+  if (bandwidthHz) return bandwidthHz;
+  const rateMbaud = mode?.symbolRateMbaud ?? link.symbolRateMbaud;
+  if (rateMbaud !== undefined) return 1e6 * rateMbaud;
+  if (quantity === 'esn0') throw new InputError("To predict Es/N0, give the link's symbol rate.");
+  const message = 'To predict SNR, give its bandwidth.';
+  throw new InputError(message, [{ field: 'bandwidthHz', message }]);
 }
+
+/** What to add to C/N0 to get the logged ratio, in one mode. */
+export const ratioOffsetDb = (series: Series, link: Link, mode?: Mode): number =>
+  -toDb(noiseBandwidthHz(series, link, mode)) - (link.backoffDb?.[mode?.modcod.modulation ?? ''] ?? 0);
 
 export const uncalibrated = (setup: LinkSetup): LinkSetup => ({
   ...setup,

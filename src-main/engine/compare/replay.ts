@@ -1,6 +1,7 @@
 import { BITS_PER_MBPS_MS, type Segment } from '../acm/plan';
 import { indicesWhere, thinned } from '../base/arrays';
 import { median } from '../base/statistics';
+import type { Signal } from '../waveforms/signal';
 import { type Series, STATUS } from './series';
 
 /** The plan in force, flown through the measured channel. It covers only the time that the log does. */
@@ -32,11 +33,15 @@ function holdTimesMs(timesMs: Float64Array): Float64Array {
 export function replay(
   { timesMs, status }: Pick<Series, 'timesMs' | 'status'>,
   cn0DbHz: Float64Array,
-  planned: readonly (Segment | undefined)[],
+  planned: readonly (Segment<Signal> | undefined)[],
   requiredDb: number,
 ): Replay | null {
   const holdsMs = holdTimesMs(timesMs);
-  let [transmitMs, belowMs, deliveredBits, lostBits, spareDbMs] = [0, 0, 0, 0, 0];
+  let transmitMs = 0;
+  let belowMs = 0;
+  let deliveredBits = 0;
+  let lostBits = 0;
+  let spareDbMs = 0;
   for (const [i, segment] of planned.entries()) {
     if (!segment?.mode || status[i] === STATUS.blank || timesMs[i] < segment.deliversFromMs) continue;
     const marginDb = status[i] === STATUS.good ? cn0DbHz[i] - segment.mode.neededCn0DbHz : -1;

@@ -23,7 +23,7 @@ export const STATUS = { good: 0, noLock: 1, noReading: 2, blank: 3 } as const;
 /** A receiver's readings in order of time. */
 export interface Series {
   readonly quantity: Quantity;
-  /** The bandwidth in which an SNR was measured. */
+  /** The bandwidth of an SNR. For another ratio it is the symbol rate, if the user stated one. */
   readonly bandwidthHz?: number;
   readonly timesMs: Float64Array;
   readonly values: Float64Array;

@@ -1,10 +1,11 @@
 import { seededRandom } from '../base/random';
-import { linkBudget, usableDbHz } from '../budget/link-budget';
 import type { LinkSetup } from '../budget/link-setup';
+import { usableDbHz } from '../budget/usable-level';
 import type { Track } from '../orbit/look-angles';
 import type { Pass } from '../orbit/passes';
-import { passTrack, sampleTimesMs } from '../pass/pass-geometry';
-import { passDraws } from '../pass/pass-plan';
+import { GeometryBuilder } from '../pass/pass-geometry';
+import { passBudget } from '../pass/pass-setup';
+import { sampleTimesMs } from '../pass/sample-times';
 
 export interface SimulatedPass {
   readonly track: Track;
@@ -18,9 +19,9 @@ export function simulateReadings(
   stepMs: number,
   noiseDb: number,
 ): SimulatedPass {
-  const track = passTrack(setup, pass, sampleTimesMs(pass, stepMs));
+  const track = new GeometryBuilder(setup, pass).at(sampleTimesMs(pass, stepMs));
   const random = seededRandom('estimator', pass.noradId, pass.aosMs);
-  const budget = linkBudget(setup, track, passDraws(setup, pass, track.timeMs));
+  const budget = passBudget(setup, pass, track);
   return {
     track,
     cn0DbHz: usableDbHz(budget, track.timeMs.length).map((level) => level + noiseDb * random.normal()),

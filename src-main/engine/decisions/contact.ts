@@ -1,17 +1,20 @@
-import { applyOverrides, type OverrideEffect } from '../acm/overrides';
-import { type Segment, totalVolumeBits } from '../acm/plan';
+import type { OverrideEffect } from '../acm/overrides';
+import type { Segment } from '../acm/plan';
 import { passSpan } from '../base/spans';
 import type { TimeSpan, UtcMs } from '../base/units';
-import type { Mode } from '../budget/ladder';
 import type { LinkSetup } from '../budget/link-setup';
 import { withOrbit } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
-import { holdChanceIfSought, type PassPlan, planPass } from '../pass/pass-plan';
+import { isEndless } from '../pass/closest-approach';
+import { type PassPlan, planPass, withSegments } from '../pass/pass-plan';
+import { planInForce, rulesInForce } from '../pass/plan-in-force';
 import type { Override } from '../scenario/override';
 import type { Station } from '../scenario/station';
 import { findModcod } from '../waveforms/modcods';
+import type { Mode } from '../waveforms/signal';
 import type { Approval, Decision, FrozenSegment } from './decision';
-import { isEndless, overrideOriginMs } from './origin';
+import { overrideOriginMs } from './origin';
+import { neighbourOverrides, type SiteOverrides, siteOverrides } from './site';
 
 export type AppliedOverride = Override & { readonly isRule: boolean; readonly effect: OverrideEffect };
 
@@ -24,55 +27,55 @@ export interface Contact {
   readonly originMs: UtcMs;
   readonly overrides: readonly AppliedOverride[];
   readonly decision?: Decision;
+  /** The pass's overrides as they stand now. An approved plan has its own, which may be older. */
+  readonly site: SiteOverrides;
 }
 
-function derive(
+function siteOverridesFor(
+  { setup, pass }: PassPlan,
+  decision: Decision | undefined,
+  neighbours: readonly Decision[],
+): { originMs: UtcMs; site: SiteOverrides } {
+  const originMs = overrideOriginMs(pass, setup.station, decision);
+  return {
+    originMs,
+    site: siteOverrides(decision?.overrides ?? [], neighbourOverrides(neighbours, pass, originMs)),
+  };
+}
+
+function applyListed(
   computed: PassPlan,
   listed: Approval['overrides'],
+  originMs: UtcMs,
   span: TimeSpan,
-  decision?: Decision,
-): Contact {
-  const { setup, pass, channel, modes, acm } = computed;
-  const originMs = overrideOriginMs(pass, setup.station, decision);
-  const isWhole = span.fromMs <= pass.aosMs && span.toMs >= pass.losMs;
-  if (listed.length === 0 && isWhole)
-    return { computed, inForce: computed, span, originMs, overrides: [], decision };
-  const inputs = {
-    channel,
-    link: setup.link,
-    modes,
-    originMs,
-    contact: isWhole ? undefined : span,
-    chance: holdChanceIfSought(setup, computed.track),
-  };
-  const { segments, effects } = applyOverrides(inputs, listed);
-  return {
-    computed,
-    inForce: acm
-      ? { ...computed, acm: { ...acm, segments }, volumeBits: totalVolumeBits(segments) }
-      : computed,
-    span,
-    originMs,
-    overrides: listed.map((override, i) => ({ ...override, effect: effects[i] })),
-    decision,
-  };
+): Pick<Contact, 'inForce' | 'overrides'> {
+  const { plan, effects } = planInForce(computed, listed, originMs, span);
+  return { inForce: plan, overrides: listed.map((override, i) => ({ ...override, effect: effects[i] })) };
 }
 
-/** From the present elements and settings, whether or not an earlier plan was approved. */
+/** From the present elements and settings, whether or not an earlier plan was approved. `neighbours` come from `neighbourDecisions`. */
 export function draftContact(
   computed: PassPlan,
   decision?: Decision,
   span = passSpan(computed.pass),
+  neighbours: readonly Decision[] = [],
 ): Contact {
-  const rules = (computed.setup.link.rules ?? []).filter(
-    ({ since }) => since === undefined || Date.parse(since) <= computed.pass.aosMs,
-  );
+  const { originMs, site } = siteOverridesFor(computed, decision, neighbours);
   const listed = [
-    ...rules.map(({ since: _since, ...override }) => ({ ...override, isRule: true })),
-    ...(decision?.overrides ?? []).map((override) => ({ ...override, isRule: false })),
+    ...rulesInForce(computed.setup.link, computed.pass).map((rule) => ({ ...rule, isRule: true })),
+    ...site.overrides.map((override) => ({ ...override, isRule: false })),
   ];
-  return derive(computed, listed, span, decision);
+  return { computed, span, originMs, decision, site, ...applyListed(computed, listed, originMs, span) };
 }
+
+/** The same draft, flown for only a part of its pass. */
+export const trimContact = ({ computed, decision, site }: Contact, span: TimeSpan): Contact =>
+  draftContact(
+    computed,
+    decision,
+    span,
+    site.neighbours.map((neighbour) => neighbour.decision),
+  );
 
 export function freezeSegments(segments: readonly Segment[]): FrozenSegment[] {
   return segments.map(({ mode, ...segment }) => ({
@@ -97,21 +100,27 @@ export function approvedContact(
   decision: Decision,
   approval: Approval,
   stations: readonly Station[] = [],
+  neighbours: readonly Decision[] = [],
 ): Contact {
   // The antenna's name and its maintenance are no part of the plan, and follow the present settings.
   const { name, maintenance } =
     stations.find(({ id }) => id === decision.stationId) ?? approval.setup.station;
-  const contact = derive(
-    planPass({ ...approval.setup, station: { ...approval.setup.station, name, maintenance } }, approval.pass),
-    approval.overrides,
-    approval.contact,
-    decision,
+  const computed = planPass(
+    { ...approval.setup, station: { ...approval.setup.station, name, maintenance } },
+    approval.pass,
   );
-  const { acm } = contact.computed;
+  const { originMs, site } = siteOverridesFor(computed, decision, neighbours);
+  const { inForce, overrides } = applyListed(computed, approval.overrides, originMs, approval.contact);
   const segments = approval.segments.map((segment) => ({ ...segment, mode: thaw(segment.mode) }));
   return {
-    ...contact,
-    inForce: { ...contact.computed, acm: acm && { ...acm, segments }, volumeBits: totalVolumeBits(segments) },
+    computed,
+    // A fixed waveform stores no segments. Its stored settings and overrides give the same ones each time.
+    inForce: inForce.acm ? withSegments(inForce, segments) : inForce,
+    span: approval.contact,
+    originMs,
+    overrides,
+    decision,
+    site,
   };
 }
 
@@ -121,12 +130,18 @@ export function presentContact(
   pass: Pass,
   decision: Decision,
   { pass: then, contact }: Approval,
+  neighbours: readonly Decision[],
 ): Contact {
   const now = isEndless(pass) ? withOrbit(then, pass) : pass;
   const shiftMs = overrideOriginMs(now, setup.station, decision) - decision.seen.originMs;
   const fromMs = contact.fromMs > then.aosMs ? Math.max(now.aosMs, contact.fromMs + shiftMs) : now.aosMs;
   const toMs = contact.toMs < then.losMs ? Math.min(now.losMs, contact.toMs + shiftMs) : now.losMs;
-  return draftContact(planPass(setup, now), decision, fromMs < toMs ? { fromMs, toMs } : passSpan(now));
+  return draftContact(
+    planPass(setup, now),
+    decision,
+    fromMs < toMs ? { fromMs, toMs } : passSpan(now),
+    neighbours,
+  );
 }
 
 export type Breach = 'below-required' | 'below-zero';

@@ -1,6 +1,7 @@
 import type { Segment } from '../acm/plan';
 import type { TimeSpan, UtcMs } from '../base/units';
 import type { LinkSetup } from '../budget/link-setup';
+import type { Place } from '../orbit/earth';
 import type { Pass } from '../orbit/passes';
 import type { Override } from '../scenario/override';
 import type { Frame } from '../waveforms/modcod-tables';
@@ -51,6 +52,8 @@ export interface Decision {
     readonly station: string;
     readonly originMs: UtcMs;
     readonly isEndless?: boolean;
+    /** Of the antenna, so that the rest of its site keeps the overrides if it is removed. */
+    readonly place?: Place;
   };
   readonly choice: 'auto' | 'pin' | 'skip';
   readonly state: 'draft' | 'approved' | 'flown';

@@ -1,9 +1,10 @@
 import { MS_PER_HOUR } from '../base/units';
 import { orbitPeriodMs } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
+import { isEndless } from '../pass/closest-approach';
 import type { Station } from '../scenario/station';
 import { type Decision, holdsWork } from './decision';
-import { isEndless, overrideOriginMs, seenAt } from './origin';
+import { overrideOriginMs, seenAt } from './origin';
 
 /** No pass is followed further than this. */
 export const LONGEST_MOVE_MS = MS_PER_HOUR;

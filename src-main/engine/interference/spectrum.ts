@@ -1,5 +1,5 @@
 import { SPEED_OF_LIGHT_M_PER_S, toDb } from '../base/units';
-import { type Link, signalWidthsMhz } from '../scenario/link';
+import { type Link, widestSignalMhz } from '../scenario/link';
 
 /** Stands for no power at all, which has no value in dB. */
 export const NOTHING_DBW = -400;
@@ -14,19 +14,17 @@ export interface Band {
   readonly widthHz: number;
 }
 
-export function signalBand(
+/** An interferer that states no frequency or no bandwidth has that of the link's widest signal. */
+export function interfererBand(
   link: Link,
-  { frequencyGhz, bandwidthMhz }: { frequencyGhz?: number; bandwidthMhz?: number } = {},
+  { frequencyGhz, bandwidthMhz }: { frequencyGhz?: number; bandwidthMhz?: number },
 ): Band {
   return {
     centreHz: 1e9 * (frequencyGhz ?? link.frequencyGhz),
-    widthHz: 1e6 * (bandwidthMhz ?? signalWidthsMhz(link)[0]),
+    widthHz: 1e6 * (bandwidthMhz ?? widestSignalMhz(link)),
   };
 }
 
-/** Of two flat spectra, when the second is shifted by this much. */
-export const overlapHz = (a: Band, b: Band, shiftHz: number): number =>
-  Math.max(
-    0,
-    Math.min(a.widthHz, b.widthHz, (a.widthHz + b.widthHz) / 2 - Math.abs(b.centreHz + shiftHz - a.centreHz)),
-  );
+/** The band that two flat spectra share, when their centres are `apartHz` apart. */
+export const overlapHz = (firstWidthHz: number, secondWidthHz: number, apartHz: number): number =>
+  Math.max(0, Math.min(firstWidthHz, secondWidthHz, (firstWidthHz + secondWidthHz) / 2 - Math.abs(apartHz)));

@@ -1,5 +1,4 @@
-import type { TimeSpan, UtcMs } from '../base/units';
-import { isoTime } from '../base/units';
+import { isoTime, type TimeSpan, type UtcMs } from '../base/units';
 import type { EarthFixedState } from './earth';
 
 export type OrbitSourceName = 'sgp4';
@@ -24,3 +23,6 @@ export class OrbitLost extends Error {
     super(`The elements give no position at ${isoTime(timeMs)}.`);
   }
 }
+
+/** For the worksheet. */
+export const ORBIT_SOURCE_LABELS: Readonly<Record<OrbitSourceName, string>> = { sgp4: 'SGP4' };

@@ -1,78 +1,136 @@
 import { bodyAzimuthsDeg } from '../antenna/body-azimuth';
-import { plannedMount } from '../antenna/mount';
-import { planPath } from '../antenna/rotator-path';
+import { type Mount, plannedMount } from '../antenna/mount';
+import { planPath, type Sky } from '../antenna/rotator-path';
 import { picked } from '../base/arrays';
-import { MS_PER_DAY, type UtcMs } from '../base/units';
-import type { Geometry } from '../budget/geometry';
+import { cellsHolding } from '../base/spans';
+import type { UtcMs } from '../base/units';
+import type { PassGeometry } from '../budget/geometry';
 import type { LinkSetup } from '../budget/link-setup';
 import { stationBeam } from '../budget/station-beam';
-import { type SkySeries, satelliteSeries, sunSeries } from '../interference/sky';
+import { interferersDuring, powerFromSatellites, sunOffsetsDeg } from '../interference/sky';
 import { computeTrack, observerAt, type Track } from '../orbit/look-angles';
 import { loadTrajectory } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
-import { interferenceEntries } from '../scenario/interference';
+import type { Trajectory } from '../orbit/trajectory';
+import { type Interference, interferenceEntries } from '../scenario/interference';
+import { boundariesAroundMs, boundaryTimesMs, isLongPass } from './sample-times';
 
-type Span = Pick<Pass, 'aosMs' | 'losMs'>;
+/** A long pass is first looked at this often, to see whether its rotator can fall behind at all. */
+const GLANCE_STEP_MS = 120_000;
+/** A larger turn between two glances may hide a fast swing near the zenith. */
+const GENTLE_TURN_DEG = 5;
 
-/** A second, except for a geostationary object followed for more than a week. */
-const planningStepMs = ({ aosMs, losMs }: Span): number =>
-  1000 * Math.max(1, Math.ceil((losMs - aosMs) / (7 * MS_PER_DAY)));
-
-/** Whole multiples of the step in UTC, from AOS up to but not including LOS. */
-export function sampleTimesMs({ aosMs, losMs }: Span, stepMs: number): Float64Array {
-  const first = Math.ceil(aosMs / stepMs);
-  const times = new Float64Array(Math.max(0, Math.ceil(losMs / stepMs) - first));
-  for (let i = 0; i < times.length; i++) times[i] = (first + i) * stepMs;
-  return times;
+function keepsUpEasily(sky: Sky, mount: Mount): boolean {
+  const halfSpeed = {
+    ...mount,
+    azimuthDegPerS: Math.min(mount.azimuthDegPerS / 2, (1000 * GENTLE_TURN_DEG) / GLANCE_STEP_MS),
+    elevationDegPerS: mount.elevationDegPerS / 2,
+  };
+  return planPath(sky, halfSpeed).errorDeg.every((errorDeg) => errorDeg === 0);
 }
 
-/** The sample times with AOS before them and LOS after. */
-export function boundaryTimesMs(pass: Span, stepMs = planningStepMs(pass)): Float64Array {
-  const inner = sampleTimesMs({ aosMs: pass.aosMs + 1, losMs: pass.losMs }, stepMs);
-  const times = new Float64Array(inner.length + 2);
-  times.set(inner, 1);
-  times[0] = pass.aosMs;
-  times[times.length - 1] = pass.losMs;
-  return times;
-}
+/** The Sun and other satellites, in the cells that begin at `timeMs`. */
+type Surroundings = Pick<PassGeometry, 'timeMs' | 'sunOffsetDeg' | 'otherSatellites'>;
 
-function interferersAlong(setup: LinkSetup, whole: Track): SkySeries {
-  const { station, link, interferers = [] } = setup;
-  const { peakDbi, lossAt } = stationBeam(setup);
-  return satelliteSeries(station, link, interferers, whole, peakDbi, lossAt);
-}
+/**
+ * The one builder of geometry. Every view of a pass takes its geometry from here.
+ *
+ * The rotator's lag, the Sun and other satellites depend on what happens between samples. They are worked out on the
+ * planner's cells, and each time takes the value of its cell. So they are the same whichever times are asked for.
+ */
+export class GeometryBuilder {
+  readonly #orbit: Trajectory;
+  #cells?: Track;
+  #lagDeg?: Float64Array | 'none';
+  #surroundings?: Surroundings;
 
-/** The look angles at some ascending times, by default the planner's, with whatever else the setup's budget needs. */
-export function passTrack(setup: LinkSetup, pass: Pass, atMs?: ArrayLike<UtcMs>): Track & Geometry {
-  const timesMs = atMs ?? boundaryTimesMs(pass);
-  const { station, link } = setup;
-  const along = (times: ArrayLike<UtcMs>): Track =>
-    computeTrack(loadTrajectory(pass), observerAt(station), times);
-  const track = {
-    ...along(timesMs),
-    bodyAzimuthDeg:
-      link.pattern?.kind === 'grid' ? bodyAzimuthsDeg(loadTrajectory(pass), station, timesMs) : undefined,
-  };
-  const [mount, hasSun, hasSatellites] = [
-    plannedMount(station),
-    interferenceEntries(link, 'sun').length > 0,
-    interferenceEntries(link, 'satellites').length > 0,
-  ];
-  if (!mount && !hasSun && !hasSatellites) return track;
-  // These depend on the times between, so they are worked out on the planner's cells, and each time takes its cell's.
-  const whole = atMs ? along(boundaryTimesMs(pass)) : track;
-  const series = {
-    ...(mount && { lagDeg: planPath(whole, mount).errorDeg }),
-    ...(hasSun && sunSeries(station, whole)),
-    ...(hasSatellites && interferersAlong(setup, whole)),
-  };
-  let cell = 0;
-  const cells = Array.from(timesMs, (timeMs) => {
-    while (whole.timeMs[cell + 1] <= timeMs) cell++;
-    return cell;
-  });
-  return {
-    ...track,
-    ...Object.fromEntries(Object.entries(series).map(([key, values]) => [key, picked(values, cells)])),
-  };
+  constructor(
+    private readonly setup: LinkSetup,
+    private readonly pass: Pass,
+  ) {
+    this.#orbit = loadTrajectory(pass);
+  }
+
+  /** At the boundaries of the planning cells. */
+  atCells(): PassGeometry {
+    return this.#withEffects(this.#cellTrack());
+  }
+
+  /** At any ascending times. One outside the pass has the effects of its nearer end, and is never below the horizon. */
+  at(timesMs: ArrayLike<UtcMs>): PassGeometry {
+    const track = this.#trackAt(timesMs);
+    const { elevationDeg } = track;
+    for (let i = 0; i < elevationDeg.length; i++) elevationDeg[i] = Math.max(0, elevationDeg[i]);
+    return this.#withEffects(track);
+  }
+
+  #trackAt(timesMs: ArrayLike<UtcMs>): Track {
+    return computeTrack(this.#orbit, observerAt(this.setup.station), timesMs);
+  }
+
+  #cellTrack(): Track {
+    this.#cells ??= this.#trackAt(boundaryTimesMs(this.pass));
+    return this.#cells;
+  }
+
+  #withEffects(track: Track): PassGeometry {
+    const { station, link } = this.setup;
+    const { timeMs } = track;
+    return {
+      kind: 'pass',
+      orbitSource: this.#orbit.source,
+      ...track,
+      bodyAzimuthDeg: link.pattern?.kind === 'grid' ? bodyAzimuthsDeg(this.#orbit, station, timeMs) : null,
+      lagDeg: this.#lagAt(timeMs),
+      ...this.#surroundingsAt(timeMs),
+    };
+  }
+
+  #lagAt(timesMs: Float64Array): Float64Array | null {
+    const mount = plannedMount(this.setup.station);
+    if (!mount) return null;
+    this.#lagDeg ??=
+      isLongPass(this.pass) && keepsUpEasily(this.#trackAt(boundaryTimesMs(this.pass, GLANCE_STEP_MS)), mount)
+        ? 'none'
+        : planPath(this.#cellTrack(), mount).errorDeg;
+    if (this.#lagDeg === 'none') return new Float64Array(timesMs.length);
+    return picked(this.#lagDeg, cellsHolding(this.#cellTrack().timeMs, timesMs));
+  }
+
+  #surroundingsAt(timesMs: Float64Array): Omit<Surroundings, 'timeMs'> {
+    if (!this.#has('sun') && !this.#has('satellites')) return { sunOffsetDeg: null, otherSatellites: null };
+    const needsEveryCell = !isLongPass(this.pass) || timesMs === this.#cells?.timeMs;
+    if (needsEveryCell) this.#surroundings ??= this.#surroundingsAlong(this.#cellTrack());
+    const { timeMs, sunOffsetDeg, otherSatellites } =
+      this.#surroundings ?? this.#surroundingsAlong(this.#trackAt(boundariesAroundMs(this.pass, timesMs)));
+    if (timeMs === timesMs) return { sunOffsetDeg, otherSatellites };
+    const cells = cellsHolding(timeMs, timesMs);
+    return {
+      sunOffsetDeg: sunOffsetDeg && picked(sunOffsetDeg, cells),
+      otherSatellites: otherSatellites && {
+        nearestDeg: picked(otherSatellites.nearestDeg, cells),
+        byWidth: otherSatellites.byWidth.map(({ widthMhz, inLineW, offAxisW }) => ({
+          widthMhz,
+          inLineW: picked(inLineW, cells),
+          offAxisW: picked(offAxisW, cells),
+        })),
+      },
+    };
+  }
+
+  #surroundingsAlong(track: Track): Surroundings {
+    const { station, link, interferers = [] } = this.setup;
+    const satellitesUp = interferersDuring(interferers, station, this.pass);
+    return {
+      timeMs: track.timeMs,
+      sunOffsetDeg: this.#has('sun') ? sunOffsetsDeg(station, track) : null,
+      otherSatellites: this.#has('satellites')
+        ? powerFromSatellites(station, link, satellitesUp, track, stationBeam(this.setup))
+        : null,
+    };
+  }
+
+  #has(kind: Interference['kind']): boolean {
+    return interferenceEntries(this.setup.link, kind).length > 0;
+  }
 }

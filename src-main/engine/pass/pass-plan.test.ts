@@ -3,8 +3,9 @@ import { expect, it } from 'vitest';
 import { DELHI, elementSet, hoursFrom, linkSetup, START_MS, satelliteOf } from '../../testing/fixtures';
 import { expectRelative } from '../../testing/vitest';
 import { findPasses } from '../orbit/passes';
-import { sampleTimesMs } from './pass-geometry';
-import { planPass, samplePass } from './pass-plan';
+import { planPass } from './pass-plan';
+import { samplePass } from './pass-samples';
+import { sampleTimesMs } from './sample-times';
 
 const { passes } = findPasses([satelliteOf(elementSet())], DELHI, hoursFrom(START_MS, 48));
 

@@ -1,225 +1,160 @@
+import { applyOverrides } from '../acm/overrides';
 import {
   type AcmPlan,
-  buildSegments,
+  bestFixedMode,
   type Channel,
-  chooseModes,
   type HoldChance,
-  planAcm,
+  planSegments,
   type Segment,
   segmentsAt,
+  spansCovered,
   totalVolumeBits,
 } from '../acm/plan';
-import { InputError } from '../base/input-error';
-import { spansWhere } from '../base/spans';
-import type { TimeSpan, UtcMs } from '../base/units';
+import { greatest } from '../base/arrays';
+import { sharedMs, spansWhere } from '../base/spans';
+import type { TimeSpan } from '../base/units';
 import { validityFlags } from '../budget/atmosphere-rules';
-import type { Geometry } from '../budget/geometry';
+import type { PassGeometry } from '../budget/geometry';
 import type { Budget } from '../budget/graph';
 import { interferenceFlags } from '../budget/interference-flags';
-import { buildLadder, linkModes, type Mode } from '../budget/ladder';
-import { linkBudget, usableDbHz } from '../budget/link-budget';
+import { fixedSignal, linkModes } from '../budget/ladder';
 import type { LinkSetup } from '../budget/link-setup';
-import { waveformRules } from '../budget/modem-rules';
-import type { TermId } from '../budget/terms';
+import { signalLevels } from '../budget/usable-level';
 import type { ModelFlag } from '../budget/validity';
-import { knowsRain } from '../climate/site-climate';
-import { interferersDuring } from '../interference/sky';
 import { HorizonMask } from '../orbit/horizon-mask';
 import type { Track } from '../orbit/look-angles';
 import type { Pass } from '../orbit/passes';
-import type { FadeTable } from '../risk/fade-table';
-import { holdChance, type PassRisk, passRisk } from '../risk/pass-risk';
-import { trackStatistics } from '../risk/track-statistics';
-import { linkLabel, seeksExpectedVolume } from '../scenario/link';
-import { forecastFor } from '../weather/forecast';
-import { drawWeather, type WeatherDraws } from '../weather/weather-draws';
-import { findEvents, type PassEvent } from './pass-events';
-import { passTrack } from './pass-geometry';
+import { holdChance, passWeather } from '../risk/pass-weather';
+import { seeksExpectedVolume } from '../scenario/link';
+import type { Station } from '../scenario/station';
+import type { Mode, Signal } from '../waveforms/signal';
+import { findWarnings, type PassWarnings } from './pass-events';
+import { GeometryBuilder } from './pass-geometry';
+import { passBudget, setupForPass, uplinkSetup, withModemTerms } from './pass-setup';
 
-/** One link over one pass of one station. */
-export interface PassPlan {
+/** What a plan starts from. No override changes it. */
+export interface PassBasis {
   readonly setup: LinkSetup;
   readonly pass: Pass;
+  readonly geometry: GeometryBuilder;
   /** At the boundaries of the planning cells, as the channel is. */
-  readonly track: Track & Geometry;
+  readonly track: PassGeometry;
   readonly channel: Channel;
-  /** Empty, and `acm` null, for a link without MODCODs. */
+  /** Empty for a link without MODCODs. */
   readonly modes: readonly Mode[];
-  readonly acm: AcmPlan | null;
-  readonly volumeBits: number;
+  /** The modes, or else the one fixed waveform. */
+  readonly signals: readonly Signal[];
+  readonly bestFixed: AcmPlan['bestFixed'];
   readonly flags: readonly ModelFlag[];
-  readonly events: readonly PassEvent[];
   readonly peakCn0DbHz: number;
-  /** Set if the link has a flux limit; negative where it is broken. */
-  readonly leastFluxMarginDb?: number;
-  readonly uplink?: PassPlan;
-  /** Of an uplink, or a fixed waveform with a threshold: when it keeps its margin and may transmit. */
-  readonly closed?: readonly TimeSpan[];
   /** Of a fixed waveform with a threshold. */
   readonly bestMarginDb?: number;
   /** When the transmit mask forbids an uplink. */
   readonly masked?: readonly TimeSpan[];
 }
 
-/** A budget at chosen times of a pass, with the segment in force at each if there is a plan. */
-export interface PassSamples {
-  readonly track: Track;
-  readonly budget: Budget;
-  readonly segments: readonly Segment[];
+/** One link over one pass of one station. */
+export interface PassPlan extends PassBasis, PassWarnings {
+  /** What is sent and when, whatever the waveform. */
+  readonly segments: readonly Segment<Signal>[];
+  /** The same segments, for a link with MODCODs. */
+  readonly acm: AcmPlan | null;
+  readonly volumeBits: number;
+  /** Of an uplink, or a fixed waveform with a threshold: when it keeps its margin and may transmit. */
+  readonly closed?: readonly TimeSpan[];
+  readonly uplink?: PassPlan;
 }
 
-export function passDraws(
-  { station, climate, weather }: LinkSetup,
-  pass: Pass,
-  timesMs: ArrayLike<UtcMs>,
-): WeatherDraws | undefined {
-  if (weather.kind !== 'synthesized') return undefined;
-  return drawWeather(
-    weather,
-    { ...station, rainProbabilityPercent: climate.rainProbabilityPercent },
-    pass,
-    timesMs,
+const hasModcod = (segment: Segment<Signal>): segment is Segment => !segment.mode || !!segment.mode.modcod;
+
+/** `budget` is that of the planning cells, if it is at hand. */
+function warningsFor(basis: PassBasis, segments: readonly Segment<Signal>[], budget?: Budget): PassWarnings {
+  const { setup, pass, track, modes } = basis;
+  if (!setup.link.fluxLimit && !track.sunOffsetDeg && !track.otherSatellites) return { events: [] };
+  const bare = budget ?? passBudget(setup, pass, track);
+  const inForce = segmentsAt(segments, track.timeMs);
+  // A fixed waveform goes on transmitting while the station cannot hear it.
+  if (modes.length === 0) return findWarnings(bare, track.timeMs, (cell) => !inForce[cell].idle);
+  const withModem = withModemTerms(bare, setup, modes, inForce.filter(hasModcod));
+  return findWarnings(withModem, track.timeMs, (cell) => inForce[cell].mode !== null);
+}
+
+/** All that follows from a choice of segments. */
+function completePlan(
+  basis: PassBasis,
+  segments: readonly Segment<Signal>[],
+  warnings: PassWarnings,
+): PassPlan {
+  const reportsClosing = basis.setup.transmits !== undefined || basis.bestMarginDb !== undefined;
+  return {
+    ...basis,
+    segments,
+    acm: basis.modes.length > 0 ? { segments: segments.filter(hasModcod), bestFixed: basis.bestFixed } : null,
+    volumeBits: totalVolumeBits(segments),
+    closed: reportsClosing ? spansCovered(segments, ({ mode }) => mode !== null) : undefined,
+    events: warnings.events,
+    leastFluxMarginDb: warnings.leastFluxMarginDb,
+  };
+}
+
+/** The same pass flown with other segments. */
+export function withSegments(plan: PassPlan, segments: readonly Segment<Signal>[]): PassPlan {
+  const warningsFollowPlan = plan.setup.link.fluxLimit || plan.track.otherSatellites;
+  return completePlan(plan, segments, warningsFollowPlan ? warningsFor(plan, segments) : plan);
+}
+
+function maskedSpans({ transmitMask }: Station, track: Track): TimeSpan[] {
+  if (!transmitMask?.length) return [];
+  const mask = new HorizonMask(transmitMask);
+  return spansWhere(
+    track.timeMs,
+    (cell) => track.elevationDeg[cell] < mask.elevationDegAt(track.azimuthDeg[cell]),
   );
 }
 
-export function holdChanceIfSought(setup: LinkSetup, track: Track): HoldChance | undefined {
-  return seeksExpectedVolume(setup.link) ? holdChance(trackStatistics(setup, track)) : undefined;
-}
+/** The odds that a link which seeks the greatest expected volume is planned by. */
+export const holdChanceIfSought = ({ setup, track, signals }: PassBasis): HoldChance | undefined =>
+  seeksExpectedVolume(setup.link) ? holdChance(passWeather(setup, track, signals)) : undefined;
 
-/** The forecast and the other satellites are cut down to this pass, so that an approval freezes only what it took from them. */
-function setupFor(given: LinkSetup, pass: Pass): LinkSetup {
-  const { outlook, ...rest } = given;
-  const setup = rest.interferers
-    ? { ...rest, interferers: interferersDuring(rest.interferers, rest.station, pass) }
-    : rest;
-  if (!outlook) return setup;
-  const { weather = setup.weather, note } = forecastFor(outlook, pass, setup.climate);
-  return { ...setup, weather, weatherNote: note };
-}
-
-/** The uplink as a link of its own. Pins belong to the downlink, and are left behind. */
-export function uplinkSetup({
-  link,
-  interferers: _others,
-  missingInterferers: _missing,
-  pins: _pins,
-  ...setup
-}: LinkSetup): LinkSetup {
-  const { id, noradId, priority, uplink } = link;
-  if (!uplink)
-    throw new InputError('This link has no uplink. Give it one in Setup, or under "uplink" in the scenario.');
-  return {
-    ...setup,
-    transmits: uplink,
-    link: { ...uplink, id, noradId, priority, name: `${linkLabel(link)}, uplink` },
-  };
-}
-
-/** Nothing is planned below the transmit mask. */
-function planUplink(
-  { link, station }: LinkSetup,
-  track: Track,
-  budget: Budget,
-  channel: Channel,
-  modes: readonly Mode[],
-): Pick<PassPlan, 'acm' | 'closed' | 'masked'> {
-  const mask = station.transmitMask?.length ? new HorizonMask(station.transmitMask) : undefined;
-  const isMasked = (cell: number): boolean =>
-    mask !== undefined && track.elevationDeg[cell] < mask.elevationDegAt(track.azimuthDeg[cell]);
-  const masked = spansWhere(track.timeMs, isMasked);
-  if (modes.length === 0)
-    return {
-      acm: null,
-      masked,
-      closed: spansWhere(
-        track.timeMs,
-        (cell) => !isMasked(cell) && budget.at('marginDb', cell) >= link.marginDb,
-      ),
-    };
-  const allowed = {
-    ...channel,
-    cn0DbHz: channel.cn0DbHz.map((level, cell) => (isMasked(cell) ? Number.NEGATIVE_INFINITY : level)),
-  };
-  const modeAt = chooseModes(allowed, buildLadder(modes), link);
-  const segments = buildSegments(channel, link, modeAt, (cell) => (isMasked(cell) ? 'masked' : undefined));
-  return {
-    acm: { segments, bestFixed: null },
-    masked,
-    closed: spansWhere(track.timeMs, (cell) => modeAt(cell) !== null),
-  };
-}
-
-/** `modes` saves working them out again for each pass of a link. */
+/** The best plan for a whole pass, before any rule or override. `modes` saves working them out for each pass of a link. */
 export function planPass(
-  given: LinkSetup,
+  general: LinkSetup,
   pass: Pass,
-  modes: readonly Mode[] = linkModes(given.link, given.pins),
+  modes: readonly Mode[] = linkModes(general.link, general.pins),
 ): PassPlan {
-  const setup = setupFor(given, pass);
-  const { link } = setup;
-  const track = passTrack(setup, pass);
-  const { timeMs: timesMs } = track;
-  const budget = linkBudget(setup, track, passDraws(setup, pass, timesMs));
-  const channel = { timesMs, cn0DbHz: usableDbHz(budget, timesMs.length) };
-  const planned = setup.transmits
-    ? planUplink(setup, track, budget, channel, modes)
-    : {
-        acm:
-          modes.length > 0
-            ? planAcm(channel, buildLadder(modes), link, holdChanceIfSought(setup, track))
-            : null,
-      };
-  const hasFixedThreshold = modes.length === 0 && !setup.transmits && budget.has('marginDb');
-  const extreme = (id: TermId, pick: (a: number, b: number) => number): number =>
-    budget.series(id, timesMs.length).reduce((a, b) => pick(a, b));
-  return {
+  const setup = setupForPass(general, pass);
+  const { station, link, transmits } = setup;
+  const geometry = new GeometryBuilder(setup, pass);
+  const track = geometry.atCells();
+  const count = track.timeMs.length;
+  const budget = passBudget(setup, pass, track);
+  const hasModcods = modes.length > 0;
+  const signals = hasModcods ? modes : [fixedSignal(link, setup.pins)];
+  const channel = { timesMs: track.timeMs, usableDbHz: signalLevels(budget, link, signals, count) };
+  const basis: PassBasis = {
     setup,
     pass,
+    geometry,
     track,
     channel,
     modes,
-    ...(hasFixedThreshold && {
-      closed: spansWhere(timesMs, (cell) => budget.at('marginDb', cell) >= link.marginDb),
-      bestMarginDb: extreme('marginDb', Math.max),
-    }),
-    ...planned,
-    volumeBits: totalVolumeBits(planned.acm?.segments ?? []),
+    signals,
+    bestFixed: hasModcods && !transmits ? bestFixedMode(channel, modes, link) : null,
     flags: [...validityFlags(budget, setup.climate, setup.weather), ...interferenceFlags(setup)],
-    events: findEvents(budget, timesMs),
-    peakCn0DbHz: extreme('cn0DbHz', Math.max),
-    leastFluxMarginDb: link.fluxLimit && extreme('fluxMarginDb', Math.min),
+    peakCn0DbHz: greatest(budget.series('cn0DbHz', count)),
+    bestMarginDb:
+      !transmits && budget.has('marginDb') ? greatest(budget.series('marginDb', count)) : undefined,
+    masked: transmits && maskedSpans(station, track),
+  };
+  const segments = basis.masked?.length
+    ? applyOverrides({ ...basis, link, originMs: pass.tcaMs }, []).segments
+    : planSegments(channel, signals, link, holdChanceIfSought(basis));
+  return {
+    ...completePlan(basis, segments, warningsFor(basis, segments, budget)),
     uplink: link.uplink && planPass(uplinkSetup(setup), pass),
   };
 }
 
 /** How long a link is closed within a span. */
 export const closedS = (plan: PassPlan | undefined, span: TimeSpan): number =>
-  (plan?.closed ?? []).reduce(
-    (sum, { fromMs, toMs }) => sum + Math.max(0, Math.min(toMs, span.toMs) - Math.max(fromMs, span.fromMs)),
-    0,
-  ) / 1000;
-
-/** Overrides change a plan's segments, and keep its set-up and its track. */
-let lastStatistics: { setup: LinkSetup; track: Track; table: FadeTable } | undefined;
-
-/** Null where there is no plan, or no rain climate to judge it by. */
-export function assessRisk({ setup, track, acm }: PassPlan): PassRisk | null {
-  if (!acm || !knowsRain(setup.climate)) return null;
-  if (lastStatistics?.setup !== setup || lastStatistics.track !== track)
-    lastStatistics = { setup, track, table: trackStatistics(setup, track) };
-  return passRisk(lastStatistics.table, track.timeMs, acm.segments);
-}
-
-/** While the link is down the modem's terms are those of the lowest rung, so the margin shows the shortfall. */
-export function samplePass({ setup, pass, modes, acm }: PassPlan, timesMs: ArrayLike<UtcMs>): PassSamples {
-  const track = passTrack(setup, pass, timesMs);
-  const budget = linkBudget(setup, track, passDraws(setup, pass, timesMs));
-  if (!acm) return { track, budget, segments: [] };
-  const segments = segmentsAt(acm.segments, timesMs);
-  const [lowest] = buildLadder(modes);
-  const rules = waveformRules(
-    setup.link,
-    segments.map(({ mode }) => mode ?? lowest),
-  );
-  return { track, budget: budget.with(rules).pinned(setup.pins), segments };
-}
+  (plan?.closed ?? []).reduce((sum, closed) => sum + sharedMs(closed, span), 0) / 1000;

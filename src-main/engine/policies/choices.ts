@@ -28,7 +28,7 @@ const cautionAt = (sigmaDb: number): number => clamp(0.35 / sigmaDb, 0.7, 3);
 export function choicesFor(briefing: Briefing): (observation: Observation) => Choice[] {
   const filter = new FadeFilter(briefing);
   const { modes, elevationDeg, clearCn0DbHz } = briefing;
-  const worthOf = (action: number): number => (modes[action]?.rateMbps ?? 0) / topRateMbps(briefing);
+  const rateShare = (action: number): number => (modes[action]?.rateMbps ?? 0) / topRateMbps(briefing);
   return (observation) => {
     filter.update(observation);
     const { levelDbHz, sigmaDb } = filter;
@@ -41,13 +41,13 @@ export function choicesFor(briefing: Briefing): (observation: Observation) => Ch
     return unique.map((action) => {
       const marginDb = action === SILENT ? 10 : levelDbHz - modes[action].neededCn0DbHz;
       const sigmas = action === SILENT ? 8 : Math.min(8, marginDb / sigmaDb);
-      const gain = worthOf(action) - worthOf(actions[0]);
+      const gain = rateShare(action) - rateShare(actions[0]);
       const features = [
         (sigmas - 3) / 1.5,
         Math.min(2, marginDb) - 0.7,
         Math.max(-3, 15 * gain),
         Math.log(0.02 - gain) / 2 + 1.3,
-        worthOf(action) - 0.5,
+        rateShare(action) - 0.5,
         Number(action !== inForce) - 0.5,
         Math.log(sigmaDb) + 1.5,
         filter.scintillationDb / sigmaDb - 0.7,
@@ -64,7 +64,7 @@ export function choicesFor(briefing: Briefing): (observation: Observation) => Ch
         action,
         features,
         gain,
-        stake: worthOf(action) + cautionAt(sigmaDb) * OUTAGE_PENALTY,
+        stake: rateShare(action) + cautionAt(sigmaDb) * OUTAGE_PENALTY,
         isSwitch: action !== inForce,
       };
     });

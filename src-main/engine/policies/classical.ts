@@ -1,4 +1,4 @@
-import { type Briefing, SILENT } from './episode';
+import { actionHolds, type Briefing, SILENT } from './episode';
 import { FadeFilter } from './fade-filter';
 import { bestUnder, type Entrant, type Policy } from './policy';
 
@@ -8,15 +8,18 @@ export const planned: Policy = (briefing) => ({ choose: ({ second }) => briefing
 
 /** It sees the channel, so no policy can deliver more. */
 export const oracle: Entrant = {
-  seeing: ({ briefing, cn0DbHz }) => ({
+  seeing: (episode) => ({
     choose: ({ second }) => {
+      const { briefing, cn0DbHz, levelsByWidth } = episode;
       const levels = [...cn0DbHz.subarray(second, second + briefing.loop.stepS)];
-      const bitsOf = (action: number): number =>
-        levels.filter((level) => level >= briefing.modes[action]?.neededCn0DbHz).length *
+      const megabitsIn = (action: number): number =>
+        levels.filter((_, i) => actionHolds(episode, action, second + i)).length *
         (briefing.modes[action]?.rateMbps ?? 0);
-      return levels
-        .map((level) => bestUnder(briefing, level))
-        .reduce((a, b) => (bitsOf(b) > bitsOf(a) ? b : a));
+      // Under interference each width has its own level, so any mode may be the best.
+      const actions = levelsByWidth
+        ? [SILENT, ...briefing.modes.keys()]
+        : levels.map((level) => bestUnder(briefing, level));
+      return actions.reduce((best, action) => (megabitsIn(action) > megabitsIn(best) ? action : best));
     },
   }),
 };

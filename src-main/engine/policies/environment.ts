@@ -1,6 +1,6 @@
 import { type Random, seededRandom } from '../base/random';
 import { SPEED_OF_LIGHT_M_PER_S } from '../base/units';
-import { type Briefing, type Episode, SILENT } from './episode';
+import { actionHolds, type Briefing, type Episode, SILENT } from './episode';
 import { OUTAGE_PENALTY, SWITCH_PENALTY } from './settings';
 
 /** The receiver's reports, oldest first and one for each step. Until there are enough, clear sky stands in. */
@@ -62,9 +62,10 @@ export class Environment {
     const { briefing, cn0DbHz } = this.#episode;
     const mode = briefing.modes[action];
     const end = Math.min(cn0DbHz.length, this.#second + briefing.loop.stepS);
-    let [deliveringS, outageS] = [0, 0];
+    let deliveringS = 0;
+    let outageS = 0;
     for (; this.#second < end; this.#second++) {
-      const holds = mode !== undefined && cn0DbHz[this.#second] >= mode.neededCn0DbHz;
+      const holds = actionHolds(this.#episode, action, this.#second);
       this.#lockedS = holds ? this.#lockedS + 1 : 0;
       if (this.#lockedS > briefing.acquisitionS) deliveringS++;
       if (mode && !holds) outageS++;
@@ -97,7 +98,8 @@ export class Environment {
       levels[slot] = atSecond(cn0DbHz, then) + loop.noiseDb * this.#random.normal();
       fades[slot] = atSecond(clearCn0DbHz, then) - levels[slot];
     }
-    const [from, to] = [this.#reports, this.#reports + loop.history];
+    const from = this.#reports;
+    const to = from + loop.history;
     return {
       second: now,
       reports: this.#reports,

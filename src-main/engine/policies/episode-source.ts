@@ -2,8 +2,8 @@ import { seededRandom } from '../base/random';
 import type { LinkSetup } from '../budget/link-setup';
 import { knowsRain } from '../climate/site-climate';
 import type { Pass } from '../orbit/passes';
-import { sampleTimesMs } from '../pass/pass-geometry';
-import { type Briefing, type Episode, prepareBriefing, shortened, simulatedCn0DbHz } from './episode';
+import { sampleTimesMs } from '../pass/sample-times';
+import { type Briefing, type Episode, prepareBriefing, shortened, simulateChannel } from './episode';
 import type { Loop } from './settings';
 
 /** The same seed and number always give the same episode. */
@@ -36,7 +36,7 @@ export function simulatedEpisodes(
       setup.climate.rainProbabilityPercent > 0;
     return {
       briefing,
-      cn0DbHz: simulatedCn0DbHz(setup, pass, timesMs, Math.floor(2 ** 32 * random.uniform()), isRainy),
+      ...simulateChannel(setup, pass, timesMs, Math.floor(2 ** 32 * random.uniform()), isRainy),
       name: `${pass.name} at ${setup.station.name}, ${setup.link.frequencyGhz} GHz`,
       startMs: timesMs[0],
       isRainy,

@@ -1,10 +1,10 @@
 import { findRuns } from '../base/arrays';
 import { InputError } from '../base/input-error';
 import type { Observed } from '../compare/observe';
+import { predictedTerm } from '../compare/predict';
 import { usualStepMs } from '../compare/replay';
 import { isRatio, STATUS } from '../compare/series';
-import { withOrbit } from '../orbit/orbit-sources';
-import { sampleTimesMs } from '../pass/pass-geometry';
+import { sampleTimesMs } from '../pass/sample-times';
 import { type Episode, LONGEST_MS, prepareBriefing } from './episode';
 import { LEAST_PASS_MS } from './episode-source';
 import type { Loop } from './settings';
@@ -14,7 +14,7 @@ const LOST_DB = 3;
 
 /** Each unbroken stretch of a log, with its readings as the true channel. Each is made when it is asked for. */
 export function loggedEpisodes(
-  { series, measured, offsets, passes, passIndex, sets, plannedSetup }: Observed,
+  { series, measured, predicted, passIndex, geometry, track, setup, plannedSetup }: Observed,
   loop: Loop,
 ): (() => Episode)[] {
   const { timesMs, status, rainMmPerH } = series;
@@ -22,8 +22,10 @@ export function loggedEpisodes(
     throw new InputError('Policies need a signal-to-noise log of a link with MODCODs.');
   const gapMs = Math.max(10_000, 3 * usualStepMs(timesMs));
   const rows = [...status.keys()].filter((row) => status[row] !== STATUS.blank);
+  // A reading becomes a level of the link's widest signal, whichever mode it was taken in.
+  const clearDbHz = predictedTerm(setup, 'cn0', track);
   let start = rows[0];
-  const stretchOf = rows.map((row, i) => {
+  const stretchStarts = rows.map((row, i) => {
     if (
       i > 0 &&
       (passIndex[row] !== passIndex[start] ||
@@ -33,12 +35,12 @@ export function loggedEpisodes(
       start = row;
     return start;
   });
-  return findRuns(rows.length, (i) => stretchOf[i])
+  return findRuns(rows.length, (i) => stretchStarts[i])
     .map(([from, to]) => rows.slice(from, to))
     .filter((own) => timesMs[own[own.length - 1]] - timesMs[own[0]] >= LEAST_PASS_MS)
     .map((own) => () => {
       const pass = {
-        ...withOrbit(passes[passIndex[own[0]]], sets[own[0]]),
+        ...geometry.passOfRow[own[0]],
         aosMs: timesMs[own[0]],
         losMs: timesMs[own[own.length - 1]],
       };
@@ -48,7 +50,7 @@ export function loggedEpisodes(
       const cn0DbHz = secondsMs.map((timeMs) => {
         while (timesMs[own[at + 1]] <= timeMs) at++;
         return status[own[at]] === STATUS.good
-          ? measured[own[at]] - offsets[own[at]]
+          ? clearDbHz[own[at]] + measured[own[at]] - predicted[own[at]]
           : briefing.modes[0].neededCn0DbHz - LOST_DB;
       });
       return {

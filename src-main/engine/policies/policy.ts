@@ -55,7 +55,8 @@ export function meanReward(policy: Entrant, episodes: readonly Episode[]): numbe
 
 /** The action that carries most and needs no more than this. */
 export function bestUnder({ modes, rungs }: Briefing, cn0DbHz: number): number {
-  let [low, high] = [-1, rungs.length];
+  let low = -1;
+  let high = rungs.length;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (modes[rungs[middle]].neededCn0DbHz <= cn0DbHz) low = middle;

@@ -2,6 +2,7 @@
 
 import { seededRandom } from '../base/random';
 import { MS_PER_DAY } from '../base/units';
+import { atPoint } from '../budget/geometry';
 import { linkBudget } from '../budget/link-budget';
 import { BUILT_IN_SITES } from '../climate/built-in-sites';
 import { siteClimate } from '../climate/site-climate';
@@ -77,10 +78,9 @@ export function worldPass(half: Half, seed: number, number: number): LinkPass {
   });
   const climate = siteClimate(station);
   // The EIRP puts clear sky at 30° somewhere on the ladder.
-  const esn0Db = linkBudget(
-    { station, link, climate, weather: CLEAR_SKY },
-    { elevationDeg: 30, rangeKm: 1.8 * altitudeKm, rangeRateKmPerS: 0 },
-  ).at('esn0Db');
+  const esn0Db = linkBudget({ station, link, climate, weather: CLEAR_SKY }, atPoint(30, 1.8 * altitudeKm)).at(
+    'esn0Db',
+  );
   return {
     setup: {
       station,

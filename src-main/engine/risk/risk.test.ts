@@ -1,49 +1,136 @@
 import { expect, it } from 'vitest';
 import { DELHI, elementSet, hoursFrom, linkSetup, START_MS, satelliteOf } from '../../testing/fixtures';
 import { expectRelative, expectWithin } from '../../testing/vitest';
+import { agreement } from '../base/statistics';
+import { pickGeometryRows } from '../budget/geometry';
+import { given } from '../budget/graph';
 import { linkBudget } from '../budget/link-budget';
+import { rippleRules } from '../budget/loss-rules';
+import { usableDbHz } from '../budget/usable-level';
 import { findPasses } from '../orbit/passes';
-import { passTrack } from '../pass/pass-geometry';
-import { assessRisk, planPass } from '../pass/pass-plan';
-import { modeAvailabilities, skyBins, volumeAgainstAvailability } from '../studies/availability';
+import { assessRisk } from '../pass/assess-risk';
+import { planPass, withSegments } from '../pass/pass-plan';
+import { passBudget } from '../pass/pass-setup';
+import { planInForce } from '../pass/plan-in-force';
+import { drawWeather } from '../weather/weather-draws';
+import { holdChance, passWeather } from './pass-weather';
 
-const window = hoursFrom(START_MS, 24 * 5);
-const { passes } = findPasses([satelliteOf(elementSet())], DELHI, window);
+const { passes } = findPasses([satelliteOf(elementSet())], DELHI, hoursFrom(START_MS, 24 * 5));
 const [pass] = passes.toSorted((a, b) => b.maxElevationDeg - a.maxElevationDeg);
 const statistical = (percent) => ({ kind: 'statistical', percent });
+const TRIALS = 800;
 
-/** What a plan delivers if the weather is that of one percentage throughout. */
-function deliveredAt({ setup, channel: { timesMs }, acm }, percent) {
-  const budget = linkBudget({ ...setup, weather: statistical(percent) }, passTrack(setup, pass, timesMs));
-  return [...timesMs.subarray(0, -1)].reduce((bits, timeMs, i) => {
-    const { mode } = acm.segments.find(({ endMs }) => timeMs < endMs);
-    return (
-      bits +
-      (mode && budget.at('cn0DbHz', i) >= mode.neededCn0DbHz
-        ? mode.rateMbps * 1000 * (timesMs[i + 1] - timeMs)
-        : 0)
-    );
-  }, 0);
+/** Flies a plan second by second through drawn weather. `levelsFor` gives the usable level for a seed. */
+function simulate({ setup, segments, channel: { timesMs } }, levelsFor) {
+  const heldCounts = segments.map(() => 0);
+  const volumesBits = [];
+  for (let seed = 0; seed < TRIALS; seed++) {
+    const levels = levelsFor(seed);
+    let lockedFromMs = timesMs[0];
+    let bits = 0;
+    let cell = 0;
+    for (const [i, { mode, endMs }] of segments.entries()) {
+      let holds = true;
+      for (; timesMs[cell] < endMs; cell++) {
+        if (!mode || levels[cell] < mode.neededCn0DbHz) {
+          holds = false;
+          lockedFromMs = timesMs[cell + 1];
+        } else if (timesMs[cell] >= lockedFromMs + 1000 * (setup.link.acquisitionS ?? 0)) {
+          bits += mode.rateMbps * 1000 * (timesMs[cell + 1] - timesMs[cell]);
+        }
+      }
+      heldCounts[i] += Number(holds);
+    }
+    volumesBits.push(bits);
+  }
+  return { heldShares: heldCounts.map((count) => count / TRIALS), volumesBits };
 }
 
-it('gives a plan made for 0.3 % with no margin a 99.7 % chance of holding', () => {
-  const { holdPercents } = assessRisk(
-    planPass(linkSetup({ link: { marginDb: 0, minDwellS: 0 }, weather: statistical(0.3) }), pass),
+const inSimulatedYear =
+  ({ setup, track }) =>
+  (seed) =>
+    usableDbHz(
+      passBudget({ ...setup, weather: { kind: 'synthesized', seed } }, pass, track),
+      track.timeMs.length,
+    );
+
+/** Each figure is allowed 3.5 standard errors of the simulation, and one point for the model. */
+function expectAgreement(plan, levelsFor) {
+  const risk = assessRisk(plan);
+  const { heldShares, volumesBits } = simulate(plan, levelsFor);
+  const toleranceAt = (share) => 0.01 + 3.5 * Math.sqrt((share * (1 - share)) / TRIALS);
+  for (const [i, percent] of risk.holdPercents.entries())
+    if (percent !== null)
+      expectWithin(percent / 100, heldShares[i], toleranceAt(percent / 100), `segment ${i}`);
+  const { bias: meanBits, std: spreadBits } = agreement(
+    Float64Array.from(volumesBits),
+    new Float64Array(TRIALS),
   );
-  expectWithin(Math.min(...holdPercents.filter((percent) => percent !== null)), 99.7, 0.005);
+  expectWithin(risk.expectedBits, meanBits, 0.005 * meanBits + (3.5 * spreadBits) / Math.sqrt(TRIALS));
+  const shortShare = volumesBits.filter((bits) => bits < 0.99 * risk.sureBits).length / TRIALS;
+  const reachedShare = volumesBits.filter((bits) => bits <= 1.01 * risk.sureBits).length / TRIALS;
+  expect(shortShare).toBeLessThan(0.05 + toleranceAt(0.05));
+  expect(reachedShare).toBeGreaterThan(0.05 - toleranceAt(0.05));
+  return risk;
+}
+
+it.each([
+  ['a plan made for clear sky', { link: { eirpDbw: 12 } }],
+  [
+    'one that must acquire again after each fade',
+    { link: { eirpDbw: 12, acquisitionS: 20 }, weather: statistical(20) },
+  ],
+  ['one long segment', { link: { eirpDbw: 20, modcods: ['QPSK 1/2'] } }],
+  [
+    'a link held down by interference',
+    { link: { eirpDbw: 16, interference: [{ kind: 'fixed', cToIDb: 12 }] } },
+  ],
+  ['a fixed waveform', { link: { eirpDbw: 12, modcods: undefined, bitRateMbps: 20, requiredEbN0Db: 6 } }],
+])('gives the odds that simulated weather gives, for %s', (_, changes) => {
+  const plan = planPass(linkSetup(changes), pass);
+  const { holdPercents } = expectAgreement(plan, inSimulatedYear(plan));
+  expect(holdPercents.some((percent) => percent !== null && percent < 95)).toBe(true);
 });
 
-it('agrees with replaying the plan through the weather of each percentage', () => {
-  const plan = planPass(linkSetup({ link: { marginDb: 0.5 }, weather: statistical(10) }), pass);
-  const { expectedBits, sureBits } = assessRisk(plan);
-  const lostBits = Array.from({ length: 200 }, (_, i) => plan.volumeBits - deliveredAt(plan, (i + 0.5) / 20));
-  expectRelative(
-    plan.volumeBits - expectedBits,
-    lostBits.reduce((sum, bits) => sum + bits * 0.0005, 0),
-    0.02,
+const WET = { kind: 'forecast', showerFactor: 3, percent: 1, meanRainMmPerH: 1 };
+
+it('takes a forecast as certain, and leaves only scintillation to chance', () => {
+  const setup = { ...linkSetup({ link: { eirpDbw: 20, marginDb: 0.2 } }), weather: { ...WET, percent: 50 } };
+  const plan = planPass(setup, pass);
+  const { track } = plan;
+  const forecastBudget = linkBudget(setup, track).with([
+    given('drawnScintillation', 0),
+    ...rippleRules(setup.climate),
+  ]);
+  const risk = expectAgreement(plan, (seed) => {
+    const { scintillation } = drawWeather(
+      { seed },
+      { ...DELHI, rainProbabilityPercent: 0 },
+      pass,
+      track.timeMs,
+    );
+    return usableDbHz(forecastBudget.with([given('drawnScintillation', scintillation)]), track.timeMs.length);
+  });
+  expect(risk.basis).toBe('forecast');
+});
+
+it('gives no chance to a MODCOD that is forced far below its threshold in forecast rain', () => {
+  const plan = planPass(
+    { ...linkSetup({ link: { eirpDbw: 20 } }), weather: { ...WET, meanRainMmPerH: 8 } },
+    pass,
   );
-  expectRelative(sureBits, deliveredAt(plan, 5), 1e-9);
-  expect(sureBits).toBeLessThan(plan.volumeBits);
+  const force = { kind: 'force', modcod: '32APSK 9/10', fromS: -60, toS: 60 };
+  const forced = planInForce(plan, [force], pass.tcaMs).plan;
+  const index = forced.segments.findIndex(({ minMarginDb }) => minMarginDb < -5);
+  expect(assessRisk(forced).holdPercents[index]).toBeLessThan(1);
+});
+
+it('seeks the greatest expected volume under the forecast, where there is one', () => {
+  const setup = linkSetup({ link: { eirpDbw: 20, objective: 'expected-volume' } });
+  const wet = { ...setup, expectedWeather: { ...WET, meanRainMmPerH: 3 } };
+  const forWet = planPass(wet, pass);
+  const forClimate = withSegments(forWet, planPass(setup, pass).segments);
+  expect(assessRisk(forWet).expectedBits).toBeGreaterThan(2 * assessRisk(forClimate).expectedBits);
 });
 
 it('expects more from the expected-volume plan than from any fixed percentage', () => {
@@ -63,31 +150,20 @@ it('delivers nothing during acquisition', () => {
   expectRelative(acm.bestFixed.volumeBits, volumeBits, 1e-12);
 });
 
-it('gives the daily volume that planning every pass gives', () => {
-  const setup = linkSetup({ link: { minDwellS: 0 }, weather: statistical(1) });
-  const point = volumeAgainstAvailability(setup, skyBins(setup, passes, window)).find(
-    (row) => row.availabilityPercent === 99,
-  );
-  expectRelative(
-    point.acmBits,
-    passes.reduce((sum, each) => sum + planPass(setup, each).volumeBits, 0) / 5,
-    0.015,
-  );
-  expect(point.fixedBits).toBeLessThan(point.acmBits);
-});
-
-it('gives a geostationary link the availability at which its margin is used up', () => {
-  const geo = satelliteOf(
-    elementSet({
-      meanMotionRevPerDay: 1.0027,
-      inclinationDeg: 0.01,
-      eccentricity: 0,
-      bstarPerEarthRadius: 0,
-    }),
-  );
-  const link = { eirpDbw: 55, modcods: ['QPSK 1/2'] };
-  const bins = skyBins(linkSetup({ link }), findPasses([geo], DELHI, window).passes, window);
-  const [{ availabilityPercent, mode }] = modeAvailabilities(linkSetup({ link }), bins);
-  const budget = linkBudget(linkSetup({ link, weather: statistical(100 - availabilityPercent) }), bins);
-  expectWithin(budget.at('cn0DbHz'), mode.neededCn0DbHz, 0.02);
+it.each([
+  ['an inclined geostationary orbit', 0],
+  ['one whose dish is knocked off for a second', 0.8],
+])('thins a long pass and keeps the outage of each second, for %s', (_, knockDeg) => {
+  const geo = elementSet({ meanMotionRevPerDay: 1.0027, inclinationDeg: 8, bstarPerEarthRadius: 0 });
+  const setup = linkSetup({ link: { eirpDbw: 48, modcods: ['QPSK 1/2'] } });
+  const [long] = findPasses([satelliteOf(geo)], DELHI, hoursFrom(START_MS, 4)).passes;
+  const plan = planPass(setup, long);
+  const track = { ...plan.track, lagDeg: plan.track.timeMs.map((_, cell) => (cell === 4015 ? knockDeg : 0)) };
+  const weather = passWeather(setup, track, plan.signals);
+  expect(weather.states[0].sigmaDb.length).toBeLessThan(track.timeMs.length / 20);
+  const cells = [0, 4014, 4015, 4016, 9000, 14_000];
+  const thinned = holdChance(weather);
+  const direct = holdChance(passWeather(setup, pickGeometryRows(track, cells), plan.signals));
+  for (const [i, cell] of cells.entries())
+    expectRelative(1 - thinned(plan.signals[0], cell), 1 - direct(plan.signals[0], i), 0.01);
 });

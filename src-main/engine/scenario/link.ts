@@ -165,10 +165,11 @@ export function linkLabel({ name, frequencyGhz }: Link): string {
 export const seeksExpectedVolume = (link: Link): boolean =>
   link.objective === 'expected-volume' && link.modcods !== undefined;
 
-/** The widest and the narrowest that the signal can be, in MHz. Both are 0 for a plain carrier. */
-export function signalWidthsMhz(link: Link): [widest: number, narrowest: number] {
-  const widths = link.modcods
-    ? allowedWaveforms(link).map(({ symbolRateMbaud }) => symbolRateMbaud)
-    : [link.symbolRateMbaud ?? link.bitRateMbps ?? link.bandwidthMhz ?? 0];
-  return [Math.max(...widths), Math.min(...widths)];
+/** Every width that the signal can have, narrowest first. A plain carrier has the one width 0. */
+export function signalWidthsMhz(link: Link): number[] {
+  if (!link.modcods) return [link.symbolRateMbaud ?? link.bitRateMbps ?? link.bandwidthMhz ?? 0];
+  const ratesMbaud = new Set(allowedWaveforms(link).map(({ symbolRateMbaud }) => symbolRateMbaud));
+  return [...ratesMbaud].sort((a, b) => a - b);
 }
+
+export const widestSignalMhz = (link: Link): number => Math.max(...signalWidthsMhz(link));

@@ -7,14 +7,17 @@ import { checkHasThreshold, waveformFields } from './waveform-fields';
 export const uplinkSchema = z
   .strictObject({
     ...waveformFields,
+    /** That of the satellite's antenna. The wave has the polarisation of the station's. */
     polarization: polarization.default('rhcp'),
     /** The amplifier's limit. */
     maxPowerDbw: between(-60, 60, 'dBW'),
     /** Given, power control turns it down as far as this. */
     minPowerDbw: between(-60, 60, 'dBW').optional(),
     lineLossDb: between(0, 30, 'dB').default(0),
-    /** Left out, it is the station's dish at this frequency, or else the station's stated gain. */
+    /** Left out, it is the station's dish at this frequency, which then needs a diameter. */
     antennaGainDbi: between(-30, 100, 'dBi').optional(),
+    /** That of the station's transmitting antenna. Left out, it follows from the station's own. */
+    beamwidthDeg: between(0.001, 360, '°').optional(),
     /** The satellite's, at its pattern's peak and with the warm Earth in its beam. */
     gOverTDbPerK: between(-80, 80, 'dB/K'),
     pattern: satellitePatternSchema.optional(),

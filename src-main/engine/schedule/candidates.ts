@@ -1,12 +1,14 @@
+import { BITS_PER_MBPS_MS, type Segment } from '../acm/plan';
 import { interpolate } from '../base/interpolation';
 import type { Pointing } from '../base/pointing';
-import { lengthMs, overlaps, passSpan } from '../base/spans';
+import { overlaps } from '../base/spans';
 import type { TimeSpan, UtcMs } from '../base/units';
 import type { Contact } from '../decisions/contact';
 import type { Station } from '../scenario/station';
+import type { Signal } from '../waveforms/signal';
 import { clashesAmong, type Option, type SatelliteDay, turnaroundMs } from './options';
 
-/** A link without MODCODs counts as its stated bit rate, or else this one, for as long as it closes. */
+/** A link with no data rate counts as this one, for as long as it closes. */
 const BEACON_MBPS = 0.001;
 /** Handovers are tried this far apart, and a pass is offered with at most so many starts and so many ends. */
 const HANDOVER_STEP_MS = 5000;
@@ -14,6 +16,11 @@ const MOST_CUTS = 4;
 
 export const maintenanceSpans = ({ maintenance = [] }: Station): (TimeSpan & { note?: string })[] =>
   maintenance.map(({ start, end, note }) => ({ fromMs: Date.parse(start), toMs: Date.parse(end), note }));
+
+function valuedBits({ mode, startMs, endMs, volumeBits }: Segment<Signal>): number {
+  const isBeacon = mode?.rateMbps === 0;
+  return isBeacon ? BEACON_MBPS * BITS_PER_MBPS_MS * (endMs - startMs) : volumeBits;
+}
 
 /** A contact as the scheduler sees it. */
 export class ContactCandidate {
@@ -26,17 +33,12 @@ export class ContactCandidate {
     readonly passKey: number,
     readonly day: SatelliteDay,
   ) {
-    const { acm, pass, setup, closed = [passSpan(pass)] } = contact.inForce;
-    const plain = closed.flatMap((span) => [
-      { endMs: span.fromMs, volumeBits: 0 },
-      { endMs: span.toMs, volumeBits: (setup.link.bitRateMbps ?? BEACON_MBPS) * 1000 * lengthMs(span) },
-    ]);
+    const { pass, segments } = contact.inForce;
     this.#timesMs = [pass.aosMs];
     this.#bitsBy = [0];
-    for (const { endMs, volumeBits } of acm?.segments ?? [...plain, { endMs: pass.losMs, volumeBits: 0 }]) {
-      if (endMs === this.#timesMs.at(-1)) continue;
-      this.#timesMs.push(endMs);
-      this.#bitsBy.push(this.#bitsBy[this.#bitsBy.length - 1] + volumeBits);
+    for (const segment of segments) {
+      this.#timesMs.push(segment.endMs);
+      this.#bitsBy.push(this.#bitsBy[this.#bitsBy.length - 1] + valuedBits(segment));
     }
     this.whole = this.part(contact.span.fromMs, contact.span.toMs);
   }
@@ -63,7 +65,7 @@ export class ContactCandidate {
   }
 
   part(fromMs: UtcMs, toMs: UtcMs): Option {
-    const { setup, acm } = this.contact.inForce;
+    const { setup, signals } = this.contact.inForce;
     return {
       fromMs,
       toMs,
@@ -75,7 +77,7 @@ export class ContactCandidate {
       end: this.pointingAt(toMs),
       priority: setup.link.priority,
       bits: this.bitsIn(fromMs, toMs),
-      carriesData: acm !== null,
+      carriesData: signals[0].rateMbps > 0,
     };
   }
 }
@@ -100,50 +102,56 @@ function latestEndMs(first: ContactCandidate, second: ContactCandidate, startMs:
   return endMs;
 }
 
+/** When the first pass is left, and when the second is joined. */
+interface Handover {
+  readonly endMs: UtcMs;
+  readonly startMs: UtcMs;
+}
+
 /** Where to leave one pass for another so that the two together are worth most. */
-function bestHandover(
-  first: ContactCandidate,
-  second: ContactCandidate,
-): [endMs: UtcMs, startMs: UtcMs] | undefined {
-  const [a, b] = [first.whole, second.whole];
+function bestHandover(first: ContactCandidate, second: ContactCandidate): Handover | undefined {
+  const a = first.whole;
+  const b = second.whole;
   const fromMs = Math.max(upToSecond(a.fromMs), latestEndMs(first, second, b.fromMs));
   const stepMs = Math.max(HANDOVER_STEP_MS, upToSecond((a.toMs - fromMs) / 200));
-  let best: { worth: number; times: [UtcMs, UtcMs] } | undefined;
+  let best: { worth: number; times: Handover } | undefined;
   for (let endMs = fromMs; endMs < a.toMs; endMs += stepMs) {
     const startMs = earliestStartMs(first, endMs, second);
     const worth = a.priority * first.bitsIn(a.fromMs, endMs) + b.priority * second.bitsIn(startMs, b.toMs);
-    if (startMs < b.toMs && worth > (best?.worth ?? 0)) best = { worth, times: [endMs, startMs] };
+    if (startMs < b.toMs && worth > (best?.worth ?? 0)) best = { worth, times: { endMs, startMs } };
   }
   return best?.times;
 }
 
 /** Parts of passes worth offering: cut where a rival begins or ends, at the best handover to one, and at maintenance. */
 export function partialOptions(
-  offers: readonly ContactCandidate[],
-  canBeCut: (offer: ContactCandidate) => boolean,
+  candidates: readonly ContactCandidate[],
+  canBeCut: (candidate: ContactCandidate) => boolean,
 ): Map<ContactCandidate, Option[]> {
-  const byWhole = new Map(offers.map((offer) => [offer.whole, offer]));
+  const byWhole = new Map(candidates.map((candidate) => [candidate.whole, candidate]));
   const clashes = clashesAmong([...byWhole.keys()]);
   const parts = new Map<ContactCandidate, Option[]>();
-  for (const offer of offers.filter(canBeCut)) {
-    const { fromMs, toMs } = offer.whole;
-    const closed = maintenanceSpans(offer.contact.inForce.setup.station).filter((span) =>
-      overlaps(span, offer.whole),
+  for (const candidate of candidates.filter(canBeCut)) {
+    const { fromMs, toMs } = candidate.whole;
+    const closed = maintenanceSpans(candidate.contact.inForce.setup.station).filter((span) =>
+      overlaps(span, candidate.whole),
     );
-    const [starts, ends] = [
-      closed.map((span) => upToSecond(span.toMs)),
-      closed.map((span) => downToSecond(span.fromMs)),
-    ];
-    const rivals = (clashes.get(offer.whole) ?? []).flatMap((option) => byWhole.get(option) ?? []);
+    const starts = closed.map((span) => upToSecond(span.toMs));
+    const ends = closed.map((span) => downToSecond(span.fromMs));
+    const rivals = (clashes.get(candidate.whole) ?? []).flatMap((option) => byWhole.get(option) ?? []);
     const weight = (rival: ContactCandidate): number =>
       canBeCut(rival) ? rival.whole.priority * rival.whole.bits : Number.MAX_VALUE;
     for (const rival of rivals.sort((a, b) => weight(b) - weight(a)).slice(0, MOST_CUTS)) {
-      const handover =
-        canBeCut(rival) &&
-        (rival.whole.fromMs < fromMs ? bestHandover(rival, offer)?.[1] : bestHandover(offer, rival)?.[0]);
-      if (handover) (rival.whole.fromMs < fromMs ? starts : ends).push(handover);
-      starts.push(earliestStartMs(rival, rival.whole.toMs, offer));
-      ends.push(latestEndMs(offer, rival, rival.whole.fromMs));
+      const rivalRisesFirst = rival.whole.fromMs < fromMs;
+      if (canBeCut(rival) && rivalRisesFirst) {
+        const handover = bestHandover(rival, candidate);
+        if (handover) starts.push(handover.startMs);
+      } else if (canBeCut(rival)) {
+        const handover = bestHandover(candidate, rival);
+        if (handover) ends.push(handover.endMs);
+      }
+      starts.push(earliestStartMs(rival, rival.whole.toMs, candidate));
+      ends.push(latestEndMs(candidate, rival, rival.whole.fromMs));
     }
     const inside = (timesMs: UtcMs[]): UtcMs[] =>
       [...new Set(timesMs)].filter((timeMs) => timeMs > fromMs && timeMs < toMs).slice(0, MOST_CUTS - 1);
@@ -151,11 +159,11 @@ export function partialOptions(
       [toMs, ...inside(ends)].map((endMs) => [startMs, endMs]),
     );
     parts.set(
-      offer,
+      candidate,
       spans
         .slice(1)
         .filter(([startMs, endMs]) => startMs < endMs)
-        .map(([startMs, endMs]) => offer.part(startMs, endMs)),
+        .map(([startMs, endMs]) => candidate.part(startMs, endMs)),
     );
   }
   return parts;

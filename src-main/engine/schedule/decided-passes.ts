@@ -2,13 +2,11 @@ import { overlaps, passSpan, widened } from '../base/spans';
 import type { TimeSpan } from '../base/units';
 import type { Decision } from '../decisions/decision';
 import { LONGEST_MOVE_MS, matchDecisions } from '../decisions/matching';
-import type { Pass, Skipped } from '../orbit/passes';
-import { findPasses } from '../orbit/passes';
+import { neighbourDecisions } from '../decisions/site';
+import { findPasses, type Pass, type Skipped } from '../orbit/passes';
 import type { Link } from '../scenario/link';
-import type { Station } from '../scenario/station';
-import { coversFrequency } from '../scenario/station';
-import type { PlanningInputs } from './planning-inputs';
-import { NO_ELEMENTS } from './planning-inputs';
+import { coversFrequency, type Station } from '../scenario/station';
+import { NO_ELEMENTS, type PlanningInputs } from './planning-inputs';
 
 export interface DecidedPasses {
   readonly passes: readonly Pass[];
@@ -46,3 +44,10 @@ export function decidedPasses(
     ),
   };
 }
+
+/** The decisions that the other antennas of a station's site hold for a link. */
+export const neighboursFor = (
+  { scenario, decisions = [] }: PlanningInputs,
+  station: Station,
+  link: Link,
+): Decision[] => neighbourDecisions(scenario.stations, decisions, station, link);

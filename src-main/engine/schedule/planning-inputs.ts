@@ -1,20 +1,16 @@
 import type { UtcMs } from '../base/units';
-import type { LinkSetup } from '../budget/link-setup';
-import { refuseWithoutClimate } from '../budget/link-setup';
+import { type LinkSetup, refuseWithoutClimate } from '../budget/link-setup';
 import type { Pins } from '../budget/terms';
-import type { SiteClimate } from '../climate/site-climate';
-import { siteClimate } from '../climate/site-climate';
+import { type SiteClimate, siteClimate } from '../climate/site-climate';
 import type { Decision } from '../decisions/decision';
 import type { Satellite } from '../orbit/elements';
 import type { Skipped } from '../orbit/passes';
 import { interferenceEntries, takesIn } from '../scenario/interference';
-import type { Link } from '../scenario/link';
-import { seeksExpectedVolume } from '../scenario/link';
+import { type Link, seeksExpectedVolume } from '../scenario/link';
 import type { Scenario } from '../scenario/scenario';
 import type { Station } from '../scenario/station';
 import { CLEAR_SKY } from '../scenario/weather';
-import type { Forecast } from '../weather/forecast';
-import { climateCase } from '../weather/forecast';
+import { climateCase, type Forecast } from '../weather/forecast';
 
 export interface PlanningInputs {
   readonly scenario: Scenario;
@@ -71,10 +67,9 @@ export function buildLinkSetup(
       : undefined;
   const missing = interferers && missingInterferers(link, others).map(({ name }) => name);
   const setup = { station, link, climate, interferers, missingInterferers: missing, pins };
-  if (isExpected) return { ...setup, weather: CLEAR_SKY };
   const outlook =
     wanted.kind === 'forecast'
       ? { wanted, forecast: forecasts?.byStation.get(station.id), nowMs: forecasts?.nowMs ?? 0 }
       : undefined;
-  return { ...setup, weather, outlook };
+  return { ...setup, weather: isExpected ? CLEAR_SKY : weather, outlook };
 }

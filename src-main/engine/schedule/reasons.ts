@@ -6,7 +6,7 @@ import { type Option, optionWorth } from './options';
 
 /** A contact that was taken. */
 export interface Taken {
-  readonly offer: ContactCandidate;
+  readonly candidate: ContactCandidate;
   readonly option: Option;
 }
 
@@ -19,7 +19,7 @@ function nameRival(rival: ContactCandidate, { contact }: ContactCandidate): stri
 }
 
 /** The word for the decision that holds a contact in the schedule, or undefined if the scheduler chose it freely. */
-function describeDecision({ offer: { contact } }: Taken): string | undefined {
+function describeDecision({ candidate: { contact } }: Taken): string | undefined {
   const { decision } = contact;
   if (decision?.approval) return decision.state;
   if (decision?.choice === 'pin') return 'pinned';
@@ -37,12 +37,13 @@ function describeRatio(ratio: number): string {
 const VERBS_FOR_ONE = { carries: 'carries', is: 'is', fits: 'fits' };
 const VERBS_FOR_SEVERAL = { carries: 'together carry', is: 'together are', fits: 'fit' };
 
-function compareWithRivals(offer: ContactCandidate, rivals: readonly Taken[]): string {
-  const ratio = rivals.reduce((sum, { option }) => sum + optionWorth(option), 0) / optionWorth(offer.whole);
+function compareWithRivals(candidate: ContactCandidate, rivals: readonly Taken[]): string {
+  const ratio =
+    rivals.reduce((sum, { option }) => sum + optionWorth(option), 0) / optionWorth(candidate.whole);
   // With equal priorities and no beacon, the ratio of worth is also the ratio of data carried.
   const isRatioOfData =
-    rivals.every(({ option }) => option.priority === offer.whole.priority && option.carriesData) &&
-    offer.whole.carriesData;
+    rivals.every(({ option }) => option.priority === candidate.whole.priority && option.carriesData) &&
+    candidate.whole.carriesData;
   const { carries, is, fits } = rivals.length > 1 ? VERBS_FOR_SEVERAL : VERBS_FOR_ONE;
   if (ratio < 0.995) return `${fits} the other contacts and the daily limits better`;
   const amount = describeRatio(ratio);
@@ -50,18 +51,22 @@ function compareWithRivals(offer: ContactCandidate, rivals: readonly Taken[]): s
 }
 
 /** Says why a contact lost to its rivals, such as "Overlaps Aqua, which carries 3.1 times more." */
-export function describeClash(offer: ContactCandidate, rivals: readonly Taken[], isTrimmed: boolean): string {
+export function describeClash(
+  candidate: ContactCandidate,
+  rivals: readonly Taken[],
+  isTrimmed: boolean,
+): string {
   const decided = rivals.find(describeDecision);
   const named = decided ? [decided] : rivals;
   const names = new Intl.ListFormat('en-GB').format(
-    new Set(named.map((rival) => nameRival(rival.offer, offer))),
+    new Set(named.map((rival) => nameRival(rival.candidate, candidate))),
   );
-  const verb = named.some(({ option }) => overlaps(option, offer.whole))
+  const verb = named.some(({ option }) => overlaps(option, candidate.whole))
     ? 'Overlaps'
     : 'Leaves too little set-up and slew time beside';
   if (isTrimmed) return `${verb} ${names}.`;
   if (decided) return `${verb} ${names}, which is ${describeDecision(decided)}.`;
-  return `${verb} ${names}, which ${compareWithRivals(offer, rivals)}.`;
+  return `${verb} ${names}, which ${compareWithRivals(candidate, rivals)}.`;
 }
 
 export function describeLimit(

@@ -12,10 +12,9 @@ import { planPass } from '../pass/pass-plan';
 import { linkLabel } from '../scenario/link';
 import type { Scenario } from '../scenario/scenario';
 import { coversFrequency } from '../scenario/station';
-import { decidedPasses } from './decided-passes';
+import { decidedPasses, neighboursFor } from './decided-passes';
 import { hasDailyLimit } from './options';
-import type { PlanningInputs } from './planning-inputs';
-import { buildLinkSetup, missingInterferers } from './planning-inputs';
+import { buildLinkSetup, missingInterferers, type PlanningInputs } from './planning-inputs';
 import { type Booking, scheduleContacts } from './scheduler';
 
 export interface ScenarioPlan {
@@ -57,7 +56,7 @@ export async function planScenario(
   const horizon = schedulingHorizon(scenario, window);
   const contacts: Contact[] = [];
   const skipped = new Map<number, Skipped>();
-  const found = new Map<Decision, { setup: LinkSetup; pass: Pass }>();
+  const found = new Map<Decision, { setup: LinkSetup; pass: Pass; neighbours: Decision[] }>();
   const pairs = scenario.stations.flatMap((station) => scenario.links.map((link) => ({ station, link })));
   const coveredCount = pairs.filter(({ station, link }) =>
     coversFrequency(station, link.frequencyGhz),
@@ -72,10 +71,13 @@ export async function planScenario(
     if (!coversFrequency(station, link.frequencyGhz)) continue;
     const setup = buildLinkSetup(inputs, station, link);
     const modes = linkModes(link, setup.pins);
-    for (const [pass, decision] of decided) found.set(decision, { setup, pass });
+    const neighbours = neighboursFor(inputs, station, link);
+    for (const [pass, decision] of decided) found.set(decision, { setup, pass, neighbours });
     for (const pass of passes)
       if (!decided.get(pass)?.approval)
-        contacts.push(draftContact(planPass(setup, pass, modes), decided.get(pass)));
+        contacts.push(
+          draftContact(planPass(setup, pass, modes), decided.get(pass), passSpan(pass), neighbours),
+        );
     onProgress?.((0.9 * (done + 1)) / pairs.length);
   }
 
@@ -88,10 +90,10 @@ export async function planScenario(
       !(overlaps(passSpan(approval.pass), horizon) || (now && overlaps(passSpan(now.pass), horizon)))
     )
       continue;
-    const approved = approvedContact(decision, approval, scenario.stations);
+    const approved = approvedContact(decision, approval, scenario.stations, now?.neighbours);
     const drift =
       decision.state === 'approved' &&
-      findDrift(approved, now && presentContact(now.setup, now.pass, decision, approval));
+      findDrift(approved, now && presentContact(now.setup, now.pass, decision, approval, now.neighbours));
     if (drift) drifts.set(decision, drift);
     contacts.push(approved);
   }

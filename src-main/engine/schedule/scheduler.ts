@@ -1,7 +1,7 @@
 import { groupBy } from '../base/arrays';
 import type { Solver } from '../base/solver';
 import { lengthMs, overlaps, utcDay } from '../base/spans';
-import { type Contact, draftContact } from '../decisions/contact';
+import { type Contact, trimContact } from '../decisions/contact';
 import { closedS } from '../pass/pass-plan';
 import type { Scenario } from '../scenario/scenario';
 import { ContactCandidate, maintenanceSpans, partialOptions } from './candidates';
@@ -30,8 +30,8 @@ const SHORTEST_PART_S = 60;
 const NO_LIMITS: SatelliteDay = {};
 
 const isApproved = ({ contact }: ContactCandidate): boolean => contact.decision?.approval !== undefined;
-const isPinned = (offer: ContactCandidate): boolean =>
-  !isApproved(offer) && offer.contact.decision?.choice === 'pin';
+const isPinned = (candidate: ContactCandidate): boolean =>
+  !isApproved(candidate) && candidate.contact.decision?.choice === 'pin';
 
 const canCommand = ({ contact: { inForce } }: ContactCandidate, option: Option): boolean =>
   closedS(inForce.uplink, option) >= (inForce.setup.link.uplink?.requiredS ?? 0);
@@ -39,6 +39,16 @@ const canCommand = ({ contact: { inForce } }: ContactCandidate, option: Option):
 function maintenanceIn({ contact }: ContactCandidate, option: Option): string | undefined {
   const span = maintenanceSpans(contact.inForce.setup.station).find((closed) => overlaps(closed, option));
   return span && `The antenna is under maintenance${span.note ? ` (${span.note})` : ''}.`;
+}
+
+function whyItCarriesNothing({ computed, inForce }: Contact): string {
+  const closesAsComputed = computed.acm
+    ? computed.volumeBits > 0
+    : computed.segments.some(({ mode }) => mode);
+  if (closesAsComputed && inForce !== computed) return 'With its overrides it carries nothing.';
+  if (inForce.acm) return 'No MODCOD closes for long enough.';
+  if (closesAsComputed) return 'It closes for less than its acquisition time.';
+  return `Its margin is at best ${inForce.bestMarginDb?.toFixed(1)} dB, and ${inForce.setup.link.marginDb} dB are required.`;
 }
 
 function makeCandidates(contacts: readonly Contact[], { satellites = [] }: Scenario): ContactCandidate[] {
@@ -58,42 +68,37 @@ export async function scheduleContacts(
   scenario: Scenario,
   solver: Solver,
 ): Promise<Schedule> {
-  const offers = makeCandidates(contacts, scenario);
+  const candidates = makeCandidates(contacts, scenario);
   const leastS = ({ contact }: ContactCandidate): number =>
     scenario.satellites?.find(({ noradId }) => noradId === contact.inForce.pass.noradId)?.minDurationS ?? 0;
-  const excuse = (offer: ContactCandidate): string | undefined => {
-    if (isApproved(offer) || isPinned(offer)) return undefined;
-    if (offer.contact.decision?.choice === 'skip') return 'Skipped by the operator.';
-    const { bestMarginDb, setup } = offer.contact.inForce;
-    if (offer.whole.bits === 0 && bestMarginDb !== undefined)
-      return `Its margin is at best ${bestMarginDb.toFixed(1)} dB, and ${setup.link.marginDb} dB are required.`;
-    if (offer.whole.bits === 0)
-      return offer.contact.computed.volumeBits > 0
-        ? 'With its overrides it carries nothing.'
-        : 'No MODCOD closes for long enough.';
-    if (!canCommand(offer, offer.whole))
-      return `The command link closes for ${closedS(offer.contact.inForce.uplink, offer.whole).toFixed(0)} s, and ${offer.contact.inForce.setup.link.uplink?.requiredS} s are required.`;
-    if (offer.whole.priority === 0) return "The link's priority is 0.";
-    return lengthMs(offer.whole) < 1000 * leastS(offer)
-      ? `It is shorter than the satellite's least duration of ${leastS(offer)} s.`
+  const whyRuledOut = (candidate: ContactCandidate): string | undefined => {
+    if (isApproved(candidate) || isPinned(candidate)) return undefined;
+    if (candidate.contact.decision?.choice === 'skip') return 'Skipped by the operator.';
+    if (candidate.whole.bits === 0) return whyItCarriesNothing(candidate.contact);
+    if (!canCommand(candidate, candidate.whole))
+      return `The command link closes for ${closedS(candidate.contact.inForce.uplink, candidate.whole).toFixed(0)} s, and ${candidate.contact.inForce.setup.link.uplink?.requiredS} s are required.`;
+    if (candidate.whole.priority === 0) return "The link's priority is 0.";
+    return lengthMs(candidate.whole) < 1000 * leastS(candidate)
+      ? `It is shorter than the satellite's least duration of ${leastS(candidate)} s.`
       : undefined;
   };
-  const candidates = offers.filter((offer) => !excuse(offer));
+  const eligible = candidates.filter((candidate) => !whyRuledOut(candidate));
   const parts = scenario.schedule?.allowPartial
-    ? partialOptions(candidates, (offer) => !isApproved(offer))
+    ? partialOptions(eligible, (candidate) => !isApproved(candidate))
     : new Map<ContactCandidate, Option[]>();
-  const optionsOf = (offer: ContactCandidate): Option[] => {
-    const long = (parts.get(offer) ?? []).filter(
-      (part) => canCommand(offer, part) && lengthMs(part) >= 1000 * Math.max(SHORTEST_PART_S, leastS(offer)),
+  const listOptions = (candidate: ContactCandidate): Option[] => {
+    const long = (parts.get(candidate) ?? []).filter(
+      (part) =>
+        canCommand(candidate, part) && lengthMs(part) >= 1000 * Math.max(SHORTEST_PART_S, leastS(candidate)),
     );
-    return [offer.whole, ...long].filter((option) => !maintenanceIn(offer, option));
+    return [candidate.whole, ...long].filter((option) => !maintenanceIn(candidate, option));
   };
 
-  const approved = candidates.filter(isApproved).map(({ whole }) => whole);
+  const approved = eligible.filter(isApproved).map(({ whole }) => whole);
   // A pin is honoured even if it carries nothing, so each is given some worth.
-  const pins = candidates
+  const pins = eligible
     .filter(isPinned)
-    .flatMap(optionsOf)
+    .flatMap(listOptions)
     .map((option) => ({
       ...option,
       day: NO_LIMITS,
@@ -101,46 +106,48 @@ export async function scheduleContacts(
       bits: option.bits + lengthMs(option),
     }));
   const pinned = (await chooseOptions(pins, approved, solver)).chosen.map(({ passKey, fromMs, toMs }) =>
-    offers[passKey].part(fromMs, toMs),
+    candidates[passKey].part(fromMs, toMs),
   );
-  const free = candidates.filter((offer) => !isApproved(offer) && !isPinned(offer)).flatMap(optionsOf);
+  const free = eligible
+    .filter((candidate) => !isApproved(candidate) && !isPinned(candidate))
+    .flatMap(listOptions);
   const { chosen, slackWorth } = await chooseOptions(free, [...approved, ...pinned], solver);
 
   const taken = [...approved, ...pinned, ...chosen];
-  const takenOf = new Map(taken.map((option) => [option.passKey, option]));
+  const takenByPass = new Map(taken.map((option) => [option.passKey, option]));
   const takenByDay = groupBy(taken, ({ day }) => day);
-  const clashes = clashesAmong([...new Set([...taken, ...offers.map(({ whole }) => whole)])]);
+  const clashes = clashesAmong([...new Set([...taken, ...candidates.map(({ whole }) => whole)])]);
   const useful = usefulBits(taken);
-  const obstacle = (offer: ContactCandidate): string | undefined => {
-    const others = (clashes.get(offer.whole) ?? []).filter(
-      (option) => option.passKey !== offer.passKey && takenOf.get(option.passKey) === option,
+  const obstacle = (candidate: ContactCandidate): string | undefined => {
+    const others = (clashes.get(candidate.whole) ?? []).filter(
+      (option) => option.passKey !== candidate.passKey && takenByPass.get(option.passKey) === option,
     );
-    const rivals = others.map((option): Taken => ({ option, offer: offers[option.passKey] }));
+    const rivals = others.map((option): Taken => ({ option, candidate: candidates[option.passKey] }));
     return (
-      maintenanceIn(offer, offer.whole) ??
+      maintenanceIn(candidate, candidate.whole) ??
       (rivals.length > 0
-        ? describeClash(offer, rivals, takenOf.has(offer.passKey) && !isApproved(offer))
+        ? describeClash(candidate, rivals, takenByPass.has(candidate.passKey) && !isApproved(candidate))
         : undefined)
     );
   };
-  const bookings = offers.map((offer): Booking => {
-    const option = takenOf.get(offer.passKey);
-    const { contact } = offer;
+  const bookings = candidates.map((candidate): Booking => {
+    const option = takenByPass.get(candidate.passKey);
+    const { contact } = candidate;
     if (!option) {
-      const limit = isPinned(offer) ? undefined : describeLimit(offer, takenByDay.get(offer.day) ?? []);
+      const limit = isPinned(candidate)
+        ? undefined
+        : describeLimit(candidate, takenByDay.get(candidate.day) ?? []);
       const reason =
-        excuse(offer) ?? limit ?? obstacle(offer) ?? 'The time limit ran out before it was placed.';
+        whyRuledOut(candidate) ??
+        limit ??
+        obstacle(candidate) ??
+        'The time limit ran out before it was placed.';
       return { contact, isScheduled: false, reason, usefulBits: 0 };
     }
-    const isTrimmed = lengthMs(option) < lengthMs(offer.whole);
-    const flown = isTrimmed
-      ? draftContact(contact.computed, contact.decision, { fromMs: option.fromMs, toMs: option.toMs })
-      : contact;
-    const reason = isTrimmed
-      ? `Only part is taken. ${obstacle(offer) ?? ''}`.trim()
-      : isApproved(offer)
-        ? obstacle(offer)
-        : undefined;
+    const isTrimmed = lengthMs(option) < lengthMs(candidate.whole);
+    const flown = isTrimmed ? trimContact(contact, { fromMs: option.fromMs, toMs: option.toMs }) : contact;
+    let reason = isApproved(candidate) ? obstacle(candidate) : undefined;
+    if (isTrimmed) reason = `Only part is taken. ${obstacle(candidate) ?? ''}`.trim();
     const capBits = useful.get(option) ?? 0;
     return {
       contact: flown,

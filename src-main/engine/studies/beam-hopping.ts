@@ -1,11 +1,12 @@
 import { RAD_PER_DEG } from '../base/units';
 import { combinedDb, degradationDb } from '../budget/interference-rules';
-import { buildLadder, linkModes, type Mode } from '../budget/ladder';
-import { linkBudget, usableId } from '../budget/link-budget';
+import { buildLadder, buildLadders, linkModes } from '../budget/ladder';
+import { linkBudget } from '../budget/link-budget';
 import type { LinkSetup } from '../budget/link-setup';
+import { signalLevels, usableId } from '../budget/usable-level';
 import { cross, dot, type EarthFixedState, length, minus } from '../orbit/earth';
 import { lookAngles, observerAt } from '../orbit/look-angles';
-import { signalWidthsMhz } from '../scenario/link';
+import type { Mode } from '../waveforms/signal';
 
 /** Our choice for a spot beam's side lobes. */
 const SIDE_LOBES_DB = 25;
@@ -31,18 +32,25 @@ export function buildFootprint(
   beamwidthDeg: number,
 ): Footprint {
   const [{ link }] = setups;
-  const [ladder, [widthMhz]] = [buildLadder(linkModes(link)), signalWidthsMhz(link)];
+  const modes = linkModes(link);
   const observers = setups.map(({ station }) => observerAt(station));
-  const cells = setups.map((setup, i): Cell => {
-    const look = lookAngles(observers[i], state);
-    const budget = look.elevationDeg >= setup.station.minElevationDeg ? linkBudget(setup, look) : undefined;
-    return {
-      elevationDeg: look.elevationDeg,
-      rangeKm: look.rangeKm,
+  const looks = observers.map((observer) => lookAngles(observer, state));
+  const budgets = setups.map((setup, i) =>
+    looks[i].elevationDeg >= setup.station.minElevationDeg
+      ? linkBudget(setup, { kind: 'point', ...looks[i] })
+      : undefined,
+  );
+  const levels = budgets.map((budget) => budget && signalLevels(budget, link, modes, 1));
+  const cells = budgets.map(
+    (budget, i): Cell => ({
+      elevationDeg: looks[i].elevationDeg,
+      rangeKm: looks[i].rangeKm,
       usableDbHz: budget?.at(usableId(budget)) ?? null,
       atmosphereDb: budget?.at('atmosphereDb') ?? null,
-    };
-  });
+    }),
+  );
+  // Other beams interfere, so each width of signal has a ladder of its own.
+  const ladders = buildLadders(modes, ({ symbolRateMbaud }) => symbolRateMbaud);
   const sights = observers.map(({ positionKm }) => minus(positionKm, state.positionKm));
   const isolationsDb = sights.map((a) =>
     sights.map((b) =>
@@ -57,15 +65,14 @@ export function buildFootprint(
       const cToIDb = combinedDb(
         ...lit.filter((other) => other !== cell).map((other) => isolationsDb[cell][other]),
       );
-      const { usableDbHz } = cells[cell];
-      const levelDbHz =
-        usableDbHz === null
-          ? Number.NEGATIVE_INFINITY
-          : usableDbHz - degradationDb(usableDbHz, cToIDb, widthMhz);
-      return {
-        cToIDb,
-        mode: ladder.findLast(({ neededCn0DbHz }) => levelDbHz - neededCn0DbHz >= link.marginDb) ?? null,
-      };
+      const levelsFor = levels[cell];
+      if (!levelsFor) return { cToIDb, mode: null };
+      const tops = ladders.flatMap((ladder) => {
+        const [aloneDbHz] = levelsFor(ladder[0]);
+        const levelDbHz = aloneDbHz - degradationDb(aloneDbHz, cToIDb, ladder[0].symbolRateMbaud);
+        return ladder.findLast(({ neededCn0DbHz }) => levelDbHz - neededCn0DbHz >= link.marginDb) ?? [];
+      });
+      return { cToIDb, mode: buildLadder(tops).at(-1) ?? null };
     });
   return { cells, whenLit };
 }

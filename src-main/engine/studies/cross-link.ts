@@ -1,14 +1,15 @@
-import { type AcmPlan, planAcm, segmentsAt } from '../acm/plan';
+import { type AcmPlan, bestFixedMode, planSegments, segmentsAt } from '../acm/plan';
 import { bisect } from '../base/roots';
 import { clamp, type TimeSpan, type UtcMs } from '../base/units';
 import type { Budget } from '../budget/graph';
 import { buildLadder, linkModes } from '../budget/ladder';
 import { crossLinkBudget } from '../budget/link-budget';
 import { waveformRules } from '../budget/modem-rules';
+import { signalLevels } from '../budget/usable-level';
 import { statesAlong } from '../orbit/dense-states';
 import { dot, EARTH_RADIUS_KM, length, minus, type Vector } from '../orbit/earth';
 import type { Trajectory } from '../orbit/trajectory';
-import { boundaryTimesMs } from '../pass/pass-geometry';
+import { boundaryTimesMs } from '../pass/sample-times';
 import type { Link } from '../scenario/link';
 import type { CrossLink } from '../scenario/studies';
 
@@ -32,7 +33,8 @@ export function crossLinkWindows(
     grazingHeightKm(from.stateAt(timeMs).positionKm, to.stateAt(timeMs).positionKm) >= leastHeightKm;
   const edgesMs = isClear(fromMs) ? [fromMs] : [];
   for (let timeMs = fromMs; timeMs < toMs; timeMs += STEP_MS) {
-    const [wasClear, nextMs] = [edgesMs.length % 2 === 1, Math.min(toMs, timeMs + STEP_MS)];
+    const wasClear = edgesMs.length % 2 === 1;
+    const nextMs = Math.min(toMs, timeMs + STEP_MS);
     if (isClear(nextMs) !== wasClear)
       edgesMs.push(Math.round(bisect((atMs) => isClear(atMs) === wasClear, timeMs, nextMs, 16)));
   }
@@ -51,15 +53,22 @@ export const asLink = ({ fromNoradId, ...radio }: CrossLink): Link => ({
 
 function budgetAt(crossLink: CrossLink, orbits: readonly Trajectory[], timesMs: Float64Array): Budget {
   const [from, to] = orbits.map((orbit) => statesAlong(orbit, timesMs));
-  const [rangeKm, rangeRateKmPerS] = [timesMs.slice(), timesMs.slice()];
+  const rangeKm = new Float64Array(timesMs.length);
+  const rangeRateKmPerS = new Float64Array(timesMs.length);
   for (const [i, timeMs] of timesMs.entries()) {
-    const [a, b] = [from(timeMs), to(timeMs)];
+    const a = from(timeMs);
+    const b = to(timeMs);
     const sightKm = minus(b.positionKm, a.positionKm);
     // Docked satellites share their elements.
     rangeKm[i] = Math.max(0.01, length(sightKm));
     rangeRateKmPerS[i] = dot(sightKm, minus(b.velocityKmPerS, a.velocityKmPerS)) / rangeKm[i];
   }
-  return crossLinkBudget(asLink(crossLink), crossLink.gOverTDbPerK, { rangeKm, rangeRateKmPerS });
+  return crossLinkBudget(
+    asLink(crossLink),
+    crossLink.gOverTDbPerK,
+    { rangeKm, rangeRateKmPerS },
+    orbits[0].source,
+  );
 }
 
 export interface WindowPlan {
@@ -79,7 +88,11 @@ export function planCrossLink(
   const budget = budgetAt(crossLink, orbits, timesMs);
   const ladder = buildLadder(linkModes(link));
   if (ladder.length === 0) return { timesMs, budget, acm: null };
-  const acm = planAcm({ timesMs, cn0DbHz: budget.series('cn0DbHz', timesMs.length) }, ladder, link);
+  const channel = { timesMs, usableDbHz: signalLevels(budget, link, ladder, timesMs.length) };
+  const acm = {
+    segments: planSegments(channel, ladder, link),
+    bestFixed: bestFixedMode(channel, ladder, link),
+  };
   return {
     timesMs,
     acm,

@@ -16,6 +16,9 @@ export interface WeatherDraws {
   readonly scintillation: number | Float64Array;
 }
 
+/** P.1853-2: the strength of the turbulence has a gamma distribution of this shape, with a mean of 1. */
+export const TURBULENCE_SHAPE = 10;
+
 /** Median weather, for a budget that belongs to no pass. */
 export const TYPICAL_DRAWS: WeatherDraws = { startPercent: 50, drawnPercent: 50, scintillation: 0 };
 
@@ -42,7 +45,7 @@ export function drawWeather(
   const chosenPercent =
     isRainy && wetPercent > 0 ? wetPercent * share : wetPercent + (100 - wetPercent) * share;
   // Our choice: the strength of the turbulence is drawn once for the pass.
-  const strength = random.gamma(10, 0.1);
+  const strength = random.gamma(TURBULENCE_SHAPE, 1 / TURBULENCE_SHAPE);
   const rain = rainProcess(random, seconds, rainyPercent === undefined ? undefined : chosenPercent);
   const ripple = scintillationProcess(random, seconds);
   const secondIndex = (timeMs: UtcMs): number =>

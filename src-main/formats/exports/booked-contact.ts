@@ -12,6 +12,8 @@ export interface BookedContact {
   readonly endMs: UtcMs;
   readonly setupS: number;
   readonly isFirm: boolean;
+  /** What the operator should check before it is flown. The summary says it too. */
+  readonly warning: string | null;
   readonly summary: string;
 }
 

@@ -1,5 +1,6 @@
 // Modelled on the CCSDS 902.1 simple schedule as other software writes it. Not checked against the standard or
 // its schema, so it declares neither, and claims no conformance.
+
 import { XMLBuilder } from 'fast-xml-parser';
 import { isoTime, MS_PER_DAY, type TimeSpan, type UtcMs } from '../../engine/base/units';
 import type { BookedContact } from './booked-contact';
@@ -58,6 +59,7 @@ export function writeSimpleSchedule(
       beginningOfTrack: dayOfYearTime(contact.startMs),
       endOfTrack: dayOfYearTime(contact.endMs),
       endOfActivity: dayOfYearTime(contact.endMs),
+      ...(contact.warning ? { comment: contact.warning } : {}),
     }),
     serviceInfo: attributes({
       serviceType: 'TELEMETRY',

@@ -42,6 +42,8 @@ export const mappingSchema = z
     column: heading,
     quantity: z.enum(Object.keys(READINGS) as [Reading, ...Reading[]]),
     bandwidthHz: between(1e-3, 1e11, 'Hz'),
+    /** Of a log that was received at one of a link's several symbol rates. */
+    symbolRateMbaud: between(1e-6, 100_000, 'Mbaud'),
     /** Readings at or below it mean "no reading". */
     floor: z.number({ error: 'Enter a number.' }),
     lockColumn: heading,

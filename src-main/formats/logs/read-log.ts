@@ -1,7 +1,7 @@
 import { picked } from '../../engine/base/arrays';
 import { InputError } from '../../engine/base/input-error';
 import { markNonReadings } from '../../engine/compare/non-readings';
-import { type Quantity, type Series, STATUS, sortedByTime } from '../../engine/compare/series';
+import { isRatio, type Quantity, type Series, STATUS, sortedByTime } from '../../engine/compare/series';
 import { findModcod, MODCODS } from '../../engine/waveforms/modcods';
 import { decodeText, quoted, refuseIfTooLarge, type UserFile } from '../text';
 import { readDelimited } from './delimited';
@@ -67,12 +67,10 @@ export function readLog(table: Table, name: string, wanted: LogMapping): Log {
   const times = readTimes(table, wanted);
   const value = valueColumn(table, times.columns, wanted);
   const optional = optionalColumns(table, wanted);
-  const [cells, locks, rains, modcods] = [
-    value.index,
-    optional.lockColumn,
-    optional.rainColumn,
-    optional.modcodColumn,
-  ].map((index) => table.columns[index]);
+  const cells = table.columns[value.index];
+  const locks = table.columns[optional.lockColumn];
+  const rains = table.columns[optional.rainColumn];
+  const modcods = table.columns[optional.modcodColumn];
   const isUnlocked = memoised((cell) => UNLOCKED.test(cell) && !LOCKED.test(cell));
   // A modem may log the DVB-S2 MODCOD number in place of its name.
   const modcodIndex = memoised((cell) =>
@@ -83,7 +81,9 @@ export function readLog(table: Table, name: string, wanted: LogMapping): Log {
   );
   let rows = new Int32Array(cells.length);
   let raw = new Float64Array(cells.length);
-  let [kept, unreadable, firstBad] = [0, 0, -1];
+  let kept = 0;
+  let unreadable = 0;
+  let firstBad = -1;
   for (let row = 0; row < cells.length; row++) {
     // In a TDM each row holds one keyword, so a blank there is another keyword's row.
     if (table.format === 'TDM' && cells[row] === '') continue;
@@ -98,7 +98,8 @@ export function readLog(table: Table, name: string, wanted: LogMapping): Log {
       raw[kept++] = number ?? Number.NaN;
     }
   }
-  [rows, raw] = [rows.subarray(0, kept), raw.slice(0, kept)];
+  rows = rows.subarray(0, kept);
+  raw = raw.slice(0, kept);
   const example =
     firstBad < 0
       ? ''
@@ -109,14 +110,16 @@ export function readLog(table: Table, name: string, wanted: LogMapping): Log {
   const [quantity, scale = 1, shift = 0] = CONVERSIONS[value.quantity];
   const bandwidthHz =
     quantity === 'snr' ? (wanted.bandwidthHz ?? bandwidthIn(table.headings[value.index])) : undefined;
+  const statedRateHz = isRatio(quantity) && wanted.symbolRateMbaud ? 1e6 * wanted.symbolRateMbaud : undefined;
   const written = sortedByTime({
     quantity,
-    bandwidthHz,
+    bandwidthHz: bandwidthHz ?? statedRateHz,
     timesMs: picked(times.timesMs, rows),
     values: raw,
-    status: new Uint8Array(rows.length).map((_, i) =>
-      locks && isUnlocked(locks[rows[i]]) ? STATUS.noLock : Number.isNaN(raw[i]) ? STATUS.blank : STATUS.good,
-    ),
+    status: new Uint8Array(rows.length).map((_, i) => {
+      if (locks && isUnlocked(locks[rows[i]])) return STATUS.noLock;
+      return Number.isNaN(raw[i]) ? STATUS.blank : STATUS.good;
+    }),
     rainMmPerH: rains && new Float32Array(rows.length).map((_, i) => parseCell(rains[rows[i]]) ?? 0),
     modcods: modcods && new Int8Array(rows.length).map((_, i) => modcodIndex(modcods[rows[i]])),
   });

@@ -1,10 +1,26 @@
 import { bitsText, fixed } from '../../common/figures';
-import { computeAvailability } from '../../queries/studies/availability-study';
+import { type AvailabilityStudy, computeAvailability } from '../../queries/studies/availability-study';
 import { theOneLink } from './choices';
 import { inputsFrom, windowFrom } from './input';
 import type { LinkChoice, WindowOptions } from './options';
-import { print, table, warnOfFlags } from './output';
+import { type Column, print, table, warnOfFlags } from './output';
 import { warnOfElements } from './passes';
+
+type VolumeColumn = Column<AvailabilityStudy['volumes'][number]>;
+
+const PLANNED_FOR: VolumeColumn = { title: 'Planned for, %', cell: (row) => String(row.availabilityPercent) };
+
+const ACM_COLUMNS: readonly VolumeColumn[] = [
+  PLANNED_FOR,
+  { title: 'ACM, a day', cell: (row) => bitsText(row.acmDailyBits) },
+  { title: 'Best fixed, a day', cell: (row) => bitsText(row.fixedDailyBits) },
+  { title: 'Its MODCOD', cell: (row) => row.fixedModcod ?? '-', isText: true },
+];
+
+const FIXED_WAVEFORM_COLUMNS: readonly VolumeColumn[] = [
+  PLANNED_FOR,
+  { title: 'Volume a day', cell: (row) => bitsText(row.acmDailyBits) },
+];
 
 export async function availability(
   scenarioPath: string | undefined,
@@ -15,21 +31,17 @@ export async function availability(
   const study = computeAvailability({ inputs, question: { ...theOneLink(inputs, options), window } });
   warnOfElements([], study.skipped);
   warnOfFlags(study.flags);
+  const hasModcods = study.modcods.some(({ modcod }) => modcod !== null);
   print(options, study, () =>
     [
-      `${fixed(study.passesPerDay, 1)} passes and ${fixed(study.contactMinutesPerDay, 1)} minutes in view a day. Climate from ${study.climate}.`,
+      `${fixed(study.passesPerDay, 1)} passes and ${fixed(study.contactMinutesPerDay, 1)} minutes in view a day. Climate from ${study.climate}.\n${study.scope}`,
       table(study.modcods, [
-        { title: 'MODCOD', cell: (row) => row.modcod ?? '', isText: true },
-        { title: 'Mbit/s', cell: (row) => fixed(row.rateMbps, 3) },
+        { title: 'MODCOD', cell: (row) => row.modcod ?? 'fixed waveform', isText: true },
+        { title: 'Mbit/s', cell: (row) => fixed(row.rateMbps, hasModcods ? 3 : 6) },
         { title: 'Available, % of time in view', cell: (row) => fixed(row.availabilityPercent, 3) },
         { title: 'Delivered a day', cell: (row) => bitsText(row.dailyBits) },
       ]),
-      table(study.volumes, [
-        { title: 'Planned for, %', cell: (row) => String(row.availabilityPercent) },
-        { title: 'ACM, a day', cell: (row) => bitsText(row.acmDailyBits) },
-        { title: 'Best fixed, a day', cell: (row) => bitsText(row.fixedDailyBits) },
-        { title: 'Its MODCOD', cell: (row) => row.fixedModcod ?? '-', isText: true },
-      ]),
+      table(study.volumes, hasModcods ? ACM_COLUMNS : FIXED_WAVEFORM_COLUMNS),
     ].join('\n\n'),
   );
 }

@@ -10,6 +10,11 @@ export function withLogMapping(command: Command): Command {
     .option('--column <name>', 'the column that holds the measurement')
     .option('--quantity <kind>', `what it holds: ${QUANTITIES}`)
     .option('--bandwidth-hz <hz>', 'of an SNR', numberIn(1e-3, 1e11))
+    .option(
+      '--symbol-rate-mbaud <rate>',
+      'that the log was received at, if the link has several',
+      numberIn(1e-6, 100_000),
+    )
     .option('--floor <value>', 'readings at or below this mean "no reading"', numberIn(-1e12, 1e12))
     .option('--time-column <name>')
     .option('--date-column <name>', 'where the date has a column of its own')

@@ -1,9 +1,9 @@
-import { bitsText, fixed } from '../../common/figures';
+import { bitsText, fixed, RISK_BASIS_TEXTS, silenceText } from '../../common/figures';
 import { InputError } from '../../engine/base/input-error';
 import { toSecond } from '../../formats/numbers';
 import { printable } from '../../formats/text';
+import type { OverrideReport } from '../../queries/schedule/contact-report';
 import type { SegmentReport } from '../../queries/schedule/reports';
-import { silenceText } from '../../queries/schedule/reports';
 import type { SampleReport } from '../../queries/schedule/sample-table';
 import { computeSchedule, type ScheduledPass } from '../../queries/schedule/schedule-view';
 import { pinsFrom } from './choices';
@@ -50,20 +50,26 @@ const SAMPLE_COLUMNS: readonly Column<SampleReport>[] = [
   { title: 'MODCOD', cell: (sample) => sample.modcod ?? '-', isText: true },
 ];
 
+function describeOutcome(pass: ScheduledPass): string {
+  const volume = bitsText(pass.volumeBits);
+  const peak = `C/N0 ${fixed(pass.peakCn0DbHz, 1)} dB-Hz`;
+  if (pass.segments.length === 0) return pass.volumeBits > 0 ? `${volume}, peak ${peak}` : `Peak ${peak}`;
+  if (!pass.bestFixed) return volume;
+  return `${volume}, ${fixed(pass.acmGain, 2)} times what ${pass.bestFixed.modcod} alone carries`;
+}
+
+function describeOverrideState({ text, problem, isApplied, setAt }: OverrideReport): string {
+  const label = `Override${setAt ? `, set at ${setAt}` : ''}${isApplied ? '' : ', NOT APPLIED'}`;
+  return `${label}: ${text}.${problem ? ` ${problem}` : ''}`;
+}
+
 function describe(pass: ScheduledPass): string {
   const span = `${toSecond(pass.aos)} to ${toSecond(pass.los)}, peak ${fixed(pass.maxElevationDeg, 1)}°`;
-  const gain = pass.bestFixed
-    ? `, ${fixed(pass.acmGain, 2)} times what ${pass.bestFixed.modcod} alone carries`
-    : '';
-  const outcome =
-    pass.segments.length > 0
-      ? bitsText(pass.volumeBits) + gain
-      : `Peak C/N0 ${fixed(pass.peakCn0DbHz, 1)} dB-Hz`;
   return [
     printable(`${pass.name} (${pass.link}) at ${pass.station}: ${span}`),
-    `  ${outcome}. ${pass.scheduled ? `Scheduled, ${pass.state}.` : 'Not scheduled.'}`,
-    ...[pass.reason, pass.drift?.text, ...pass.overrides.map(({ text }) => `Override: ${text}.`)].flatMap(
-      (text) => (text ? `  ${printable(text)}` : []),
+    `  ${describeOutcome(pass)}. ${pass.scheduled ? `Scheduled, ${pass.state}.` : 'Not scheduled.'}`,
+    ...[pass.reason, pass.drift?.text, ...pass.overrides.map(describeOverrideState)].flatMap((text) =>
+      text ? `  ${printable(text)}` : [],
     ),
     ...pass.events.map(({ start, end, text }) => `  ${start.slice(11, 19)} to ${end.slice(11, 19)}: ${text}`),
     ...(pass.closedS === undefined ? [] : [`  It keeps its margin for ${fixed(pass.closedS, 0)} s.`]),
@@ -74,7 +80,7 @@ function describe(pass: ScheduledPass): string {
       : []),
     ...(pass.risk
       ? [
-          `  ${bitsText(pass.risk.expectedBits)} expected, ${bitsText(pass.risk.sureBits)} on 95 % of such passes.`,
+          `  ${bitsText(pass.risk.expectedBits)} expected, ${bitsText(pass.risk.sureBits)} on 95 % of such passes, ${RISK_BASIS_TEXTS[pass.risk.basis]}.`,
         ]
       : []),
     ...(pass.segments.length > 0

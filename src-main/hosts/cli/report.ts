@@ -1,7 +1,7 @@
 import { passReference } from '../../common/pass-reference';
 import { InputError } from '../../engine/base/input-error';
 import { isoTime, MS_PER_HOUR } from '../../engine/base/units';
-import { isEndless } from '../../engine/decisions/origin';
+import { isEndless } from '../../engine/pass/closest-approach';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { linkReport } from '../../queries/exports/link-report';
 import type { PassRef } from '../../queries/schedule/locate-pass';

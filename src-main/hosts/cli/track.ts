@@ -1,4 +1,4 @@
-import { fixed } from '../../common/figures';
+import { fixed, silenceText } from '../../common/figures';
 import { InputError } from '../../engine/base/input-error';
 import { interpolate } from '../../engine/base/interpolation';
 import { isoTime, type UtcMs } from '../../engine/base/units';
@@ -13,7 +13,6 @@ import { describeComparison, recordingFile } from '../../operations/tracking/rec
 import { Tracker, type TrackerSetup, type TrackerStatus } from '../../operations/tracking/tracker';
 import { computeComparison } from '../../queries/measurements/comparison';
 import { parseLog } from '../../queries/measurements/parse-log';
-import { silenceText } from '../../queries/schedule/reports';
 import { type Flight, flightWindow, nextFlight } from '../../queries/tracking/flight';
 import { writeUserFile } from '../write-file';
 import { narrowed, theOneStation } from './choices';

@@ -3,7 +3,8 @@ import ICAL from 'ical.js';
 import Papa from 'papaparse';
 import { beforeEach, expect, it } from 'vitest';
 import { passReference } from '../../common/pass-reference';
-import { passSheet } from '../../queries/exports/link-report';
+import { EXPORT_KINDS } from '../../queries/exports/export-schedule';
+import { linkReport, passSheet } from '../../queries/exports/link-report';
 import { hoursFrom, START_MS, scenarioInput } from '../../testing/fixtures';
 import { freshDesk } from '../../testing/services';
 import { expectWithin } from '../../testing/vitest';
@@ -137,4 +138,24 @@ it("begins an XML activity the station's set-up time before its track", async ()
   const timeMs = (dayOfYearTime) => Date.parse(dayOfYearTime.replace('2026-229', '2026-08-17'));
   expect(timeMs(scheduledActivity.beginningOfTrack)).toBe(Date.parse(pass.aos));
   expect(timeMs(scheduledActivity.beginningOfActivity)).toBe(Date.parse(pass.aos) - 1000 * setupS);
+});
+
+it("shows an override's problem in every export", async () => {
+  const rules = [{ kind: 'force', modcod: 'QPSK 1/2', symbolRateMbaud: 10 }];
+  desk.setScenario(scenarioInput({ link: { eirpDbw: 20, rules } }));
+  const problem = /NOT APPLIED: Force QPSK 1\/2 at 10 Mbaud.*cannot send this MODCOD at this symbol rate/;
+  for (const kind of EXPORT_KINDS) {
+    const warnings = [];
+    const text = await exportFromWorkspace(
+      desk.services,
+      { kind, window: hoursFrom(START_MS, 24), stepMs: 60_000 },
+      (lines) => warnings.push(...lines),
+    );
+    // A calendar folds its long lines.
+    expect(text.replaceAll('\r\n ', ''), kind).toMatch(problem);
+    expect(warnings[0], kind).toMatch(problem);
+  }
+  const view = await viewPass(desk.services, { ref: passReference(await desk.highest()) });
+  expect(passSheet(view)).toMatch(problem);
+  expect(linkReport(view)).toMatch(problem);
 });

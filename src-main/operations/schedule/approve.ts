@@ -1,4 +1,5 @@
 import { version } from '../../../package.json';
+import { isBeyondLink } from '../../engine/acm/demands';
 import { InputError } from '../../engine/base/input-error';
 import { overlaps, widened } from '../../engine/base/spans';
 import { isoTime, type UtcMs } from '../../engine/base/units';
@@ -41,9 +42,9 @@ export function freezeApproval(
   const { setup, pass, acm } = contact.inForce;
   refuseConflicts(contact, decisions);
   const overrides = contact.overrides.map(({ effect, ...override }) => {
-    if (effect.problem === 'not-in-link') {
+    if (isBeyondLink(effect.problem)) {
       throw new InputError(
-        `"${describeOverride(override)}" cannot be applied, since the link no longer has that MODCOD or rate. Remove it first.`,
+        `"${describeOverride(override)}" cannot be applied, since the link does not have that MODCOD or rate. Remove it first.`,
       );
     }
     if (override.reason || !marginBreach(effect.minMarginDb, setup.link.marginDb)) return override;

@@ -2,8 +2,8 @@ import { bitsText } from '../../common/figures';
 import { InputError } from '../../engine/base/input-error';
 import { passSpan } from '../../engine/base/spans';
 import { isoTime } from '../../engine/base/units';
-import { draftContact } from '../../engine/decisions/contact';
-import type { Decision } from '../../engine/decisions/decision';
+import type { Contact } from '../../engine/decisions/contact';
+import type { Approval, Decision } from '../../engine/decisions/decision';
 import { overrideText, seenAt } from '../../engine/decisions/origin';
 import { orbitEpochMs } from '../../engine/orbit/orbit-sources';
 import type { Override } from '../../engine/scenario/override';
@@ -12,18 +12,27 @@ import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { checkScenario } from '../../formats/scenario-file';
 import { blankDecision } from '../../queries/schedule/blank-decision';
 import { planFingerprint } from '../../queries/schedule/contact-report';
-import { type Located, locatePass, type PassRef } from '../../queries/schedule/locate-pass';
+import { locatePass, type PassRef } from '../../queries/schedule/locate-pass';
 import { StaleEdit } from '../../workspace/scenarios';
 import { actingOperator, type Services } from '../services';
 import { freezeApproval } from './approve';
+import {
+  changesForNeighbours,
+  type DecisionChange,
+  editOverrides,
+  type OverrideAction,
+  overrideAt,
+} from './edit-overrides';
 import { workspaceInputs } from './workspace-inputs';
 
 export type Action =
   | { readonly type: 'choose'; readonly choice: Decision['choice'] }
-  | { readonly type: 'add'; readonly override: Override }
+  | OverrideAction
   /** `index` counts the pass's own overrides, not the link's rules. */
-  | { readonly type: 'remove' | 'make-rule'; readonly index: number }
-  | { readonly type: 'undo' | 'redo' | 'revert' | 'reopen' | 'flown' | 'set-aside' }
+  | { readonly type: 'make-rule'; readonly index: number }
+  | { readonly type: 'reopen' }
+  | { readonly type: 'flown' }
+  | { readonly type: 'set-aside' }
   | { readonly type: 'approve'; readonly fingerprint: string };
 
 export interface Edit {
@@ -35,79 +44,9 @@ export interface Edit {
   readonly reason?: string;
 }
 
-interface Outcome {
-  readonly changes: Partial<Decision>;
-  readonly what: string;
-}
-
-const UNDO_DEPTH = 100;
-const MAX_OVERRIDES = 200;
 const CHOICES = { auto: 'Left it to the scheduler', pin: 'Pinned it', skip: 'Skipped it' };
 
-function difference({ overrides: before, seen }: Decision, after: readonly Override[]): string {
-  const texts = (overrides: readonly Override[]): string[] =>
-    overrides.map((override) => overrideText(override, seen));
-  const only = (some: readonly Override[], others: readonly Override[]): string[] =>
-    texts(some).filter((text) => !texts(others).includes(text));
-  return (
-    [
-      ...only(before, after).map((text) => `removed "${text}"`),
-      ...only(after, before).map((text) => `restored "${text}"`),
-    ].join('; ') || 'no change to the plan'
-  );
-}
-
-function editDraft(decision: Decision, action: Action, { contact }: Located): Outcome {
-  const { overrides, undo, redo } = decision;
-  const replaced = (next: readonly Override[], what: string): Outcome => ({
-    what,
-    changes: { overrides: next, undo: [...undo, overrides].slice(-UNDO_DEPTH), redo: [] },
-  });
-  switch (action.type) {
-    case 'choose':
-      return { changes: { choice: action.choice }, what: CHOICES[action.choice] };
-    case 'add': {
-      if (!contact.computed.acm)
-        throw new InputError('This link has no MODCODs, so it has no plan to override.');
-      if (overrides.length >= MAX_OVERRIDES)
-        throw new InputError(`A pass takes at most ${MAX_OVERRIDES} overrides. Remove some.`);
-      const next = [...overrides, action.override];
-      const { problem } =
-        draftContact(contact.computed, { ...decision, overrides: next }, contact.span).overrides.at(-1)
-          ?.effect ?? {};
-      if (problem === 'outside')
-        throw new InputError('That interval lies outside the contact. Choose times within it.');
-      if (problem === 'not-in-link') throw new InputError("Choose one of the link's own MODCODs and rates.");
-      return replaced(next, overrideText(action.override, decision.seen));
-    }
-    case 'remove':
-      return replaced(
-        overrides.toSpliced(action.index, 1),
-        `Removed "${overrideText(overrideAt(decision, action.index), decision.seen)}"`,
-      );
-    case 'revert':
-      return replaced([], `Reverted: ${difference(decision, [])}`);
-    case 'undo':
-    case 'redo': {
-      const [from, to] = action.type === 'undo' ? (['undo', 'redo'] as const) : (['redo', 'undo'] as const);
-      const next = { undo, redo }[from].at(-1);
-      if (!next) throw new InputError(`There is nothing to ${from}.`);
-      return {
-        changes: { overrides: next, [from]: decision[from].slice(0, -1), [to]: [...decision[to], overrides] },
-        what: `${from === 'undo' ? 'Undo' : 'Redo'}: ${difference(decision, next)}`,
-      };
-    }
-    default:
-      throw new InputError('Only an approved plan can be reopened or marked as flown.');
-  }
-}
-
-function overrideAt({ overrides }: Decision, index: number): Override {
-  if (!overrides[index]) throw new InputError('That override is no longer there.');
-  return overrides[index];
-}
-
-function editApproved({ state }: Decision, action: Action, hasBegun: boolean): Outcome {
+function editApproved({ state }: Decision, action: Action, hasBegun: boolean): DecisionChange {
   if (action.type === 'flown' && state === 'approved') {
     if (!hasBegun) throw new InputError('This contact has not begun, so it cannot have been flown.');
     return { changes: { state: 'flown' }, what: 'Marked it as flown' };
@@ -119,10 +58,14 @@ function editApproved({ state }: Decision, action: Action, hasBegun: boolean): O
     : { changes: { state: 'draft', approval: undefined }, what: 'Reopened it as a draft' };
 }
 
-function makeRule({ workspace }: Services, scenarioId: number, decision: Decision, index: number): Outcome {
+function makeRule(
+  { workspace }: Services,
+  scenarioId: number,
+  decision: Decision,
+  override: Override,
+): DecisionChange {
   if (decision.seen.isEndless)
     throw new InputError('This satellite never sets, so it has no later passes to make a rule for.');
-  const override = overrideAt(decision, index);
   const stored = workspace.scenarios.get(scenarioId);
   const rule = { ...override, since: isoTime(decision.seen.losMs) };
   const links = stored.scenario.links.map((link) =>
@@ -140,6 +83,38 @@ function heirsNear(inputs: PlanningInputs, { stationId, linkId, seen, uid }: Dec
   return near.filter((decision) => decision.id === 0 && decision.uid !== uid);
 }
 
+const seenNow = ({ inForce }: Contact, decision: Decision): Decision['seen'] =>
+  seenAt(inForce.pass, inForce.setup.station, decision);
+
+/** The present plan, if it is still the one that the operator was looking at. */
+function planSeen({ state }: Decision, present: Contact | undefined, fingerprint: string): Contact {
+  if (state === 'flown') throw new InputError('This pass has been flown.');
+  if (!present)
+    throw new InputError('This pass no longer happens, so it cannot be approved again. Reopen it.');
+  if (fingerprint !== planFingerprint(present))
+    throw new StaleEdit(
+      'The plan has changed since you last saw it, so it was not approved. Look at it again.',
+    );
+  return present;
+}
+
+function approve(decision: Decision, contact: Contact, approval: Approval): DecisionChange {
+  const epoch = `${isoTime(orbitEpochMs(approval.pass)).slice(0, 16)}Z`;
+  return {
+    what: `${decision.approval ? 'Approved again' : 'Approved'}: ${bitsText(contact.inForce.volumeBits)}, elements of ${epoch}`,
+    changes: {
+      state: 'approved',
+      approval,
+      // A reason given now stays with the overrides that it explains.
+      overrides: approval.overrides
+        .filter(({ isRule }) => !isRule)
+        .map(({ isRule: _isRule, ...override }) => override),
+      seen: seenNow(contact, decision),
+      choice: decision.choice === 'skip' ? 'auto' : decision.choice,
+    },
+  };
+}
+
 const STALE =
   'This pass was changed elsewhere after you last saw it, so your edit was not made. Look at it again.';
 
@@ -150,7 +125,7 @@ export function decide(services: Services, { scenarioId, ref, revision, action, 
     const inputs = workspaceInputs(services, passSpan(ref), scenarioId);
     const stamp = { atMs: nowMs(), by: actingOperator(services) };
     const why = reason || (action.type === 'add' && action.override.reason) || null;
-    const write = (decision: Decision, { changes, what }: Outcome, because = why): Decision => {
+    const write = (decision: Decision, { changes, what }: DecisionChange, because = why): Decision => {
       const saved = workspace.decisions.put(scenarioId, { ...decision, ...changes });
       workspace.decisions.record(
         saved.id,
@@ -168,52 +143,39 @@ export function decide(services: Services, { scenarioId, ref, revision, action, 
       });
     }
 
-    const located = locatePass(inputs, ref);
-    const { contact, present } = located;
+    const { contact, present } = locatePass(inputs, ref);
     const found = contact.decision ?? blankDecision(contact.inForce);
     if (found.revision !== revision) throw new StaleEdit(STALE);
     // The other parts of a split pass inherit from this decision only while it is as it was.
     for (const heir of heirsNear(inputs, found))
       write(heir, { changes: {}, what: 'Took over the decisions of the pass that the mask split' }, null);
-    const follow = ({ inForce }: typeof contact): Decision['seen'] =>
-      seenAt(inForce.pass, inForce.setup.station, found);
-    const decision = found.approval ? found : { ...found, seen: follow(contact), isSetAside: undefined };
-    if (action.type === 'make-rule')
-      return write(decision, makeRule(services, scenarioId, decision, action.index));
-    if (action.type !== 'approve')
+    const decision = found.approval
+      ? found
+      : { ...found, seen: seenNow(contact, found), isSetAside: undefined };
+
+    if (action.type === 'make-rule') {
+      const shown = contact.overrides.filter(({ isRule }) => !isRule);
+      const { effect: _effect, isRule: _isRule, ...override } = overrideAt(shown, action.index);
+      return write(decision, makeRule(services, scenarioId, decision, override));
+    }
+    if (action.type === 'approve') {
+      const seen = planSeen(decision, present, action.fingerprint);
       return write(
         decision,
-        decision.approval
-          ? editApproved(decision, action, contact.span.fromMs <= stamp.atMs)
-          : editDraft(decision, action, located),
+        approve(decision, seen, freezeApproval(seen, inputs.decisions ?? [], stamp, reason)),
       );
+    }
+    if (decision.approval)
+      return write(decision, editApproved(decision, action, contact.span.fromMs <= stamp.atMs));
+    if (action.type === 'choose')
+      return write(decision, { changes: { choice: action.choice }, what: CHOICES[action.choice] });
+    if (action.type === 'reopen' || action.type === 'flown')
+      throw new InputError('Only an approved plan can be reopened or marked as flown.');
 
-    if (!present)
-      throw new InputError(
-        decision.state === 'flown'
-          ? 'This pass has been flown.'
-          : 'This pass no longer happens, so it cannot be approved again. Reopen it.',
-      );
-    if (action.fingerprint !== planFingerprint(present))
-      throw new StaleEdit(
-        'The plan has changed since you last saw it, so it was not approved. Look at it again.',
-      );
-    const approval = freezeApproval(present, inputs.decisions ?? [], stamp, reason);
-    // A reason given now stays with the overrides that it explains.
-    const overrides = approval.overrides
-      .filter(({ isRule }) => !isRule)
-      .map(({ isRule: _isRule, ...override }) => override);
-    const what = `${decision.approval ? 'Approved again' : 'Approved'}: ${bitsText(present.inForce.volumeBits)}, elements of ${isoTime(orbitEpochMs(approval.pass)).slice(0, 16)}Z`;
-    return write(decision, {
-      what,
-      changes: {
-        state: 'approved',
-        approval,
-        overrides,
-        seen: follow(present),
-        choice: decision.choice === 'skip' ? 'auto' : decision.choice,
-      },
-    });
+    const edit = editOverrides(decision, action, contact);
+    for (const { neighbour, change } of changesForNeighbours(decision, action, contact, edit))
+      write(neighbour, change);
+    return write(decision, edit);
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Decision } from '../../engine/decisions/decision';
+import { overrideLine } from '../schedule/contact-report';
 import type { ScheduledPass } from '../schedule/schedule-view';
 
 export interface ExportRow {
@@ -12,9 +13,17 @@ export interface ExportRow {
 export const approvalWarning = ({ pass: { state, drift, reason } }: ExportRow): string | null =>
   (state === 'approved' && [drift?.text, reason].filter(Boolean).join(' ')) || null;
 
+/** One line for each override that does nothing, or that another antenna of the site disagrees with. */
+export const overrideProblems = ({ pass }: ExportRow): string[] =>
+  pass.overrides.filter(({ problem }) => problem).map(overrideLine);
+
+/** All that the operator should check before this contact is flown. */
+export const contactWarning = (row: ExportRow): string | null =>
+  [approvalWarning(row) ?? [], overrideProblems(row)].flat().join(' ') || null;
+
 export const contactNotes = (row: ExportRow): string[] =>
   [
     approvalWarning(row) ?? [],
     row.pass.events.map(({ start, text }) => `${start.slice(11, 19)}: ${text}`),
-    row.pass.overrides.map(({ text, reason }) => (reason ? `${text}: ${reason}` : text)),
+    row.pass.overrides.map(overrideLine),
   ].flat();

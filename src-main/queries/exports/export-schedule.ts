@@ -11,8 +11,13 @@ import { blankDecision } from '../schedule/blank-decision';
 import { locatePass, type PassRef } from '../schedule/locate-pass';
 import { sampleTable } from '../schedule/sample-table';
 import { planWindow, refuseTooManySamples, scheduledPass } from '../schedule/schedule-view';
-import type { ExportRow } from './export-row';
-import { approvalWarning, contactNotes } from './export-row';
+import {
+  approvalWarning,
+  contactNotes,
+  contactWarning,
+  type ExportRow,
+  overrideProblems,
+} from './export-row';
 import { modcodCsv, modcodJson, pointingCsv, scheduleCsv } from './export-tables';
 
 export const EXPORT_KINDS = [
@@ -95,7 +100,7 @@ export async function computeExport(
 
 function bookedContact(row: ExportRow): BookedContact {
   const { pass, setupS, decision } = row;
-  const volume = pass.segments.length > 0 ? `, ${bitsText(pass.volumeBits)}` : '';
+  const volume = pass.segments.length > 0 || pass.volumeBits > 0 ? `, ${bitsText(pass.volumeBits)}` : '';
   return {
     uid: decision.uid,
     satellite: pass.name,
@@ -107,6 +112,7 @@ function bookedContact(row: ExportRow): BookedContact {
     endMs: Date.parse(pass.contactEnd),
     setupS,
     isFirm: pass.state !== 'draft' && !approvalWarning(row),
+    warning: contactWarning(row),
     summary: [
       `${pass.link}, peak ${pass.maxElevationDeg.toFixed(1)}°${volume}, ${pass.state}`,
       ...contactNotes(row),
@@ -137,12 +143,14 @@ export function exportText(
 }
 
 export const exportWarnings = ({ rows }: ExportContent): string[] =>
-  rows
-    .filter(approvalWarning)
-    .map(
-      (row) =>
-        `${row.pass.name} at ${row.pass.station}, ${row.pass.contactStart}, is written as approved. ${approvalWarning(row)}`,
-    );
+  rows.flatMap((row) => {
+    const contact = `${row.pass.name} at ${row.pass.station}, ${row.pass.contactStart}`;
+    const doubt = approvalWarning(row);
+    return [
+      ...(doubt ? [`${contact}, is written as approved. ${doubt}`] : []),
+      ...overrideProblems(row).map((problem) => `${contact}: ${problem}`),
+    ];
+  });
 
 export function refuseEmpty(
   { approvedOnly, kind }: ExportQuestion,

@@ -1,8 +1,13 @@
 // The columns of these tables are a promise: more may be added at the end, and none may change.
 
 import { type Cell, writeCsv } from '../../formats/exports/csv';
-import type { ExportRow } from './export-row';
-import { approvalWarning, contactNotes } from './export-row';
+import {
+  approvalWarning,
+  contactNotes,
+  contactWarning,
+  type ExportRow,
+  overrideProblems,
+} from './export-row';
 
 const rounded = (value: number | null, decimals: number): number | null =>
   value === null ? null : Number(value.toFixed(decimals));
@@ -53,14 +58,36 @@ function segmentCells({ pass }: ExportRow): Record<(typeof SEGMENT)[number], Cel
   );
 }
 
+const NO_MODE = {
+  modcod: null,
+  frame: null,
+  pilots: null,
+  plsCode: null,
+  symbolRateMbaud: null,
+  rollOff: null,
+  rateMbps: null,
+  minMarginDb: null,
+};
+
+/** A fixed waveform has no MODCODs to list. If it has overrides, it is listed all the same, as on or off. */
+function fixedWaveformCells({ pass }: ExportRow): Record<(typeof SEGMENT)[number], Cell>[] {
+  if (pass.overrides.length === 0) return [];
+  const muted = pass.muted ?? [];
+  const boundaries = [pass.contactStart, ...muted.flatMap(({ start, end }) => [start, end]), pass.contactEnd];
+  return boundaries
+    .slice(1)
+    .map((end, i) => ({ ...NO_MODE, start: boundaries[i], end, transmit: i % 2 === 0 }))
+    .filter(({ start, end }) => start < end);
+}
+
 export const modcodCsv = (rows: readonly ExportRow[]): string =>
   writeCsv(
     [...NAMING, ...SEGMENT, 'warning', 'note'],
     rows.flatMap((row) =>
-      segmentCells(row).map((segment) => ({
+      (row.pass.segments.length > 0 ? segmentCells(row) : fixedWaveformCells(row)).map((segment) => ({
         ...naming(row),
         ...segment,
-        warning: approvalWarning(row),
+        warning: contactWarning(row),
         note: Number(segment.minMarginDb) < 0 ? 'Below its threshold' : null,
       })),
     ),
@@ -69,7 +96,13 @@ export const modcodCsv = (rows: readonly ExportRow[]): string =>
 export function modcodJson(rows: readonly ExportRow[], header: object): string {
   const contacts = rows.map((row) => {
     const { frequencyGhz, contactStart, contactEnd, elementsEpoch, approval, drift } = row.pass;
-    const overrides = row.pass.overrides.map(({ text, reason = null, breach }) => ({ text, reason, breach }));
+    const overrides = row.pass.overrides.map(({ text, reason = null, breach, problem, isApplied }) => ({
+      text,
+      reason,
+      breach,
+      problem,
+      isApplied,
+    }));
     return {
       ...naming(row),
       frequencyGhz,
@@ -78,10 +111,11 @@ export function modcodJson(rows: readonly ExportRow[], header: object): string {
       elementsEpoch,
       approval,
       drift: drift?.text ?? null,
-      warning: approvalWarning(row),
+      warning: contactWarning(row),
       overrides,
       segments: segmentCells(row),
       uplink: row.pass.uplink,
+      muted: row.pass.muted,
     };
   });
   return `${JSON.stringify({ ...header, contacts }, null, 2)}\n`;
@@ -132,6 +166,9 @@ export function scheduleCsv(rows: readonly ExportRow[]): string {
   );
 }
 
+const pointingWarning = (row: ExportRow): string | null =>
+  [approvalWarning(row) ? 'Check the approved plan' : [], overrideProblems(row)].flat().join('. ') || null;
+
 /** Elevations are geometric; the apparent one, which a narrow beam must be pointed at, is beside it. */
 export function pointingCsv(rows: readonly ExportRow[]): string {
   const records = rows.flatMap((row) =>
@@ -147,7 +184,7 @@ export function pointingCsv(rows: readonly ExportRow[]): string {
         rangeRateKmPerS: rounded(sample.rangeRateKmPerS, 5),
         dopplerHz: rounded(sample.dopplerHz, 1),
         receiveFrequencyHz: Math.round(row.pass.frequencyGhz * 1e9 + sample.dopplerHz),
-        warning: approvalWarning(row) && 'Check the approved plan',
+        warning: pointingWarning(row),
         // Sent off frequency, so that it arrives on it. Blank below the transmit mask.
         transmitFrequencyHz: sample.uplink?.mayTransmit
           ? Math.round((row.pass.uplink?.frequencyGhz ?? 0) * 1e9 - sample.uplink.dopplerHz)

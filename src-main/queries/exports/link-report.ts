@@ -1,25 +1,35 @@
 import { version } from '../../../package.json';
-import { bitsText, fixed, termText } from '../../common/figures';
+import { bitsText, fixed, RISK_BASIS_TEXTS, silenceText, termText } from '../../common/figures';
 import { isoTime } from '../../engine/base/units';
 import type { TermId } from '../../engine/budget/terms';
 import { htmlDocument, printedFacts, printedTable } from '../../formats/html-document';
 import { toSecond } from '../../formats/numbers';
 import { type Markup, printedChart } from '../../formats/svg-chart';
+import { type ContactReport, type OverrideReport, overrideLine } from '../schedule/contact-report';
 import type { PassView } from '../schedule/pass-view';
-import { silenceText } from '../schedule/reports';
 import type { WorksheetTerm } from '../schedule/worksheet';
 
-const valueAt = ({ value }: WorksheetTerm, sample: number): number =>
+const termValue = ({ value }: WorksheetTerm, sample: number): number =>
   typeof value === 'number' ? value : value[sample];
 
-function seriesOf({ terms, timesMs }: PassView, id: TermId): number[] {
+function termSeries({ terms, timesMs }: PassView, id: TermId): number[] {
   const term = terms.find((candidate) => candidate.id === id);
-  return term ? timesMs.map((_, sample) => valueAt(term, sample)) : [];
+  return term ? timesMs.map((_, sample) => termValue(term, sample)) : [];
 }
 
 function standing({ plan: { approval, state }, isPreview }: PassView): string {
   if (!approval || isPreview) return 'Draft: not approved';
   return `${state === 'flown' ? 'Flown; approved' : 'Approved'} by ${approval.by} at ${toSecond(approval.at)}, with Skymargin ${approval.version}`;
+}
+
+function describeWithMargin(override: OverrideReport): string {
+  const { breach, minMarginDb } = override;
+  return `${breach ? `MARGIN ONLY ${fixed(minMarginDb, 1)} dB. ` : ''}${overrideLine(override)}`;
+}
+
+function describeVolume({ volumeBits, bestFixed }: ContactReport): string | null {
+  if (!bestFixed) return volumeBits > 0 ? bitsText(volumeBits) : null;
+  return `${bitsText(volumeBits)}; ${bestFixed.modcod} alone would carry ${bitsText(bestFixed.volumeBits)}`;
 }
 
 function summary(view: PassView): Markup {
@@ -46,23 +56,17 @@ function summary(view: PassView): Markup {
     ),
     ['Status', standing(view)],
     ...fact('Since then', plan.drift?.text),
-    ...plan.overrides.flatMap(({ text, breach, minMarginDb, reason, problem }) =>
-      fact(
-        'Override',
-        [text, breach && `MARGIN ONLY ${fixed(minMarginDb, 1)} dB`, problem, reason && `Reason: ${reason}`]
-          .filter(Boolean)
-          .join('. '),
-      ),
+    ...plan.overrides.flatMap((override) => fact('Override', describeWithMargin(override))),
+    ...fact('Volume', describeVolume(plan)),
+    ...fact('Keeps its margin', plan.closedS !== undefined && `For ${fixed(plan.closedS, 0)} s`),
+    ...fact(
+      'Muted',
+      plan.muted?.map(({ start, end }) => `${start.slice(11, 19)} to ${end.slice(11, 19)}`).join(', '),
     ),
     ...fact(
-      'Volume',
-      plan.bestFixed &&
-        `${bitsText(plan.volumeBits)}; ${plan.bestFixed.modcod} alone would carry ${bitsText(plan.bestFixed.volumeBits)}`,
-    ),
-    ...fact(
-      'Over the year',
+      'Risk',
       plan.risk &&
-        `${bitsText(plan.risk.expectedBits)} expected; ${bitsText(plan.risk.sureBits)} on 95 % of such passes`,
+        `${bitsText(plan.risk.expectedBits)} expected, ${bitsText(plan.risk.sureBits)} on 95 % of such passes, ${RISK_BASIS_TEXTS[plan.risk.basis]}`,
     ),
     ...fact('Pinned', pinned.length > 0 && `${pinned.join(', ')}: this is a what-if, not the prediction`),
     ...plan.flags.flatMap(({ message }) => fact('Note', message)),
@@ -85,7 +89,7 @@ function charts(view: PassView): Markup[] {
       `${level?.name}, ${level?.unit}`,
       timesMs,
       [
-        { label: 'Planned', values: seriesOf(view, levelId), colour: '#0b5fb0' },
+        { label: 'Planned', values: termSeries(view, levelId), colour: '#0b5fb0' },
         { label: 'Clear sky', values: view.clearSkyLevel, colour: '#555', dashes: '6 4' },
         ...(needed.length > 0
           ? [{ label: 'Threshold', values: thresholdLevel, colour: '#b85400', dashes: '2 1' }]
@@ -96,7 +100,7 @@ function charts(view: PassView): Markup[] {
     printedChart(
       'Atmospheric loss, dB',
       timesMs,
-      losses.map(([id, label, colour, dashes]) => ({ label, colour, dashes, values: seriesOf(view, id) })),
+      losses.map(([id, label, colour, dashes]) => ({ label, colour, dashes, values: termSeries(view, id) })),
     ),
   ];
 }
@@ -120,7 +124,7 @@ function budgetTable({ terms, timesMs, plan }: PassView): Markup {
     ...instants.map(([title, sample]) => ({
       title,
       isNumber: true,
-      cell: (term: WorksheetTerm) => termText(term.unit, valueAt(term, sample)),
+      cell: (term: WorksheetTerm) => termText(term.unit, termValue(term, sample)),
     })),
     { title: 'Unit', cell: (term) => term.unit },
   ]);
@@ -159,9 +163,9 @@ export function linkReport(view: PassView): string {
 
 function pointingTable(view: PassView): Markup {
   const { timesMs, azimuthDeg, plan } = view;
-  const [elevationsDeg, rangesKm, dopplersHz] = (['elevationDeg', 'rangeKm', 'dopplerHz'] as const).map(
-    (id) => seriesOf(view, id),
-  );
+  const elevationsDeg = termSeries(view, 'elevationDeg');
+  const rangesKm = termSeries(view, 'rangeKm');
+  const dopplersHz = termSeries(view, 'dopplerHz');
   const stepMs = 30_000 * Math.ceil((timesMs[timesMs.length - 1] - timesMs[0]) / 30_000 / 40);
   const isShown = (i: number): boolean =>
     i === 0 ||

@@ -2,9 +2,10 @@ import { findRuns, indicesWhere, thinned } from '../../engine/base/arrays';
 import { InputError } from '../../engine/base/input-error';
 import { type Agreement, agreement, median } from '../../engine/base/statistics';
 import { isoTime, MS_PER_DAY } from '../../engine/base/units';
+import { interferenceFlags } from '../../engine/budget/interference-flags';
 import { calibrationFrom } from '../../engine/compare/calibrate';
 import type { HeldOut } from '../../engine/compare/calibration-fit';
-import { diagnose, observedPoints } from '../../engine/compare/diagnose';
+import { type Diagnosis, diagnose, observedPoints } from '../../engine/compare/diagnose';
 import type { ExceedancePoint } from '../../engine/compare/exceedance';
 import type { Finding } from '../../engine/compare/findings';
 import { type Observed, observe, type Subject } from '../../engine/compare/observe';
@@ -116,7 +117,7 @@ function reportPeriods(observed: Observed, all: Points, canReplay: boolean): Per
       start: isoTime(all.timesMs[from]),
       end: isoTime(all.timesMs[to - 1]),
       maxElevationDeg: observed.passes[observed.passIndex[from]].maxElevationDeg,
-      elementsAgeDays: orbitAge(observed.sets[from], all.timesMs[from]).days,
+      elementsAgeDays: orbitAge(observed.geometry.passOfRow[from], all.timesMs[from]).days,
       ...agreement(points.measured, points.predicted),
       medianResidual: median(computeResiduals(points)),
       replay: canReplay ? replayRows(observed, from, to) : null,
@@ -134,7 +135,8 @@ function reportWeeks(periods: readonly PeriodReport[]): Comparison['weeks'] {
   }));
 }
 
-function notesOn({ series, setup, sets, zoneHint }: Observed): string[] {
+function notesOn({ series, setup, geometry, zoneHint, rateNote }: Observed, diagnosis: Diagnosis): string[] {
+  const sets = geometry.passOfRow;
   const stale = sets.findIndex(
     (set, i) =>
       (set !== sets[i - 1] || i === sets.length - 1) && orbitAge(set, series.timesMs[i]).status === 'serious',
@@ -146,6 +148,10 @@ function notesOn({ series, setup, sets, zoneHint }: Observed): string[] {
     series.quantity === 'snr' &&
       !series.bandwidthHz &&
       `The SNR's bandwidth is not stated, and was taken as the symbol rate of ${linkLabel(setup.link)}.`,
+    rateNote,
+    diagnosis.isInterferenceLimited &&
+      'Interference sets these readings, so they say too little about C/N to calibrate it.',
+    ...interferenceFlags(setup).map(({ message }) => message),
     series.quantity === 'level' && 'The level is uncalibrated, so the bias means nothing; its changes do.',
   ].filter((note) => typeof note === 'string');
 }
@@ -216,7 +222,7 @@ export function computeComparison(
       isAbsolute,
       heldOut: diagnosis.fit?.heldOut ?? null,
     },
-    notes: notesOn(observed),
+    notes: notesOn(observed, diagnosis),
     scatter: {
       azimuthDeg: forDisplay(scatter.azimuthDeg),
       elevationDeg: forDisplay(scatter.elevationDeg),

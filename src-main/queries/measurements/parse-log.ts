@@ -41,8 +41,8 @@ function tryReading(table: Table, name: string, mapping: LogMapping): Pick<Parse
 
 /** Lays what the user asks for now over a saved mapping, leaving out the saved settings that no longer apply. */
 function mergeWithSaved(saved: LogMapping, wanted: LogMapping): LogMapping {
-  // The saved year is never used, since it could misdate this log.
-  const { year: _year, timeFormat, dateColumn, ...withValueSettings } = saved;
+  // The saved year and symbol rate are never used, since they belong to one log and not to its receiver.
+  const { year: _year, symbolRateMbaud: _rate, timeFormat, dateColumn, ...withValueSettings } = saved;
   // Another column holds another quantity, so what was saved about the old column does not apply to it.
   const {
     column,

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { isBeyondLink, type OverrideProblem } from '../../engine/acm/demands';
 import { isoTime } from '../../engine/base/units';
 import {
   type AppliedOverride,
@@ -9,8 +10,9 @@ import {
 import type { Decision } from '../../engine/decisions/decision';
 import type { Drift } from '../../engine/decisions/drift';
 import { overrideText } from '../../engine/decisions/origin';
+import { isEndless } from '../../engine/pass/closest-approach';
 import type { PassRisk } from '../../engine/risk/pass-risk';
-import type { Override } from '../../engine/scenario/override';
+import { describeOverride, type Override } from '../../engine/scenario/override';
 import { type PlanReport, planReport } from './reports';
 
 export interface OverrideReport extends Override {
@@ -20,8 +22,12 @@ export interface OverrideReport extends Override {
   readonly end: string;
   readonly minMarginDb: number | null;
   readonly breach: Breach | null;
-  /** Why it does nothing. */
+  /** Why it does nothing, or that another antenna of the site holds other overrides for this pass. */
   readonly problem: string | null;
+  /** False if it does nothing. */
+  readonly isApplied: boolean;
+  /** The antenna that it was given on, if that is another of the site. */
+  readonly setAt?: string;
 }
 
 /** A pass with its plan in force, and where it stands with the operator. */
@@ -41,6 +47,8 @@ export interface ContactReport extends PlanReport {
   readonly choice: Decision['choice'];
   readonly overrides: readonly OverrideReport[];
   readonly breach: Breach | null;
+  /** Set where an override may not be flown as the operator meant it. */
+  readonly overrideWarning: string | null;
   readonly computedVolumeBits: number;
   readonly approval: { readonly at: string; readonly by: string; readonly version: string } | null;
   readonly drift: Drift | null;
@@ -59,34 +67,55 @@ export interface OrphanReport {
   readonly overrides: readonly (Override & { readonly text: string })[];
 }
 
-const PROBLEMS = {
-  'not-in-link': 'The link no longer has this MODCOD or rate.',
+const PROBLEMS: Readonly<Record<OverrideProblem, string>> = {
+  'no-modcods': 'The link has a fixed waveform, so it has no MODCOD to force or cap.',
+  'no-such-modcod': 'The link does not have this MODCOD.',
+  'no-such-rate': 'The link cannot send this MODCOD at this symbol rate.',
   outside: 'It lies outside the contact.',
   replaced: 'Another override takes its place.',
 };
 
-function overrideReport(
-  { effect, ...override }: AppliedOverride,
-  requiredDb: number,
-  decision?: Decision,
-): OverrideReport {
+function describeDisagreement({ site, decision }: Contact): string | null {
+  if (site.differsAt.length === 0 || decision?.state === 'flown') return null;
+  return `This pass has other overrides at ${site.differsAt.join(' and ')}, so what is flown depends on the antenna. Remove the overrides of one of them.`;
+}
+
+function overrideReport({ effect, ...override }: AppliedOverride, contact: Contact): OverrideReport {
+  const { inForce, decision, site, originMs } = contact;
+  const problems = [
+    effect.problem && PROBLEMS[effect.problem],
+    !override.isRule && describeDisagreement(contact),
+  ];
   return {
     ...override,
-    text: overrideText(override, decision?.seen),
+    text: describeOverride(
+      override,
+      (decision?.seen.isEndless ?? isEndless(inForce.pass)) ? originMs : undefined,
+    ),
     start: isoTime(effect.fromMs),
     end: isoTime(effect.toMs),
     minMarginDb: effect.minMarginDb,
-    breach: marginBreach(effect.minMarginDb, requiredDb),
-    problem: effect.problem && PROBLEMS[effect.problem],
+    breach: marginBreach(effect.minMarginDb, inForce.setup.link.marginDb),
+    problem: problems.filter(Boolean).join(' ') || null,
+    isApplied: effect.problem === null,
+    setAt: override.isRule || decision?.approval ? undefined : site.setAt,
   };
 }
 
-export function planFingerprint({ inForce: { pass, setup, acm }, span }: Contact): string {
+/** It is no surprise that a later override replaces an earlier one, or that a rule's interval misses a short pass. */
+function needsAttention({ effect: { problem }, isRule }: AppliedOverride, contact: Contact): boolean {
+  if (isBeyondLink(problem)) return true;
+  return !isRule && (problem === 'outside' || describeDisagreement(contact) !== null);
+}
+
+export function planFingerprint({ inForce, span, overrides }: Contact): string {
+  const { pass, setup, acm, segments } = inForce;
   const numbers = [pass.aosMs, pass.losMs, span.fromMs, span.toMs, setup.link.frequencyGhz];
   let names = '';
-  for (const { endMs, mode, idle, minMarginDb, volumeBits } of acm?.segments ?? []) {
+  // Until it is overridden, a fixed waveform is sent for the whole contact, whatever its margin.
+  for (const { endMs, mode, idle, minMarginDb, volumeBits } of acm || overrides.length > 0 ? segments : []) {
     numbers.push(endMs, mode?.rateMbps ?? 0, mode?.neededCn0DbHz ?? 0, minMarginDb ?? 0, volumeBits);
-    names += `${mode ? mode.modcod.name : idle},`;
+    names += `${mode ? mode.modcod?.name : idle},`;
   }
   return createHash('sha256').update(new Float64Array(numbers)).update(names).digest('hex').slice(0, 16);
 }
@@ -94,7 +123,7 @@ export function planFingerprint({ inForce: { pass, setup, acm }, span }: Contact
 export function contactReport(contact: Contact, drift: Drift | null, risk?: PassRisk | null): ContactReport {
   const { inForce, decision, span } = contact;
   const { link } = inForce.setup;
-  const overrides = contact.overrides.map((override) => overrideReport(override, link.marginDb, decision));
+  const overrides = contact.overrides.map((override) => overrideReport(override, contact));
   const approval = decision?.approval;
   return {
     ...planReport(inForce, risk),
@@ -113,6 +142,11 @@ export function contactReport(contact: Contact, drift: Drift | null, risk?: Pass
       (['below-zero', 'below-required'] as const).find((kind) =>
         overrides.some(({ breach }) => breach === kind),
       ) ?? null,
+    overrideWarning:
+      overrides
+        .filter((_, i) => needsAttention(contact.overrides[i], contact))
+        .map(overrideLine)
+        .join(' ') || null,
     computedVolumeBits: Math.round(contact.computed.volumeBits),
     approval: approval ? { at: isoTime(approval.atMs), by: approval.by, version: approval.version } : null,
     drift,
@@ -140,4 +174,11 @@ export function orphanReport({
     choice,
     overrides: overrides.map((override) => ({ ...override, text: overrideText(override, seen) })),
   };
+}
+
+/** An override in one line of text, with its reason and its problem. One that does nothing says so first. */
+export function overrideLine({ text, reason, problem, isApplied }: OverrideReport): string {
+  const order = reason ? `${text}: ${reason}` : text;
+  if (!problem) return order;
+  return `${isApplied ? '' : 'NOT APPLIED: '}${order}. ${problem}`;
 }

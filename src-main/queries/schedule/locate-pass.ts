@@ -10,7 +10,7 @@ import { couldBeSame, LONGEST_MOVE_MS } from '../../engine/decisions/matching';
 import type { Pass } from '../../engine/orbit/passes';
 import { type PassPlan, planPass } from '../../engine/pass/pass-plan';
 import { linkById, stationById } from '../../engine/scenario/scenario';
-import { decidedPasses } from '../../engine/schedule/decided-passes';
+import { decidedPasses, neighboursFor } from '../../engine/schedule/decided-passes';
 import { buildLinkSetup, type PlanningInputs } from '../../engine/schedule/planning-inputs';
 
 export type { PassRef };
@@ -30,16 +30,14 @@ function locateApproved(
 ): Located {
   const station = inputs.scenario.stations.find(({ id }) => id === decision.stationId);
   const link = inputs.scenario.links.find(({ id }) => id === decision.linkId);
-  const contact = approvedContact(decision, approval, inputs.scenario.stations);
+  const neighbours = station && link ? neighboursFor(inputs, station, link) : [];
+  const contact = approvedContact(decision, approval, inputs.scenario.stations, neighbours);
   if (decision.state === 'flown') return { contact, drift: null };
-  const decided =
-    station && link ? [...decidedPasses(inputs, station, link, passSpan(decision.seen)).decided] : [];
-  const [pass] = decided.find(([, matched]) => matched === decision) ?? [];
+  if (!station || !link) return { contact, drift: findDrift(contact, undefined) };
+  const { decided } = decidedPasses(inputs, station, link, passSpan(decision.seen));
+  const [pass] = [...decided].find(([, matched]) => matched === decision) ?? [];
   const present =
-    station &&
-    link &&
-    pass &&
-    presentContact(buildLinkSetup(inputs, station, link), pass, decision, approval);
+    pass && presentContact(buildLinkSetup(inputs, station, link), pass, decision, approval, neighbours);
   return { contact, present, drift: findDrift(contact, present) };
 }
 
@@ -59,10 +57,8 @@ function recalledPlan(setup: LinkSetup, pass: Pass): PassPlan {
 export function locatePass(inputs: PlanningInputs, ref: PassRef): Located {
   const named = inputs.decisions?.find(({ id }) => id === ref.decisionId);
   if (named?.approval) return locateApproved(inputs, named, named.approval);
-  const [station, link] = [
-    stationById(inputs.scenario, ref.stationId),
-    linkById(inputs.scenario, ref.linkId),
-  ];
+  const station = stationById(inputs.scenario, ref.stationId);
+  const link = linkById(inputs.scenario, ref.linkId);
   const distanceMs = (pass: Pass): number => Math.abs(pass.aosMs + pass.losMs - ref.aosMs - ref.losMs);
   // The exact span comes first, so that an object that never sets is clipped as it was in the schedule.
   for (const span of [passSpan(ref), widened(passSpan(ref), LONGEST_MOVE_MS)]) {
@@ -81,6 +77,7 @@ export function locatePass(inputs: PlanningInputs, ref: PassRef): Located {
       recalledPlan(buildLinkSetup(inputs, station, link), pass),
       decision,
       part && part.fromMs < part.toMs ? part : undefined,
+      neighboursFor(inputs, station, link),
     );
     return { contact, present: contact, drift: null };
   }

@@ -1,16 +1,26 @@
 import { segmentsAt } from '../../engine/acm/plan';
+import { picked } from '../../engine/base/arrays';
+import { cellsHolding } from '../../engine/base/spans';
 import type { UtcMs } from '../../engine/base/units';
-import { budgetInWeather, usableDbHz, usableId } from '../../engine/budget/link-budget';
-import type { LinkSetup } from '../../engine/budget/link-setup';
+import type { PassGeometry } from '../../engine/budget/geometry';
+import type { Budget } from '../../engine/budget/graph';
+import { hasInterference } from '../../engine/budget/interference-rules';
+import { budgetInWeather } from '../../engine/budget/link-budget';
+import { forecastInForce, type LinkSetup } from '../../engine/budget/link-setup';
 import type { TermId } from '../../engine/budget/terms';
+import { atWidthOf, usableDbHz } from '../../engine/budget/usable-level';
 import { knowsRain } from '../../engine/climate/site-climate';
 import type { Contact } from '../../engine/decisions/contact';
 import type { Drift } from '../../engine/decisions/drift';
 import type { MaskPoint } from '../../engine/orbit/horizon-mask';
-import type { Track } from '../../engine/orbit/look-angles';
 import { orbitAltitudeKm } from '../../engine/orbit/round-earth';
-import { boundaryTimesMs } from '../../engine/pass/pass-geometry';
-import { assessRisk, planPass, samplePass, uplinkSetup } from '../../engine/pass/pass-plan';
+import { assessRisk } from '../../engine/pass/assess-risk';
+import { type PassPlan, planPass } from '../../engine/pass/pass-plan';
+import { samplePass } from '../../engine/pass/pass-samples';
+import { uplinkSetup } from '../../engine/pass/pass-setup';
+import { uplinkWithin } from '../../engine/pass/plan-in-force';
+import { boundaryTimesMs } from '../../engine/pass/sample-times';
+import { signalWidthsMhz } from '../../engine/scenario/link';
 import { CLEAR_SKY, type WeatherCase } from '../../engine/scenario/weather';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { type ContactReport, contactReport } from './contact-report';
@@ -29,6 +39,11 @@ export interface PassView {
   readonly originMs: UtcMs;
   /** Those that an override can force. */
   readonly modes: readonly (ModeReport & { readonly key: string; readonly neededCn0DbHz: number })[];
+  /** The usable level at each symbol rate, where interference makes it depend on the rate. */
+  readonly levelsByRate?: readonly {
+    readonly symbolRateMbaud: number;
+    readonly levelDbHz: readonly number[];
+  }[];
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   readonly minDwellS: number;
@@ -54,57 +69,78 @@ export const BAND_PERCENTS = [1, 0.1, 0.01];
 const MAX_POINTS = 1800;
 
 /** Every second of a low pass; fewer of a long one, but always each switch. */
-function chartTimesMs({ inForce: { pass, acm } }: Contact): UtcMs[] {
+function chartTimesMs({ inForce: { pass, segments } }: Contact): UtcMs[] {
   const stepMs = 1000 * Math.ceil((pass.losMs - pass.aosMs) / 1000 / MAX_POINTS);
-  const switches = acm?.segments.map((segment) => segment.startMs) ?? [];
+  const switches = segments.map((segment) => segment.startMs);
   return [...new Set([...boundaryTimesMs(pass, stepMs), ...switches])].sort((a, b) => a - b);
 }
 
-let lastLevels: { setup: LinkSetup; times: string; byWeather: Map<string, Float64Array> } | undefined;
+let lastBudgets: { setup: LinkSetup; times: string; byWeather: Map<string, Budget> } | undefined;
 
-/** The usable C/N0 in other weather. No override changes it, so it is kept from one edit to the next. */
-function otherWeathers(setup: LinkSetup, track: Track): (weather: WeatherCase) => Float64Array {
+/** The budget in other weather. No override changes it, so it is kept from one edit to the next. */
+function otherWeathers(setup: LinkSetup, track: PassGeometry): (weather: WeatherCase) => Budget {
   const times = track.timeMs.join();
-  if (lastLevels?.setup !== setup || lastLevels.times !== times)
-    lastLevels = { setup, times, byWeather: new Map() };
-  const { byWeather } = lastLevels;
+  if (lastBudgets?.setup !== setup || lastBudgets.times !== times)
+    lastBudgets = { setup, times, byWeather: new Map() };
+  const { byWeather } = lastBudgets;
   return (weather) => {
     const key = JSON.stringify(weather);
-    const levels =
-      byWeather.get(key) ?? usableDbHz(budgetInWeather(setup, track, weather), track.timeMs.length);
-    byWeather.set(key, levels);
-    return levels;
+    const budget = byWeather.get(key) ?? budgetInWeather(setup, track, weather);
+    byWeather.set(key, budget);
+    return budget;
   };
+}
+
+/** The ratio that the main chart draws. Where the symbol rate changes, Es/N0 jumps with it, and only C/N0 shows the pass. */
+function chartLevelId({ modes, acm }: PassPlan, budget: Budget): TermId {
+  const hasOneRate =
+    budget.has('symbolRateMbaud') && new Set(modes.map((mode) => mode.symbolRateMbaud)).size <= 1;
+  if (budget.has('cni0DbHz')) return hasOneRate ? 'cToNPlusIDb' : 'cni0DbHz';
+  if (hasOneRate) return 'esn0Db';
+  return !acm && budget.has('ebn0Db') ? 'ebn0Db' : 'cn0DbHz';
+}
+
+function levelsByRate(
+  { setup: { link }, channel }: PassPlan,
+  timesMs: readonly UtcMs[],
+): PassView['levelsByRate'] {
+  const widthsMhz = signalWidthsMhz(link);
+  if (!hasInterference(link) || widthsMhz.length < 2) return undefined;
+  const cells = cellsHolding(channel.timesMs, timesMs);
+  return widthsMhz.map((symbolRateMbaud) => ({
+    symbolRateMbaud,
+    levelDbHz: forDisplay(picked(channel.usableDbHz({ symbolRateMbaud }), cells)),
+  }));
 }
 
 function buildPassView(contact: Contact, drift: Drift | null, isPreview: boolean): PassView {
   const { inForce: plan, computed, decision } = contact;
   const { setup } = plan;
-  const { weather } = setup;
+  const forecast = forecastInForce(setup);
   const timesMs = chartTimesMs(contact);
   const { track, budget, segments } = samplePass(plan, timesMs);
-  // Where the symbol rate changes, Es/N0 jumps with it, and only C/N0 shows the pass.
-  const hasOneRate =
-    budget.has('symbolRateMbaud') && new Set(plan.modes.map((mode) => mode.symbolRateMbaud)).size <= 1;
-  const usable = usableId(budget);
-  const thermalId = hasOneRate ? 'esn0Db' : !plan.acm && budget.has('ebn0Db') ? 'ebn0Db' : 'cn0DbHz';
-  const levelId = usable === 'cn0DbHz' ? thermalId : hasOneRate ? 'cToNPlusIDb' : usable;
-  const usableIn = otherWeathers(setup, track);
-  const levelIn = (otherWeather: WeatherCase): number[] =>
-    forDisplay(usableIn(otherWeather).map((levelDbHz, i) => levelDbHz + levelOverCn0(i)));
-  const computedModes =
-    computed.acm && (contact.overrides.length > 0 || computed.volumeBits !== plan.volumeBits)
-      ? segmentsAt(computed.acm.segments, timesMs)
-      : undefined;
+  const levelId = chartLevelId(plan, budget);
   const levels = budget.series(levelId, timesMs.length);
   const usables = usableDbHz(budget, timesMs.length);
   const levelOverCn0 = (i: number): number => levels[i] - usables[i];
+  const budgetIn = otherWeathers(setup, track);
+  const levelIn = (otherWeather: WeatherCase): number[] => {
+    const other = atWidthOf(budgetIn(otherWeather), budget);
+    return forDisplay(usableDbHz(other, timesMs.length).map((levelDbHz, i) => levelDbHz + levelOverCn0(i)));
+  };
+  const differsFromComputed = contact.overrides.length > 0 || computed.volumeBits !== plan.volumeBits;
+  const computedModes = differsFromComputed
+    ? computed.acm && segmentsAt(computed.acm.segments, timesMs)
+    : null;
   return {
     plan: contactReport(contact, drift, assessRisk(plan)),
-    computed: computedModes && {
-      plan: planReport(computed, assessRisk(computed)),
-      thresholdLevel: computedModes.map(({ mode }, i) => mode && mode.neededCn0DbHz + levelOverCn0(i)),
-    },
+    computed: differsFromComputed
+      ? {
+          plan: planReport(computed, assessRisk(computed)),
+          thresholdLevel:
+            computedModes?.map(({ mode }, i) => mode && mode.neededCn0DbHz + levelOverCn0(i)) ?? [],
+        }
+      : undefined,
     isPreview,
     originMs: contact.originMs,
     modes: plan.modes
@@ -114,6 +150,7 @@ function buildPassView(contact: Contact, drift: Drift | null, isPreview: boolean
         key: mode.modcod.key,
         neededCn0DbHz: mode.neededCn0DbHz,
       })),
+    levelsByRate: levelsByRate(plan, timesMs),
     canUndo: Boolean(decision?.undo.length),
     canRedo: Boolean(decision?.redo.length),
     minDwellS: setup.link.minDwellS,
@@ -132,10 +169,10 @@ function buildPassView(contact: Contact, drift: Drift | null, isPreview: boolean
       ? BAND_PERCENTS.map((percent) => ({ percent, level: levelIn({ kind: 'statistical', percent }) }))
       : [],
     showerRange:
-      weather.kind === 'forecast' && weather.meanRainMmPerH > 0
+      forecast && forecast.meanRainMmPerH > 0
         ? [
-            levelIn({ ...weather, showerFactor: 1 }),
-            levelIn({ ...weather, showerFactor: 2 * weather.showerFactor }),
+            levelIn({ ...forecast, showerFactor: 1 }),
+            levelIn({ ...forecast, showerFactor: 2 * forecast.showerFactor }),
           ]
         : undefined,
     thresholdLevel: segments.map(({ mode }, i) =>
@@ -162,7 +199,11 @@ export function computePassView({
   const { contact, present, drift } = locatePass(wantsUplink ? { ...inputs, pins: undefined } : inputs, ref);
   const shown = (wantsPresent || Object.keys(inputs.pins ?? {}).length > 0) && present ? present : contact;
   if (!wantsUplink) return buildPassView(shown, drift, shown !== contact);
-  const uplink = planPass({ ...uplinkSetup(shown.inForce.setup), pins: inputs.pins }, shown.inForce.pass);
+  const wholeUplink = planPass(
+    { ...uplinkSetup(shown.inForce.setup), pins: inputs.pins },
+    shown.inForce.pass,
+  );
+  const uplink = uplinkWithin(wholeUplink, shown.span);
   const view = buildPassView(
     { ...shown, computed: uplink, inForce: uplink, overrides: [] },
     drift,

@@ -1,9 +1,9 @@
 // The JSON that the command line prints and the app reads. Fields may be added; none may change or go.
 
-import type { Segment } from '../../engine/acm/plan';
+import { type Segment, spansCovered } from '../../engine/acm/plan';
 import { passSpan } from '../../engine/base/spans';
 import { isoTime, type TimeSpan } from '../../engine/base/units';
-import type { Mode } from '../../engine/budget/ladder';
+import { forecastInForce, type LinkSetup } from '../../engine/budget/link-setup';
 import type { ModelFlag } from '../../engine/budget/validity';
 import { describeClimate } from '../../engine/climate/site-climate';
 import type { ElementAge } from '../../engine/orbit/elements';
@@ -16,6 +16,7 @@ import { type Link, linkLabel, seeksExpectedVolume } from '../../engine/scenario
 import { describeWeather, type Weather } from '../../engine/scenario/weather';
 import type { Frame } from '../../engine/waveforms/modcod-tables';
 import { plsCode } from '../../engine/waveforms/modcods';
+import type { Signal } from '../../engine/waveforms/signal';
 
 export interface PassReport {
   readonly noradId: number;
@@ -73,8 +74,8 @@ export interface PlanReport extends PassReport {
   readonly acmGain: number | null;
   /** Empty for a link without MODCODs. */
   readonly segments: readonly SegmentReport[];
-  /** Only where it was asked for, and the station has a rain climate. */
-  readonly risk?: { readonly expectedBits: number; readonly sureBits: number };
+  /** Only where it was asked for, and there is a forecast or a rain climate to judge by. */
+  readonly risk?: Pick<PassRisk, 'basis' | 'expectedBits' | 'sureBits'>;
   readonly weather: string;
   /** The case that was used, which for a forecast may be the climate's. */
   readonly weatherKind: Weather['kind'];
@@ -82,9 +83,12 @@ export interface PlanReport extends PassReport {
   readonly flags: readonly ModelFlag[];
   readonly events: readonly (Pick<PassEvent, 'kind' | 'text'> & SpanReport)[];
   readonly leastFluxMarginDb?: number;
-  /** These two for a fixed waveform with a threshold. */
+  /** These three for a fixed waveform with a threshold. */
   readonly bestMarginDb?: number;
   readonly closedS?: number;
+  readonly closed?: readonly SpanReport[];
+  /** For a link without MODCODs: when it is muted, if ever. */
+  readonly muted?: readonly SpanReport[];
   readonly uplink?: {
     readonly frequencyGhz: number;
     readonly closedS: number;
@@ -112,12 +116,12 @@ export function passReport(pass: Pass): PassReport {
   };
 }
 
-export function modeReport(mode: Mode | null, link: Link): ModeReport {
+export function modeReport(mode: Signal | null, link: Link): ModeReport {
   return {
-    modcod: mode?.modcod.name ?? null,
-    frame: mode?.modcod.frame ?? null,
-    plsCode: mode ? plsCode(mode.modcod, link.pilots) : null,
-    symbolRateMbaud: mode?.symbolRateMbaud ?? null,
+    modcod: mode?.modcod?.name ?? null,
+    frame: mode?.modcod?.frame ?? null,
+    plsCode: mode?.modcod ? plsCode(mode.modcod, link.pilots) : null,
+    symbolRateMbaud: mode?.modcod ? mode.symbolRateMbaud : null,
     rateMbps: mode?.rateMbps ?? 0,
   };
 }
@@ -143,11 +147,20 @@ export function segmentReport(
   };
 }
 
+function describePlanWeather({ link, weather, expectedWeather, weatherNote }: LinkSetup): string {
+  const under = expectedWeather ? ` under ${describeWeather(expectedWeather)}` : '';
+  const basis = seeksExpectedVolume(link)
+    ? `the greatest expected volume${under}, with the margin kept in clear sky`
+    : describeWeather(weather);
+  return [basis, weatherNote].filter(Boolean).join(', ');
+}
+
 export function planReport(plan: PassPlan, risk?: PassRisk | null): PlanReport {
   const { setup, pass, acm, volumeBits, flags, uplink } = plan;
   const { station, link } = setup;
   const segments = acm?.segments ?? [];
   const fixed = acm?.bestFixed;
+  const muted = acm ? [] : spansCovered(plan.segments, ({ idle }) => idle === 'muted');
   return {
     ...passReport(pass),
     station: station.name,
@@ -163,16 +176,20 @@ export function planReport(plan: PassPlan, risk?: PassRisk | null): PlanReport {
     peakCn0DbHz: plan.peakCn0DbHz,
     bestMarginDb: plan.bestMarginDb,
     closedS: plan.bestMarginDb === undefined ? undefined : closedS(plan, passSpan(pass)),
+    closed: plan.bestMarginDb === undefined ? undefined : plan.closed?.map(spanReport),
+    muted: muted.length > 0 ? muted.map(spanReport) : undefined,
     bestFixed: fixed ? { ...modeReport(fixed.mode, link), volumeBits: Math.round(fixed.volumeBits) } : null,
     acmGain: fixed ? volumeBits / fixed.volumeBits : null,
     segments: segments.map((segment, i) => segmentReport(segment, link, risk?.holdPercents[i])),
     risk: risk
-      ? { expectedBits: Math.round(risk.expectedBits), sureBits: Math.round(risk.sureBits) }
+      ? {
+          basis: risk.basis,
+          expectedBits: Math.round(risk.expectedBits),
+          sureBits: Math.round(risk.sureBits),
+        }
       : undefined,
-    weather: seeksExpectedVolume(link)
-      ? 'the greatest expected volume, with the margin kept in clear sky'
-      : [describeWeather(setup.weather), setup.weatherNote].filter(Boolean).join(', '),
-    weatherKind: setup.weather.kind,
+    weather: describePlanWeather(setup),
+    weatherKind: (forecastInForce(setup) ?? setup.weather).kind,
     climate: describeClimate(setup.climate),
     flags,
     events: plan.events.map((event) => ({ kind: event.kind, text: event.text, ...spanReport(event) })),
@@ -187,6 +204,3 @@ export function planReport(plan: PassPlan, risk?: PassRisk | null): PlanReport {
     },
   };
 }
-
-export const silenceText = ({ idle }: Pick<SegmentReport, 'idle'>): string =>
-  idle ? { muted: 'Muted', 'not-taken': 'Not taken', masked: 'Masked' }[idle] : 'Link down';

@@ -4,7 +4,7 @@ import { InputError } from '../../engine/base/input-error';
 import { lengthMs } from '../../engine/base/spans';
 import { isoTime, type TimeSpan } from '../../engine/base/units';
 import type { Skipped } from '../../engine/orbit/passes';
-import { assessRisk } from '../../engine/pass/pass-plan';
+import { assessRisk } from '../../engine/pass/assess-risk';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { planScenario, type ScenarioPlan } from '../../engine/schedule/scenario-plan';
 import type { Booking } from '../../engine/schedule/scheduler';

@@ -1,13 +1,18 @@
 import { InputError } from '../../engine/base/input-error';
+import { lengthMs, passSpan, sharedMs } from '../../engine/base/spans';
 import { MS_PER_DAY, type TimeSpan } from '../../engine/base/units';
 import { validityFlags } from '../../engine/budget/atmosphere-rules';
+import { interferenceFlags } from '../../engine/budget/interference-flags';
 import { linkBudget } from '../../engine/budget/link-budget';
 import type { ModelFlag } from '../../engine/budget/validity';
 import { describeClimate } from '../../engine/climate/site-climate';
 import { findPasses, type Skipped } from '../../engine/orbit/passes';
 import { linkById, stationById } from '../../engine/scenario/scenario';
+import { coversFrequency } from '../../engine/scenario/station';
 import { buildLinkSetup, NO_ELEMENTS, type PlanningInputs } from '../../engine/schedule/planning-inputs';
-import { modeAvailabilities, skyBins, volumeAgainstAvailability } from '../../engine/studies/availability';
+import { signalAvailabilities } from '../../engine/studies/availability';
+import { volumeAgainstAvailability } from '../../engine/studies/daily-volume';
+import { elevationPercents, timeInView } from '../../engine/studies/time-in-view';
 import { type ModeReport, modeReport } from '../schedule/reports';
 
 export interface AvailabilityQuestion {
@@ -19,7 +24,7 @@ export interface AvailabilityQuestion {
 export interface AvailabilityStudy {
   readonly passesPerDay: number;
   readonly contactMinutesPerDay: number;
-  /** Of the time in view: how often the most robust MODCOD is above its threshold. */
+  /** Of the time in view: how often the link works on its most robust MODCOD, or on its fixed waveform. */
   readonly availabilityPercent: number;
   /** The same outage as a share of all time. */
   readonly outageOfAllTimePercent: number;
@@ -36,9 +41,14 @@ export interface AvailabilityStudy {
   /** The share of the time in view in each degree of elevation, from 0° up. */
   readonly elevationPercents: readonly number[];
   readonly climate: string;
+  /** What the study counts, and what it leaves to the schedule. */
+  readonly scope: string;
   readonly flags: readonly ModelFlag[];
   readonly skipped: readonly Skipped[];
 }
+
+const SCOPE =
+  "Every pass is counted, with the link's rules, acquisition time and dwell. Maintenance, clashes with other contacts, daily limits and the overrides of single passes are left to the schedule.";
 
 export function computeAvailability({
   inputs,
@@ -49,48 +59,52 @@ export function computeAvailability({
 }): AvailabilityStudy {
   const { window } = question;
   const link = linkById(inputs.scenario, question.linkId);
-  if (!link.modcods)
+  if (!link.modcods && link.requiredEbN0Db === undefined)
     throw new InputError(
-      'This link has no MODCODs, so it has no threshold to be available above. Give it some.',
+      'This link has no threshold to be available above. Give it MODCODs, or a bit rate and a required Eb/N0.',
     );
   const scenario = { ...inputs.scenario, weather: { kind: 'statistical', percent: 0.01 } as const };
   const setup = buildLinkSetup({ ...inputs, scenario }, stationById(scenario, question.stationId), {
     ...link,
     objective: undefined,
   });
+  if (!coversFrequency(setup.station, link.frequencyGhz))
+    throw new InputError(
+      `The bands of ${setup.station.name} do not cover this link at ${link.frequencyGhz} GHz, so it is never available there. Choose another station, or add the band.`,
+    );
   const satellites = inputs.satellites.filter(({ noradId }) => noradId === link.noradId);
   if (satellites.length === 0) throw new InputError(`Satellite ${link.noradId}: ${NO_ELEMENTS}`);
   const { passes, skipped } = findPasses(satellites, setup.station, window);
-  const bins = skyBins(setup, passes, window);
-  const contactMs = bins.msPerDay.reduce((sum, ms) => sum + ms, 0);
-  if (contactMs === 0)
+  if (passes.length === 0)
     throw new InputError(
       skipped[0]?.reason ?? 'The satellite is never in view of this station in that time.',
     );
 
-  const modes = modeAvailabilities(setup, bins);
-  const elevationPercents = new Array<number>(90).fill(0);
-  for (const [bin, ms] of bins.msPerDay.entries())
-    elevationPercents[Math.min(89, Math.floor(bins.elevationDeg[bin]))] += (100 * ms) / contactMs;
+  const view = timeInView(setup, passes, window);
+  const rows = signalAvailabilities(view);
+  const availabilityPercent = Math.max(...rows.map((row) => row.availabilityPercent));
+  const days = lengthMs(window) / MS_PER_DAY;
+  const inWindowMs = passes.reduce((sum, pass) => sum + sharedMs(passSpan(pass), window), 0);
+  const flags = [
+    ...validityFlags(linkBudget(setup, view.geometry), setup.climate, setup.weather),
+    ...interferenceFlags(setup),
+  ];
   return {
-    passesPerDay: (passes.length * MS_PER_DAY) / (window.toMs - window.fromMs),
-    contactMinutesPerDay: contactMs / 60_000,
-    availabilityPercent: modes[0].availabilityPercent,
-    outageOfAllTimePercent: ((100 - modes[0].availabilityPercent) * contactMs) / MS_PER_DAY,
-    modcods: modes.map(({ mode, ...figures }) => ({ ...modeReport(mode, link), ...figures })),
-    volumes: volumeAgainstAvailability(setup, bins).map(
-      ({ availabilityPercent, acmBits, fixedBits, fixedMode }) => ({
-        availabilityPercent,
-        acmDailyBits: acmBits,
-        fixedDailyBits: fixedBits,
-        fixedModcod: fixedMode?.modcod.key ?? null,
-      }),
-    ),
-    elevationPercents,
+    passesPerDay: passes.length / days,
+    contactMinutesPerDay: inWindowMs / days / 60_000,
+    availabilityPercent,
+    outageOfAllTimePercent: ((100 - availabilityPercent) * inWindowMs) / lengthMs(window),
+    modcods: rows.map(({ signal, ...figures }) => ({ ...modeReport(signal, link), ...figures })),
+    volumes: volumeAgainstAvailability(view).map((row) => ({
+      availabilityPercent: row.availabilityPercent,
+      acmDailyBits: row.acmBits,
+      fixedDailyBits: row.fixedBits,
+      fixedModcod: row.fixedSignal?.modcod?.key ?? null,
+    })),
+    elevationPercents: elevationPercents(view),
     climate: describeClimate(setup.climate),
-    flags: validityFlags(linkBudget(setup, bins), setup.climate, setup.weather).filter(
-      ({ isMinor }) => !isMinor,
-    ),
+    scope: SCOPE,
+    flags: flags.filter(({ isMinor }) => !isMinor),
     skipped,
   };
 }

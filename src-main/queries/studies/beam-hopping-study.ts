@@ -2,6 +2,7 @@ import { highsSolver } from '../../clients/highs';
 import { InputError } from '../../engine/base/input-error';
 import { isoTime, MS_PER_DAY, type UtcMs } from '../../engine/base/units';
 import type { LinkSetup } from '../../engine/budget/link-setup';
+import { leftOutAtPoint } from '../../engine/budget/point-budget';
 import { missingFigures, type SiteClimate } from '../../engine/climate/site-climate';
 import { placeBelow } from '../../engine/orbit/earth';
 import { trajectoryAt } from '../../engine/orbit/orbit-sources';
@@ -53,6 +54,12 @@ const TIME_LIMIT_S = 8;
 
 export const cellClimates = (homeFolder: string, { beamHopping }: Scenario): SiteClimate[] =>
   (beamHopping?.cells ?? []).map((cell) => climateAt(homeFolder, cell));
+
+function describeDryCells(names: readonly string[]): string[] {
+  if (names.length === 0) return [];
+  const listed = `${names.slice(0, 8).join(', ')}${names.length > 8 ? ' and others' : ''}`;
+  return [`Clear sky is used for ${listed}: that weather case needs the ITU maps, or a whole pass.`];
+}
 
 export async function computeHopping({
   inputs,
@@ -117,7 +124,8 @@ export async function computeHopping({
     problem,
     highsSolver(scenario.schedule?.timeLimitS ?? TIME_LIMIT_S),
   );
-  const [served, equal] = [slots, equalShare(problem)].map((plan) => servedMbps(problem, plan));
+  const served = servedMbps(problem, slots);
+  const equal = servedMbps(problem, equalShare(problem));
   const { latitudeDeg, longitudeDeg } = placeBelow(state.positionKm);
   return {
     at: isoTime(atMs),
@@ -141,11 +149,6 @@ export async function computeHopping({
         rateMbps: mode?.rateMbps ?? 0,
       })),
     ),
-    notes:
-      dry.length > 0
-        ? [
-            `Clear sky is used for ${dry.slice(0, 8).join(', ')}${dry.length > 8 ? ' and others' : ''}: that weather case needs the ITU maps, or a whole pass.`,
-          ]
-        : [],
+    notes: [...describeDryCells(dry), ...leftOutAtPoint(setups[0]).map(({ message }) => message)],
   };
 }

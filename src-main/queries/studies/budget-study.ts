@@ -3,21 +3,22 @@ import type { UtcMs } from '../../engine/base/units';
 import { validityFlags } from '../../engine/budget/atmosphere-rules';
 import type { Budget } from '../../engine/budget/graph';
 import { interferenceFlags } from '../../engine/budget/interference-flags';
-import { buildLadder, linkModes, type Mode, topRungs } from '../../engine/budget/ladder';
-import { usableDbHz } from '../../engine/budget/link-budget';
+import { bestSignal, linkModes, mostRobust } from '../../engine/budget/ladder';
 import type { LinkSetup } from '../../engine/budget/link-setup';
-import { type BudgetPoint, pointBudget } from '../../engine/budget/point-budget';
+import { type BudgetPoint, leftOutAtPoint, pointBudget } from '../../engine/budget/point-budget';
 import { type Solution, solve, spansDecades, sweep, type Trial } from '../../engine/budget/solver';
 import { type Pins, TERMS, type TermId } from '../../engine/budget/terms';
+import { signalLevels } from '../../engine/budget/usable-level';
 import type { ModelFlag } from '../../engine/budget/validity';
 import { describeClimate } from '../../engine/climate/site-climate';
 import { trajectoryAt } from '../../engine/orbit/orbit-sources';
 import { meanAltitudeKm } from '../../engine/orbit/round-earth';
-import { uplinkSetup } from '../../engine/pass/pass-plan';
+import { uplinkSetup } from '../../engine/pass/pass-setup';
 import { linkById, stationById } from '../../engine/scenario/scenario';
 import { describeWeather, type Weather } from '../../engine/scenario/weather';
 import { buildLinkSetup, type PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { findModcod } from '../../engine/waveforms/modcods';
+import type { Mode } from '../../engine/waveforms/signal';
 import { quoted } from '../../formats/text';
 import { type ModeReport, modeReport } from '../schedule/reports';
 import { buildWorksheet, type WorksheetTerm } from '../schedule/worksheet';
@@ -61,13 +62,12 @@ export interface BudgetAnswer extends ModeReport {
 
 function chooseMode(setup: LinkSetup, point: BudgetPoint, name: string | undefined): Mode | undefined {
   const modes = linkModes(setup.link, setup.pins);
-  const ladder = buildLadder(
-    name === undefined ? modes : modes.filter(({ modcod }) => modcod === findModcod(name)),
-  );
-  if (name !== undefined && ladder.length === 0)
+  const allowed = name === undefined ? modes : modes.filter(({ modcod }) => modcod === findModcod(name));
+  if (name !== undefined && allowed.length === 0)
     throw new InputError(`${quoted(name)} is not one of this link's MODCODs.`);
-  const [top] = topRungs(ladder, usableDbHz(pointBudget(setup, point), 1), setup.link.marginDb);
-  return ladder[Math.max(0, top)];
+  if (allowed.length === 0) return undefined;
+  const levels = signalLevels(pointBudget(setup, point), setup.link, allowed, 1);
+  return bestSignal(allowed, (mode) => levels(mode)[0], setup.link.marginDb) ?? mostRobust(allowed);
 }
 
 function quantity(id: TermId, value: number): string {
@@ -81,7 +81,8 @@ function inWords(
   { input, output, target }: NonNullable<BudgetQuestion['solve']>,
   solution: Solution,
 ): string {
-  const [inputName, outputName] = [TERMS[input].name, TERMS[output].name];
+  const inputName = TERMS[input].name;
+  const outputName = TERMS[output].name;
   const wanted = `${outputName} = ${quantity(output, target)}`;
   switch (solution.kind) {
     case 'unrelated':
@@ -139,7 +140,11 @@ export function computeBudget({
     terms: buildWorksheet(budget),
     weather: describeWeather(setup.weather),
     climate: describeClimate(setup.climate),
-    flags: [...validityFlags(budget, setup.climate, setup.weather), ...interferenceFlags(setup)],
+    flags: [
+      ...validityFlags(budget, setup.climate, setup.weather),
+      ...interferenceFlags(setup),
+      ...leftOutAtPoint(setup),
+    ],
     solution: solution && { ...solution, text: inWords(budget, wanted, solution) },
     sweep: swept && {
       input: swept.input,

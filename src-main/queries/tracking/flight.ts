@@ -4,7 +4,7 @@ import { overlaps } from '../../engine/base/spans';
 import { MS_PER_HOUR, type TimeSpan, type UtcMs } from '../../engine/base/units';
 import { computeTrack, dopplerHz, observerAt } from '../../engine/orbit/look-angles';
 import { loadTrajectory, trajectoryAt } from '../../engine/orbit/orbit-sources';
-import { boundaryTimesMs } from '../../engine/pass/pass-geometry';
+import { boundaryTimesMs } from '../../engine/pass/sample-times';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import type { Booking } from '../../engine/schedule/scheduler';
 import { windowFromHours } from '../schedule/planning-inputs';

@@ -1,0 +1,62 @@
+import { BITS_PER_MBPS_MS, type Segment } from '../acm/plan';
+import type { UtcMs } from '../base/units';
+import type { Signal } from '../waveforms/signal';
+import type { PassWeather } from './pass-weather';
+
+/** A run of cells of one transmitting segment, for which one point of the pass's weather stands. */
+export interface FlownStep {
+  readonly segment: number;
+  readonly signal: Signal;
+  readonly point: number;
+  readonly fromMs: UtcMs;
+  /** The scintillation takes a new value each second, and at least one in each cell. */
+  readonly draws: number;
+  /** What it delivers if the link never fails. */
+  readonly bits: number;
+  /** A failure costs the acquisition time too. This is the earliest step in which one would cost this step's last cell. */
+  readonly lockStep: number;
+  /** The share of that earliest step which lies before the time that matters, its first draw included. */
+  readonly lockShare: number;
+}
+
+/** Cuts a plan into the steps on which its odds are worked out. In a low orbit's pass each step is one cell. */
+export function flownSteps(
+  { timesMs, pointOfCell }: PassWeather,
+  segments: readonly Segment<Signal>[],
+  acquisitionMs: number,
+): FlownStep[] {
+  const steps: FlownStep[] = [];
+  const lastCell = timesMs.length - 2;
+  let cell = 0;
+  let lockStep = 0;
+  for (const [segment, { mode: signal, startMs, endMs, deliversFromMs }] of segments.entries()) {
+    // An approved plan keeps its times, so it may begin or end outside today's pass.
+    while (cell <= lastCell && timesMs[cell] < startMs) cell++;
+    while (signal && cell <= lastCell && timesMs[cell] < endMs) {
+      const point = pointOfCell[cell];
+      const fromMs = timesMs[cell];
+      let draws = 0;
+      let deliveringMs = 0;
+      for (; cell <= lastCell && timesMs[cell] < endMs && pointOfCell[cell] === point; cell++) {
+        const cellMs = timesMs[cell + 1] - timesMs[cell];
+        draws += Math.max(1, cellMs / 1000);
+        if (timesMs[cell] >= deliversFromMs) deliveringMs += cellMs;
+      }
+      const lockFromMs = timesMs[cell - 1] - 1000 * Math.ceil(acquisitionMs / 1000);
+      const startOf = (step: number): UtcMs => steps[step]?.fromMs ?? fromMs;
+      while (lockStep < steps.length && startOf(lockStep + 1) <= lockFromMs) lockStep++;
+      const drawsBefore = 1 + Math.max(0, lockFromMs - startOf(lockStep)) / 1000;
+      steps.push({
+        segment,
+        signal,
+        point,
+        fromMs,
+        draws,
+        bits: signal.rateMbps * BITS_PER_MBPS_MS * deliveringMs,
+        lockStep,
+        lockShare: Math.min(1, drawsBefore / (steps[lockStep]?.draws ?? draws)),
+      });
+    }
+  }
+  return steps;
+}

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Link, Modcod, PlanReport, SegmentReport } from '../../src-main/api/types';
+import { silenceText } from '../../src-main/common/figures';
 
 /** The CSS variable for a MODCOD's colour. There is one for each constellation size, and none is a status colour. */
 export function modcodColour(name: string | null): string {
@@ -11,8 +12,7 @@ export function modcodColour(name: string | null): string {
 type SegmentModcod = Pick<SegmentReport, 'modcod' | 'frame' | 'idle'>;
 
 export function modcodText({ modcod, frame, idle }: SegmentModcod): string {
-  if (modcod === null)
-    return idle ? { muted: 'Muted', 'not-taken': 'Not taken', masked: 'Masked' }[idle] : 'Link down';
+  if (modcod === null) return silenceText({ idle });
   return frame === 'normal' ? modcod : `${modcod} ${frame}`;
 }
 

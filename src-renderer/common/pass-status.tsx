@@ -11,6 +11,8 @@ export const BREACHES = {
   'below-required': { level: 'serious', word: 'Low margin' },
 } as const;
 
+const CHECK_OVERRIDE = { level: 'serious', word: 'Check override' } as const;
+
 export function passStatus(pass: ScheduledPass): { level: StatusLevel; word: string } {
   const { state, choice, scheduled, breach } = pass;
   if (state === 'flown') return { level: 'normal', word: 'Flown' };
@@ -18,24 +20,28 @@ export function passStatus(pass: ScheduledPass): { level: StatusLevel; word: str
     if (pass.drift?.isGone) return { level: 'serious', word: 'Pass gone' };
     if (pass.reason) return { level: 'serious', word: 'Conflict' };
     if (pass.drift) return { level: 'caution', word: 'Re-approve' };
+    if (pass.overrideWarning) return CHECK_OVERRIDE;
     return breach
       ? { level: BREACHES[breach].level, word: 'Approved, risky' }
       : { level: 'normal', word: 'Approved' };
   }
+  if (scheduled && pass.overrideWarning && breach !== 'below-zero') return CHECK_OVERRIDE;
   if (scheduled)
     return breach ? BREACHES[breach] : { level: 'standby', word: choice === 'pin' ? 'Pinned' : 'Scheduled' };
   if (choice === 'pin') return { level: 'serious', word: 'Pin blocked' };
   if (choice === 'skip') return { level: 'off', word: 'Skipped' };
-  const carriesNothing = (pass.segments.length > 0 && pass.computedVolumeBits === 0) || pass.closedS === 0;
+  const carriesNothing =
+    (pass.segments.length > 0 && pass.computedVolumeBits === 0) || (pass.closedS === 0 && !pass.muted);
   return { level: 'off', word: carriesNothing ? 'No link' : 'Left out' };
 }
 
-export const explainStatus = ({ reason, drift }: ScheduledPass): string =>
-  [reason, drift?.text].filter(Boolean).join(' ');
+export const explainStatus = ({ reason, drift, overrideWarning }: ScheduledPass): string =>
+  [reason, drift?.text, overrideWarning].filter(Boolean).join(' ');
 
 /** What an operator should have seen before approving. */
 export const listHazards = (pass: ContactReport): string[] => [
   ...new Set(pass.events.map(({ text }) => text)),
+  ...(pass.overrideWarning ? [pass.overrideWarning] : []),
   ...(pass.closedS === 0 || (pass.segments.length > 0 && pass.volumeBits === 0)
     ? ['The link never keeps its margin.']
     : []),

@@ -43,6 +43,9 @@ export function MappingFields({ preview, choices, refusal, onChange }: Props): R
     linkId: preview.linkId,
     ...choices,
   };
+  const hasSeveralRates = links.some(
+    ({ id, symbolRatesMbaud = [] }) => id === shown.linkId && symbolRatesMbaud.length > 1,
+  );
   const columns: Options = preview.headings.map((heading) => [heading, heading]);
   const choice = (
     field: keyof Choices,
@@ -104,6 +107,8 @@ export function MappingFields({ preview, choices, refusal, onChange }: Props): R
       {choice('modcodColumn', 'MODCOD in use', columns, true)}
       {number('floor', "Receiver's floor", '', 'Found by itself')}
       {shown.quantity === 'snr' && number('bandwidthHz', 'Bandwidth of the SNR', 'Hz')}
+      {(hasSeveralRates || refusal('symbolRateMbaud')) &&
+        number('symbolRateMbaud', 'Symbol rate', 'Mbaud', 'As planned')}
       {(shown.timeFormat === 'day-of-year' || refusal('year')) && number('year', 'Year', '')}
     </div>
   );

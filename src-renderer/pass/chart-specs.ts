@@ -7,23 +7,29 @@ import { isWithin, segmentsAt, termSeries } from './series';
 /** A fade this far below the lowest threshold tells the operator nothing more, and would flatten the rest. */
 const DEPTH_SHOWN_DB = 6;
 
-/** Blank where the link is down. */
+/** Blank where the link is down or muted. */
 function whileUp(view: PassView, id: TermId): (number | null)[] {
   const segments = segmentsAt(view.timesMs, view.plan.segments);
-  return termSeries(view, id).map((value, i) => (segments[i]?.modcod === null ? null : value));
-}
-
-function whileUnmasked(view: PassView, id: TermId): (number | null)[] {
   return termSeries(view, id).map((value, i) =>
-    isWithin(view.plan.uplink?.masked, view.timesMs[i]) ? null : value,
+    segments[i]?.modcod === null || isWithin(view.plan.muted, view.timesMs[i]) ? null : value,
   );
 }
 
+/** Blank below the transmit mask, and outside the contact. */
+function whileTransmitting(view: PassView, id: TermId): (number | null)[] {
+  const { uplink, contactStart, contactEnd } = view.plan;
+  const mayTransmit = (timeMs: number): boolean =>
+    timeMs >= Date.parse(contactStart) &&
+    timeMs <= Date.parse(contactEnd) &&
+    !isWithin(uplink?.masked, timeMs);
+  return termSeries(view, id).map((value, i) => (mayTransmit(view.timesMs[i]) ? value : null));
+}
+
 const asComputed = (values: Line['values'] | undefined): Line[] =>
-  values ? [{ label: 'Computed', values, colour: '--text', style: 'thin', isStepped: true }] : [];
+  values?.length ? [{ label: 'Computed', values, colour: '--text', style: 'thin', isStepped: true }] : [];
 
 function shadedRegions({ plan, terms, timesMs, requiredMarginDb, isUplink }: PassView): Region[] {
-  const down = plan.segments.filter(({ modcod }) => modcod === null);
+  const down = [...plan.segments.filter(({ modcod }) => modcod === null), ...(plan.muted ?? [])];
   const regions = down.map(({ start, end }) => ({
     from: Date.parse(start),
     to: Date.parse(end),
@@ -85,7 +91,7 @@ export function levelSpec(view: PassView, zone: string, showsBands: boolean): Pl
     colour: '--highlight',
     isStepped: true,
   };
-  const spec = overTime(view, zone, view.levelId === 'cn0DbHz' ? 'dB-Hz' : 'dB', [
+  const spec = overTime(view, zone, view.terms.find(({ id }) => id === view.levelId)?.unit ?? 'dB', [
     {
       label: 'Clear sky',
       values: view.clearSkyLevel,
@@ -159,25 +165,32 @@ export function rateSpec(view: PassView, zone: string): PlotSpec {
   };
 }
 
-/** Charts of interference, flux density and transmit power, each with its limit if any, for a link that has those terms. */
+/** Charts of interference, flux density and transmit power, for a link that has those terms. */
 export function extraSpec(view: PassView, zone: string): { title: string; spec: PlotSpec }[] {
-  const choices: [title: string, unit: string, ids: TermId[]][] = [
-    ['Interference', 'dB', ['cToIDb']],
-    ['Flux density', 'dBW/m²', ['fluxDbwPerM2', 'fluxLimitDbwPerM2']],
-    ['Transmit power', 'dBW', view.isUplink ? ['powerDbw', 'maxPowerDbw'] : []],
-  ];
-  return choices.flatMap(([title, unit, ids]) => {
-    const terms = ids.flatMap((id) => view.terms.find((term) => term.id === id) ?? []);
-    const lines = terms.map(
-      ({ id, name }, i): Line => ({
-        label: name,
-        values: id === 'powerDbw' ? whileUnmasked(view, id) : termSeries(view, id),
-        colour: i > 0 ? '--highlight' : '--series-4',
-        style: i > 0 ? 'dashed' : undefined,
-      }),
-    );
-    return lines.length > 0 ? { title, spec: overTime(view, zone, unit, lines) } : [];
+  const has = (id: TermId): boolean => view.terms.some((term) => term.id === id);
+  const line = (id: TermId, values: Line['values'] = termSeries(view, id)): Line => ({
+    label: view.terms.find((term) => term.id === id)?.name ?? '',
+    values,
+    colour: '--series-4',
   });
+  const charts: { title: string; spec: PlotSpec }[] = [];
+  if (has('cToIDb'))
+    charts.push({ title: 'Interference', spec: overTime(view, zone, 'dB', [line('cToIDb')]) });
+  if (has('worstFluxMarginDb')) {
+    const lines: Line[] = [
+      { ...line('fluxMarginDb', whileUp(view, 'fluxMarginDb')), colour: '--muted', style: 'thin' },
+      line('worstFluxMarginDb', whileUp(view, 'worstFluxMarginDb')),
+    ];
+    charts.push({ title: 'Flux density', spec: { ...overTime(view, zone, 'dB', lines), includes: 0 } });
+  }
+  if (view.isUplink) {
+    const limit: Line[] = has('maxPowerDbw')
+      ? [{ ...line('maxPowerDbw'), colour: '--highlight', style: 'dashed' }]
+      : [];
+    const lines = [line('powerDbw', whileTransmitting(view, 'powerDbw')), ...limit];
+    charts.push({ title: 'Transmit power', spec: overTime(view, zone, 'dBW', lines) });
+  }
+  return charts;
 }
 
 export type LossKind = 'atmosphere' | 'freeSpace';

@@ -28,13 +28,19 @@ const KINDS = {
 };
 type Kind = keyof typeof KINDS;
 
+const KINDS_WITHOUT_MODCODS: readonly Kind[] = ['mute', 'margin', 'release'];
+
 function leastMarginDb(
-  { timesMs, terms, modes }: PassView,
+  { timesMs, terms, modes, levelsByRate }: PassView,
   index: number,
   fromMs: number,
   toMs: number,
 ): number {
-  const cn0 = terms.findLast(({ id }) => id === 'cn0DbHz' || id === 'cni0DbHz')?.value ?? 0;
+  const atItsRate = levelsByRate?.find(
+    ({ symbolRateMbaud }) => symbolRateMbaud === modes[index].symbolRateMbaud,
+  );
+  const cn0 =
+    atItsRate?.levelDbHz ?? terms.findLast(({ id }) => id === 'cn0DbHz' || id === 'cni0DbHz')?.value ?? 0;
   const levels = timesMs
     .slice(0, -1)
     .flatMap((timeMs, i) =>
@@ -56,7 +62,7 @@ export function OverrideDialog({
   const decide = useDecide(view.plan);
   const { plan, modes } = view;
   const segmentIndex = plan.segments.findIndex(({ start }) => Date.parse(start) === picked.fromMs);
-  const [kind, setKind] = useState<Kind>('force');
+  const [kind, setKind] = useState<Kind>(modes.length > 0 ? 'force' : 'mute');
   const shown = isLong(plan) ? format.short : format.time;
   const [texts, setTexts] = useState({ from: shown(picked.fromMs), to: shown(picked.toMs) });
   const [mode, setMode] = useState(
@@ -98,6 +104,8 @@ export function OverrideDialog({
     setKind(next);
     if (next === 'whole' && plan.bestFixed) setMode(Math.max(0, modeIndex(view, plan.bestFixed)));
   };
+  const isOffered = (offered: Kind): boolean =>
+    modes.length === 0 ? KINDS_WITHOUT_MODCODS.includes(offered) : offered !== 'boundary' || segmentIndex > 0;
   const isForced = kind === 'force' || kind === 'whole';
   const hasManyRates = new Set(modes.map(({ key }) => key)).size < modes.length;
   const leftDb =
@@ -128,9 +136,7 @@ export function OverrideDialog({
             label="Action"
             isWide
             value={kind}
-            options={(Object.entries(KINDS) as [Kind, string][]).filter(
-              ([key]) => key !== 'boundary' || segmentIndex > 0,
-            )}
+            options={(Object.entries(KINDS) as [Kind, string][]).filter(([key]) => isOffered(key))}
             onChange={choose}
           />
           {kind !== 'whole' &&

@@ -41,7 +41,7 @@ function DecisionDialog({
         <>
           <p>
             {isApproving
-              ? `${plan.name} at ${plan.station}${plan.segments.length > 0 ? `, ${bitsText(volumeBits)}` : ''}. The plan is frozen with its elements and settings, and keeps its place in the schedule.`
+              ? `${plan.name} at ${plan.station}${plan.segments.length > 0 || volumeBits > 0 ? `, ${bitsText(volumeBits)}` : ''}. The plan is frozen with its elements and settings, and keeps its place in the schedule.`
               : plan.state === 'flown'
                 ? 'It goes back to approved.'
                 : 'It becomes a draft again, keeps its overrides, and follows the present elements and settings.'}

@@ -103,7 +103,7 @@ function OnePass({ passRef }: { passRef: PassRef }): ReactElement {
     );
   }
   const view = query.data;
-  const { stationId, linkId, aos, state, segments } = view.plan;
+  const { stationId, linkId, aos, state } = view.plan;
   const isWhatIf = Object.keys(pins).length > 0;
   // While another pass loads, the previous one is still on screen, so edits are blocked. A refresh of the same pass
   // does not block them.
@@ -137,7 +137,7 @@ function OnePass({ passRef }: { passRef: PassRef }): ReactElement {
       <PassDetail
         key={`${stationId} ${linkId} ${aos}`}
         view={view}
-        canEdit={state === 'draft' && segments.length > 0 && !isWhatIf && !isBusy && !view.isUplink}
+        canEdit={state === 'draft' && !isWhatIf && !isBusy && !view.isUplink}
         {...pinning}
       />
     </div>

@@ -22,20 +22,21 @@ function OverrideItem({
   actions?: ReactElement;
 }): ReactElement {
   const { time } = useTimeFormat();
-  const { text, start, end, breach, minMarginDb, problem, reason, isRule } = override;
+  const { text, start, end, breach, minMarginDb, problem, reason, isRule, isApplied, setAt } = override;
   return (
     <li>
       <strong>{text}</strong>
       <span className="muted">
         {time(start)} to {time(end)}
         {isRule && '. A rule of the link; it is kept in Setup'}
+        {setAt && `. Set at ${setAt}; it holds on every antenna of this site`}
       </span>
       {breach && (
         <Status
           level={BREACHES[breach].level}
         >{`${BREACHES[breach].word}: ${typesetFixed(minMarginDb, 1)} dB${reason ? '' : '. It needs a reason before approval.'}`}</Status>
       )}
-      {problem && <Status level="caution">No effect. {problem}</Status>}
+      {problem && <Status level="caution">{isApplied ? problem : `Not applied. ${problem}`}</Status>}
       {reason && <span>Reason: {reason}</span>}
       {actions}
     </li>
@@ -48,8 +49,9 @@ function OverrideList({ view, canEdit }: { view: PassView; canEdit: boolean }): 
   if (overrides.length === 0)
     return (
       <Empty>
-        No override. Drag across the top chart, drag a boundary on its MODCOD strip, or press Enter on a
-        segment.
+        {view.modes.length > 0
+          ? 'No override. Drag across the top chart, drag a boundary on its MODCOD strip, or press Enter on a segment.'
+          : 'No override. Drag across the top chart to mute a part of the pass.'}
       </Empty>
     );
   const rules = overrides.filter(({ isRule }) => isRule).length;
@@ -128,7 +130,8 @@ export function PlanPanel({ canEdit, onPick, ...cursorProps }: Props): ReactElem
   const run = (type: Action['type'] & keyof typeof allowed): void => attempt(() => decide({ type }));
   const pickSegment = (): void => {
     const [segment] = segmentsAt([view.timesMs[cursor]], segments);
-    if (segment && canEdit) onPick({ fromMs: Date.parse(segment.start), toMs: Date.parse(segment.end) });
+    const { start, end } = segment ?? { start: view.plan.contactStart, end: view.plan.contactEnd };
+    if (canEdit) onPick({ fromMs: Date.parse(start), toMs: Date.parse(end) });
   };
   const short = segments.filter(
     ({ modcod, start, end }) => modcod && Date.parse(end) - Date.parse(start) < 1000 * view.minDwellS,
@@ -151,6 +154,13 @@ export function PlanPanel({ canEdit, onPick, ...cursorProps }: Props): ReactElem
         </button>
       }
     >
+      {view.plan.overrideWarning && tab !== 'overrides' && !view.isUplink && (
+        <p className="plan-warning">
+          <button type="button" className="link" onClick={() => setTab('overrides')}>
+            <Status level="serious">An override may not be flown. See why.</Status>
+          </button>
+        </p>
+      )}
       {tab === 'segments' && <SegmentTable {...cursorProps} onOpen={pickSegment} />}
       {tab === 'overrides' && <OverrideList view={view} canEdit={canEdit} />}
       {tab === 'history' && <History decisionId={decisionId} />}

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { SegmentReport } from '../../src-main/api/types';
+import type { PassView, SegmentReport } from '../../src-main/api/types';
 import { significant, typesetFixed } from '../../src-main/common/figures';
 import { useTimeFormat } from '../common/app-state';
 import { type Column, DataTable } from '../common/data-table';
@@ -9,6 +9,18 @@ import { marginLevel, Status } from '../common/status';
 import { Empty } from '../common/widgets';
 import { type CursorProps, nearestIndex, segmentsAt } from './series';
 
+/** A link without MODCODs has no segments, so this says when it closes and when it is muted. */
+function describeFixedWaveform({ plan, isUplink }: PassView, time: (iso: string) => string): string {
+  const name = isUplink ? 'uplink' : 'link';
+  const closed = isUplink ? plan.uplink?.closed : plan.closed;
+  const list = (spans: readonly { start: string; end: string }[]): string =>
+    spans.map(({ start, end }) => `from ${time(start)} to ${time(end)}`).join(', and ');
+  const muting = plan.muted ? ` It is muted ${list(plan.muted)}.` : '';
+  if (!closed) return `This link has no threshold, so it has a budget and no plan.${muting}`;
+  if (closed.length === 0) return `The ${name} does not close in this pass.${muting}`;
+  return `The ${name} closes ${list(closed)}.${muting}`;
+}
+
 export function SegmentTable({
   view,
   cursor,
@@ -17,16 +29,7 @@ export function SegmentTable({
 }: CursorProps & { onOpen: () => void }): ReactElement {
   const { time } = useTimeFormat();
   const { segments } = view.plan;
-  const closed = view.isUplink ? view.plan.uplink?.closed : undefined;
-  if (segments.length === 0 && closed)
-    return (
-      <Empty>
-        {closed.length === 0
-          ? 'The uplink does not close in this pass.'
-          : `The uplink closes from ${closed.map(({ start, end }) => `${time(start)} to ${time(end)}`).join(', and from ')}.`}
-      </Empty>
-    );
-  if (segments.length === 0) return <Empty>This link has no MODCODs, so it has a budget and no plan.</Empty>;
+  if (segments.length === 0) return <Empty>{describeFixedWaveform(view, time)}</Empty>;
   const lengthMs = ({ start, end }: SegmentReport): number => Date.parse(end) - Date.parse(start);
   // A length that rounds to 1000 s or more does not fit the column as seconds.
   const hasLong = segments.some((segment) => lengthMs(segment) >= 999_500);
@@ -89,7 +92,7 @@ export function SegmentTable({
       onOpen={onOpen}
       rowClass={(segment) =>
         view.plan.overrides.some(
-          ({ start, end, problem }) => !problem && start < segment.end && segment.start < end,
+          ({ start, end, isApplied }) => isApplied && start < segment.end && segment.start < end,
         )
           ? 'overridden'
           : ''

@@ -24,7 +24,8 @@ function columnsFor(format: TimeFormat, hasManyStations: boolean): Column<Schedu
   };
   const top = (pass: ScheduledPass): ReactElement | string => {
     const segment = topSegment(pass);
-    return segment ? <ModcodName segment={segment} /> : 'Budget only';
+    if (segment) return <ModcodName segment={segment} />;
+    return pass.closedS === undefined && pass.volumeBits === 0 ? 'Budget only' : 'Fixed waveform';
   };
   return [
     aos,
@@ -68,7 +69,7 @@ function columnsFor(format: TimeFormat, hasManyStations: boolean): Column<Schedu
       width: '76px',
       isNumber: true,
       sortBy: (pass) => pass.volumeBits,
-      cell: (pass) => (pass.segments.length > 0 ? bitsText(pass.volumeBits) : '–'),
+      cell: (pass) => (pass.segments.length > 0 || pass.volumeBits > 0 ? bitsText(pass.volumeBits) : '–'),
     },
     { ...age, isExtra: true },
     {

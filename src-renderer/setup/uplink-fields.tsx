@@ -62,6 +62,12 @@ export function UplinkFields(): ReactElement {
           unit="dBi"
           placeholder="From the dish"
         />
+        <Quantity
+          path="uplink.beamwidthDeg"
+          label="Station's transmit beamwidth"
+          unit="°"
+          placeholder="From the antenna"
+        />
         <Quantity path="uplink.gOverTDbPerK" label="Satellite's G/T" unit="dB/K" />
         <Quantity
           path="uplink.requiredS"

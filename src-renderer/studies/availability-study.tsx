@@ -4,7 +4,7 @@ import { bitsText, significant, typesetFixed } from '../../src-main/common/figur
 import { api, useGet } from '../common/api';
 import { FlagList } from '../common/budget/worksheet';
 import { Chart } from '../common/chart/chart';
-import type { PlotSpec } from '../common/chart/plot-options';
+import type { Line, PlotSpec } from '../common/chart/plot-options';
 import { type Column, DataTable } from '../common/data-table';
 import { percentText } from '../common/format';
 import { ModcodName } from '../common/modcod';
@@ -14,7 +14,7 @@ import { Figure, Panel, Pending, Segmented } from '../common/widgets';
 import { useConditions } from './conditions';
 
 const MODCOD_COLUMNS: Column<AvailabilityStudy['modcods'][number]>[] = [
-  { title: 'MODCOD', cell: (row) => <ModcodName segment={row} /> },
+  { title: 'MODCOD', cell: (row) => (row.modcod ? <ModcodName segment={row} /> : 'Fixed waveform') },
   { title: 'Mbit/s', width: '70px', isNumber: true, cell: (row) => significant(row.rateMbps) },
   { title: 'Available', width: '90px', isNumber: true, cell: (row) => percentText(row.availabilityPercent) },
   { title: 'A day', width: '90px', isNumber: true, cell: (row) => bitsText(row.dailyBits) },
@@ -27,8 +27,27 @@ const VOLUME_COLUMNS: Column<AvailabilityStudy['volumes'][number]>[] = [
   { title: 'Its MODCOD', cell: (row) => row.fixedModcod ?? 'None closes' },
 ];
 
+const FIXED_WAVEFORM_COLUMNS = [VOLUME_COLUMNS[0], { ...VOLUME_COLUMNS[1], title: 'Volume' }];
+
+const isFixedWaveform = (study?: AvailabilityStudy): boolean => study?.modcods[0].modcod === null;
+
 /** The axis counts nines: 99 % is at 2 and 99.9 % at 3. */
-function volumeSpec({ volumes }: AvailabilityStudy): PlotSpec {
+function volumeSpec(study: AvailabilityStudy): PlotSpec {
+  const { volumes } = study;
+  const isSmall = volumes[0].acmDailyBits < 1e9;
+  const bitsPerUnit = isSmall ? 1e6 : 1e9;
+  const planned: Line = {
+    label: isFixedWaveform(study) ? 'Volume' : 'ACM',
+    values: volumes.map((row) => row.acmDailyBits / bitsPerUnit),
+    colour: '--accent',
+    style: 'bold',
+  };
+  const bestFixed: Line = {
+    label: 'Best fixed MODCOD',
+    values: volumes.map((row) => row.fixedDailyBits / bitsPerUnit),
+    colour: '--highlight',
+    style: 'dashed',
+  };
   return {
     x: volumes.map((row) => -Math.log10(1 - row.availabilityPercent / 100)),
     xAxis: {
@@ -37,22 +56,9 @@ function volumeSpec({ volumes }: AvailabilityStudy): PlotSpec {
       isWhole: true,
       format: (nines) => String(Number((100 - 100 / 10 ** nines).toFixed(3))),
     },
-    unit: 'Gbit a day',
+    unit: isSmall ? 'Mbit a day' : 'Gbit a day',
     includes: 0,
-    lines: [
-      {
-        label: 'ACM',
-        values: volumes.map((row) => row.acmDailyBits / 1e9),
-        colour: '--accent',
-        style: 'bold',
-      },
-      {
-        label: 'Best fixed MODCOD',
-        values: volumes.map((row) => row.fixedDailyBits / 1e9),
-        colour: '--highlight',
-        style: 'dashed',
-      },
-    ],
+    lines: isFixedWaveform(study) ? [planned] : [planned, bestFixed],
   };
 }
 
@@ -90,9 +96,8 @@ function Results({ study }: { study: AvailabilityStudy }): ReactElement {
           </Status>
         ))}
         <span>
-          P.618-14 section 8, with climate from {study.climate}. Available means above the most robust
-          MODCOD's threshold. Volumes take every pass and keep the link's margin, with no dwell or acquisition
-          time.
+          P.618-14 section 8, with climate from {study.climate}. Available means locked and above the lowest
+          threshold. Volumes also keep the link's margin. {study.scope}
         </span>
       </footer>
     </>
@@ -123,9 +128,17 @@ export function AvailabilityStudyView(): ReactElement {
       </Panel>
       <div className="column">
         <Panel title="Daily volume">
-          <DataTable label="Daily volume" rows={study?.volumes ?? []} columns={VOLUME_COLUMNS} />
+          <DataTable
+            label="Daily volume"
+            rows={study?.volumes ?? []}
+            columns={isFixedWaveform(study) ? FIXED_WAVEFORM_COLUMNS : VOLUME_COLUMNS}
+          />
         </Panel>
-        <Panel title="Each MODCOD alone, over the time in view">
+        <Panel
+          title={
+            isFixedWaveform(study) ? 'Over the time in view' : 'Each MODCOD alone, over the time in view'
+          }
+        >
           <DataTable label="Availability by MODCOD" rows={study?.modcods ?? []} columns={MODCOD_COLUMNS} />
         </Panel>
       </div>

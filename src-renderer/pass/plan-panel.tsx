@@ -154,13 +154,6 @@ export function PlanPanel({ canEdit, onPick, ...cursorProps }: Props): ReactElem
         </button>
       }
     >
-      {view.plan.overrideWarning && tab !== 'overrides' && !view.isUplink && (
-        <p className="plan-warning">
-          <button type="button" className="link" onClick={() => setTab('overrides')}>
-            <Status level="serious">An override may not be flown. See why.</Status>
-          </button>
-        </p>
-      )}
       {tab === 'segments' && <SegmentTable {...cursorProps} onOpen={pickSegment} />}
       {tab === 'overrides' && <OverrideList view={view} canEdit={canEdit} />}
       {tab === 'history' && <History decisionId={decisionId} />}

@@ -47,6 +47,43 @@ describe('an uplink', () => {
     expectWithin(budget.at('stationPatternDb'), 12 / budget.at('beamwidthDeg') ** 2, 1e-6);
   });
 
+  it.each([
+    ['horizontal', 'rhcp', {}, 3.0103],
+    ['horizontal', 'rhcp', { verticalTecu: 50 }, 3.0103],
+    ['rhcp', 'vertical', {}, 3.0103],
+    ['lhcp', 'lhcp', {}, 0],
+  ])(
+    'loses from a %s station to a %s satellite, in an ionosphere of %j, %f dB',
+    (atStation, polarization, ionosphere, lossDb) => {
+      const budgetWith = (antenna) =>
+        at(
+          {
+            station: { antenna: { diameterM: 1.2, ...antenna }, ionosphere },
+            link: { uplink: { ...uplink, polarization } },
+          },
+          30,
+          uplinkSetup,
+        );
+      const budget = budgetWith({ polarization: atStation });
+      expectWithin(budget.at('polarizationDb'), lossDb, 1e-4);
+      if (polarization !== 'vertical') expectWithin(lossOf(budgetWith({}), budget), lossDb, 1e-4);
+    },
+  );
+
+  it("has the station's own beam, scaled to its frequency unless it is stated", () => {
+    const beamDeg = (changes) =>
+      at(
+        {
+          station: { antenna: { diameterM: 1.2, beamwidthDeg: 1, pointingErrorDeg: 0.1 } },
+          link: { uplink: { ...uplink, ...changes } },
+        },
+        30,
+        uplinkSetup,
+      ).at('beamwidthDeg');
+    // The downlink is at 20 GHz.
+    expect([beamDeg({ frequencyGhz: 20 }), beamDeg({}), beamDeg({ beamwidthDeg: 7 })]).toEqual([1, 10, 7]);
+  });
+
   it('keeps its planned power in weather that it was not planned for', () => {
     const setup = uplinkSetup(
       linkSetup({ link: { uplink: { ...uplink, frequencyGhz: 30, minPowerDbw: -30, maxPowerDbw: 60 } } }),

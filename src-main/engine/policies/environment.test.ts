@@ -1,12 +1,14 @@
 import { expect, it } from 'vitest';
 import dqn from '../../../resources/agents/dqn.json';
 import ppo from '../../../resources/agents/ppo.json';
+import { PASS } from '../../testing/budgets';
+import { linkSetup } from '../../testing/fixtures';
 import { expectWithin } from '../../testing/vitest';
 import { agentPolicy, agentSchema } from './agent';
 import { CLASSICAL_RULE, fixed, oracle, planned, predictive, reactive } from './classical';
 import { ratioInterval } from './contest';
 import { Environment } from './environment';
-import { SILENT } from './episode';
+import { actionHolds, SILENT } from './episode';
 import { simulatedEpisodes } from './episode-source';
 import { fly } from './policy';
 import { DEFAULT_LOOP } from './settings';
@@ -132,4 +134,44 @@ it("gives Student's interval for the paired differences of his sleep data", () =
     [high, 2.4599],
   ])
     expectWithin(actual, expected, 0.001);
+});
+
+const episodeWith = (changes) =>
+  simulatedEpisodes(() => ({ setup: linkSetup(changes), pass: PASS }), { ...DEFAULT_LOOP, rainyPercent: 0 })(
+    1,
+    0,
+  );
+
+it("flies the link's rules as the planned policy", () => {
+  const { briefing } = episodeWith({
+    link: {
+      rules: [
+        { kind: 'cap', modcod: 'QPSK 1/2' },
+        { kind: 'mute', fromS: 0, toS: 30 },
+      ],
+    },
+  });
+  const names = Array.from(briefing.planned, (action) => briefing.modes[action]?.modcod.name ?? 'silent');
+  expect([new Set(names), names.filter((name) => name === 'silent').length]).toEqual([
+    new Set(['QPSK 1/2', 'silent']),
+    30,
+  ]);
+});
+
+it('judges each symbol rate by its own C/(N+I)', () => {
+  const link = {
+    eirpDbw: 50,
+    symbolRateMbaud: undefined,
+    symbolRatesMbaud: [1, 50],
+    interference: [{ kind: 'fixed', cToIDb: 10 }],
+  };
+  const episode = episodeWith({ link });
+  const peak = episode.cn0DbHz.length >> 1;
+  // However strong the carrier, nothing that needs more than the C/I can hold.
+  for (const [action, { modcod, neededCn0DbHz }] of episode.briefing.modes.entries()) {
+    const holds = modcod.thresholdDb + DEFAULT_LOOP.implementationLossDb < 9.9;
+    expect([actionHolds(episode, action, peak), episode.cn0DbHz[peak] >= neededCn0DbHz], modcod.name).toEqual(
+      [holds, holds],
+    );
+  }
 });

@@ -58,9 +58,8 @@ export function actionHolds(
   action: number,
   second: number,
 ): boolean {
-  if (action === SILENT) return false;
   const mode = (levelsByWidth ? briefing.ownModes : briefing.modes)[action];
-  return (levelsByWidth?.(mode) ?? cn0DbHz)[second] >= mode.neededCn0DbHz;
+  return mode !== undefined && (levelsByWidth?.(mode) ?? cn0DbHz)[second] >= mode.neededCn0DbHz;
 }
 
 export const LONGEST_MS = 30 * 60_000;

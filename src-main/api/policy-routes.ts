@@ -5,7 +5,12 @@ import { methodSchema } from '../engine/policies/agent';
 import { loopSchema } from '../engine/policies/settings';
 import { label, whole } from '../engine/scenario/fields';
 import { jsonFileText } from '../formats/json-file';
-import { agentIn, listAgents, prepareTrial, trainAndSave } from '../operations/policies/workspace-policies';
+import {
+  listAgents,
+  prepareTrial,
+  readAgentFile,
+  trainAndSave,
+} from '../operations/policies/workspace-policies';
 import type { Services } from '../operations/services';
 import { fileBody, jsonBody, pathId, utcMs, windowHours } from './requests';
 
@@ -61,7 +66,7 @@ export function policyRoutes(services: Services) {
     .post('/agents', jsonBody(training), async (c) =>
       c.json({ id: await trainAndSave(services, c.req.valid('json')) }),
     )
-    .post('/agents/import', fileBody, (c) => c.json({ id: agents.add(agentIn(c.var.file)) }))
+    .post('/agents/import', fileBody, (c) => c.json({ id: agents.add(readAgentFile(c.var.file)) }))
     .get('/agents/:id/file', (c) => {
       const stored = agents.list().find(({ id }) => id === pathId(c));
       if (!stored) throw new InputError('That agent is no longer in the workspace.');

@@ -10,7 +10,7 @@ export type { MaskPoint } from '../engine/orbit/horizon-mask';
 export type { Skipped } from '../engine/orbit/passes';
 export type { Interval, Standing } from '../engine/policies/contest';
 export type { Loop } from '../engine/policies/settings';
-export type { TrainingNews } from '../engine/policies/training';
+export type { TrainingProgress } from '../engine/policies/training';
 export type { Calibration } from '../engine/scenario/calibration';
 export type { Link } from '../engine/scenario/link';
 export type { Override } from '../engine/scenario/override';

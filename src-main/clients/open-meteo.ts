@@ -16,7 +16,7 @@ export interface WeatherService {
 }
 
 /** Rounds a position to 0.01°, about a kilometre. The forecast service need not be told more than that. */
-export const coarse = ({ latitudeDeg, longitudeDeg }: Place): [string, string] => [
+export const roundedPosition = ({ latitudeDeg, longitudeDeg }: Place): [string, string] => [
   latitudeDeg.toFixed(2),
   (longitudeDeg > 180 ? longitudeDeg - 360 : longitudeDeg).toFixed(2),
 ];
@@ -37,7 +37,7 @@ export async function fetchForecast(
   nowMs: UtcMs,
   signal?: AbortSignal,
 ): Promise<PlacedForecast> {
-  const [latitude, longitude] = coarse(place);
+  const [latitude, longitude] = roundedPosition(place);
   const query = new URLSearchParams({
     latitude,
     longitude,

@@ -1,7 +1,7 @@
 import { InputError } from '../engine/base/input-error';
 import { MAX_PATTERN_POINTS, type MeasuredPattern, measuredPatternSchema } from '../engine/scenario/pattern';
 import { readDelimited } from './logs/delimited';
-import { parseCell, wordsOf } from './logs/guess-columns';
+import { normaliseHeading, parseCell } from './logs/guess-columns';
 import { decodeText, quoted, refuseIfTooLarge, type UserFile } from './text';
 import { validated } from './validation';
 
@@ -78,7 +78,8 @@ export function readPattern(file: UserFile): MeasuredPattern {
     undefined,
     `${name} has no rows of numbers. ${REMEDY}`,
   );
-  const find = (pattern: RegExp): number => headings.findIndex((heading) => pattern.test(wordsOf(heading)));
+  const find = (pattern: RegExp): number =>
+    headings.findIndex((heading) => pattern.test(normaliseHeading(heading)));
   const numbersIn = (index: number): number[] =>
     columns[index].map((cell, row) => {
       const value = parseCell(cell.replace('°', ''));
@@ -86,7 +87,9 @@ export function readPattern(file: UserFile): MeasuredPattern {
         throw new InputError(`${name}, line ${lines[row]}: ${quoted(cell)} is not a number. ${REMEDY}`);
       return value;
     });
-  const headingInWrongUnit = headings.find((heading) => /\b(lin(ear)?|rad(ians?)?)\b/.test(wordsOf(heading)));
+  const headingInWrongUnit = headings.find((heading) =>
+    /\b(lin(ear)?|rad(ians?)?)\b/.test(normaliseHeading(heading)),
+  );
   if (headingInWrongUnit)
     throw new InputError(
       `${name} has a column ${quoted(headingInWrongUnit)}. Give angles in degrees and gains in dB.`,

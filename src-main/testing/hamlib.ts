@@ -35,7 +35,8 @@ export async function dummyDaemon(program: 'rotctld' | 'rigctld', ...options) {
   const probe = await tcpServer(() => {});
   await probe.close();
   let child: ReturnType<typeof spawn>;
-  const [sent, answered] = [[], []];
+  const sent = [];
+  const answered = [];
   const relay = await tcpServer((socket) => {
     const daemon = connect(probe.port, '127.0.0.1').on('error', () => socket.destroy());
     socket.on('data', (text) => sent.push(String(text).trim())).on('close', () => daemon.destroy());

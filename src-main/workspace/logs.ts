@@ -47,7 +47,7 @@ export class Logs {
   }
 
   /** Gives the column mapping last used for each station and layout of headings, newest first. */
-  habits(scenarioId: number): SavedColumnMapping[] {
+  savedMappings(scenarioId: number): SavedColumnMapping[] {
     const byReceiver = new Map(
       this.list(scenarioId).map(({ stationId, linkId, layout, mapping }) => [
         `${stationId} ${layout}`,

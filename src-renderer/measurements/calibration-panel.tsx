@@ -8,7 +8,7 @@ import type { PlotSpec } from '../common/chart/plot-options';
 import { signed } from '../common/format';
 import { Status } from '../common/status';
 import { Figure } from '../common/widgets';
-import { type RecordProps, useLearn } from './lessons';
+import { type RecordProps, useApplyCorrection } from './corrections';
 
 const NOTICEABLE_DB = 0.1;
 
@@ -75,7 +75,7 @@ function Proposal({
 }
 
 export function CalibrationPanel({ comparison: { proposal }, record, isBusy }: RecordProps): ReactElement {
-  const learn = useLearn(record);
+  const learn = useApplyCorrection(record);
   const { full, zone } = useTimeFormat();
   const versions = (useGet(api.calibrations, {}).data ?? []).filter(
     ({ stationId, linkId }) => stationId === record.stationId && linkId === record.linkId,

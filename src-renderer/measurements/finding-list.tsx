@@ -4,7 +4,7 @@ import { bitsText, typesetFixed } from '../../src-main/common/figures';
 import { durationText } from '../common/format';
 import { Status } from '../common/status';
 import { Figure } from '../common/widgets';
-import { type RecordProps, useLearn } from './lessons';
+import { type RecordProps, useApplyCorrection } from './corrections';
 
 const LEFT_OUT: Record<keyof Comparison['leftOut'], string> = {
   noLock: 'with no lock',
@@ -22,7 +22,7 @@ export function FindingList({
   onCalibrate,
 }: RecordProps & { onCalibrate: () => void }): ReactElement {
   const { findings, replay, notes, leftOut, proposal, timeOffsetS } = comparison;
-  const learn = useLearn(record);
+  const learn = useApplyCorrection(record);
   const counts = Object.entries(LEFT_OUT).flatMap(([key, text]) => {
     const count = leftOut[key as keyof typeof LEFT_OUT];
     return count > 0 ? `${count.toLocaleString('en')} ${text}` : [];

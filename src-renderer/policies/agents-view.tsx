@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactElement, type ReactNode, useMemo, useState } from 'react';
-import type { AgentSummary, TrainingNews } from '../../src-main/api/types';
+import type { AgentSummary, TrainingProgress } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
 import { api, cancelJob, change, fieldRefusal, saveAs, upload, useGet, withId } from '../common/api';
 import { Chart } from '../common/chart/chart';
@@ -23,10 +23,10 @@ const COLUMNS: Column<AgentSummary>[] = [
 ];
 
 /** Each kind of job reports progress in its own form, so the route cannot give it a type. */
-const isTrainingNews = (news: unknown): news is TrainingNews =>
+const isTrainingNews = (news: unknown): news is TrainingProgress =>
   typeof news === 'object' && news !== null && 'curve' in news && 'references' in news;
 
-function curveSpec({ curve, references }: TrainingNews): PlotSpec {
+function curveSpec({ curve, references }: TrainingProgress): PlotSpec {
   const share = (reward: number): number => (100 * reward) / (references.oracle || 1);
   return {
     x: curve.map(({ steps }) => steps / 1000),

@@ -24,7 +24,7 @@ const ERROR_TEXTS: Readonly<Record<number, string>> = {
 };
 
 /** The daemon answered, and said no. */
-export class Refusal extends Error {
+export class HamlibRefusal extends Error {
   constructor(
     command: string,
     readonly code: number,
@@ -35,10 +35,10 @@ export class Refusal extends Error {
 
 /** True if the device lacks the feature: "not implemented" or "not available". */
 export const isUnavailable = (error: unknown): boolean =>
-  error instanceof Refusal && (error.code === 4 || error.code === 11);
+  error instanceof HamlibRefusal && (error.code === 4 || error.code === 11);
 
 /** The daemon took the connection, and did not answer in time. */
-export class Silence extends Error {}
+export class HamlibTimeout extends Error {}
 
 /**
  * Sends one command at a time to rotctld or rigctld. It uses the plain protocol, which programs that imitate them
@@ -110,7 +110,7 @@ export class Connection {
       const finish = (outcome: Error | string[]): void => {
         clearTimeout(timer);
         socket.off('data', onData).off('error', onError).off('close', onClose);
-        if (outcome instanceof Error && !(outcome instanceof Refusal)) this.close();
+        if (outcome instanceof Error && !(outcome instanceof HamlibRefusal)) this.close();
         if (outcome instanceof Error) reject(outcome);
         else resolve(outcome);
       };
@@ -122,7 +122,7 @@ export class Connection {
           .map((line) => line.trim())
           .filter(Boolean);
         const code = Math.abs(Number(/^RPRT (-?\d+)$/.exec(lines.at(-1) ?? '')?.[1] ?? 0));
-        if (code > 0) finish(new Refusal(command, code));
+        if (code > 0) finish(new HamlibRefusal(command, code));
         else if (isWhole(lines)) finish(lines);
         else if (text.length > MAX_REPLY_CHARACTERS)
           finish(new Error('It does not speak the Hamlib protocol.'));
@@ -134,7 +134,7 @@ export class Connection {
       const onClose = (): void => finish(new Error('It closed the connection.'));
       const onTimeout = (): void => {
         if (socket.connecting) finish(new Error(`${this.address} cannot be reached.`));
-        else finish(new Silence(`It did not answer "${command}" within 2 s.`));
+        else finish(new HamlibTimeout(`It did not answer "${command}" within 2 s.`));
       };
       const timer = setTimeout(onTimeout, TIMEOUT_MS);
       socket.on('data', onData).on('error', onError).on('close', onClose).write(`${command}\n`);

@@ -1,6 +1,6 @@
 import { type Limits, withinLimits } from '../../engine/antenna/mount';
 import type { Pointing } from '../../engine/base/pointing';
-import { type Connection, Refusal, Silence } from './connection';
+import { type Connection, HamlibRefusal, HamlibTimeout } from './connection';
 
 /**
  * Gives the daemon's travel limits, or undefined if it does not report them. Protocol 0 sends bare numbers in a fixed
@@ -14,7 +14,7 @@ export async function readLimits(connection: Connection): Promise<Limits | undef
       (received) => received.at(-1) === 'done' || (received[0] === '0' && received.length >= 6),
     );
   } catch (error) {
-    if (error instanceof Silence || error instanceof Refusal) return undefined;
+    if (error instanceof HamlibTimeout || error instanceof HamlibRefusal) return undefined;
     throw error;
   }
   if (lines.includes('south_zero=1'))

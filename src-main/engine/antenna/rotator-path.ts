@@ -3,10 +3,10 @@ import { clamp, cosDeg, RAD_PER_DEG, sinDeg } from '../base/units';
 import type { Track } from '../orbit/look-angles';
 import type { Mount } from './mount';
 
-export type Sky = Pick<Track, 'timeMs' | 'azimuthDeg' | 'elevationDeg'>;
+export type SkyTrack = Pick<Track, 'timeMs' | 'azimuthDeg' | 'elevationDeg'>;
 
 /** A path in the mount's own angles, so an azimuth may pass 360° and an elevation 90°. */
-export interface RotatorPath extends Sky {
+export interface RotatorPath extends SkyTrack {
   /** The angle between the beam and the satellite. */
   readonly errorDeg: Float64Array;
   readonly style: 'plain' | 'flipped' | 'over the top';
@@ -14,7 +14,7 @@ export interface RotatorPath extends Sky {
 }
 
 /** Where the mount is, and how long it has to reach the path. */
-export interface Start extends Pointing {
+export interface MountStart extends Pointing {
   readonly leadS: number;
 }
 
@@ -116,7 +116,7 @@ function pathsWithinStops(
  * The azimuths of each style that the mount can fly, before its stops and rates apply. All but plain need an
  * elevation past 90°.
  */
-function listIdealAzimuths(sky: Sky, mount: Mount): [RotatorPath['style'], Float64Array][] {
+function listIdealAzimuths(sky: SkyTrack, mount: Mount): [RotatorPath['style'], Float64Array][] {
   const plain = unwrapAzimuths(sky.azimuthDeg);
   if (mount.maxElevationDeg <= 90) return [['plain', plain]];
   const planeDeg = plain[0] + wrapToHalfTurn(plain[plain.length - 1] + 180 - plain[0]) / 2;
@@ -136,10 +136,10 @@ function listIdealAzimuths(sky: Sky, mount: Mount): [RotatorPath['style'], Float
  * that is left.
  */
 function addElevations(
-  sky: Sky,
+  sky: SkyTrack,
   mount: Mount,
   azimuthDeg: Float64Array,
-): Pick<RotatorPath, keyof Sky | 'errorDeg'> {
+): Pick<RotatorPath, keyof SkyTrack | 'errorDeg'> {
   const wanted = sky.elevationDeg.map((deg, i) =>
     clamp(
       Math.atan2(sinDeg(Math.max(0, deg)), cosDeg(deg) * cosDeg(sky.azimuthDeg[i] - azimuthDeg[i])) /
@@ -165,7 +165,7 @@ function addElevations(
 function pathCostS(
   { timeMs, azimuthDeg, elevationDeg, errorDeg, style }: RotatorPath,
   mount: Mount,
-  start?: Start,
+  start?: MountStart,
 ): number {
   const lostS = errorDeg.reduce(
     (sum, deg, i) => sum + (Math.min(1, deg / LOST_DEG) * ((timeMs[i + 1] ?? timeMs[i]) - timeMs[i])) / 1000,
@@ -186,7 +186,7 @@ function pathCostS(
 }
 
 /** The whole path, within the mount's limits and rates, that loses the least of the pass. */
-export function planPath(sky: Sky, mount: Mount, start?: Start): RotatorPath {
+export function planPath(sky: SkyTrack, mount: Mount, start?: MountStart): RotatorPath {
   let best: { path: RotatorPath; cost: number } | undefined;
   for (const [style, idealDeg] of listIdealAzimuths(sky, mount)) {
     for (const { deg, hasFullTurn } of pathsWithinStops(idealDeg, mount)) {

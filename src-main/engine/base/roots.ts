@@ -11,7 +11,7 @@ const FALSE_POSITION_ROUNDS = 20;
  * Returns the whole number next to the change on the "inside", which is the side where f ≥ 0.
  * The answer is the same whichever bracket it starts from. The method is false position, by Anderson and Björck (1973).
  */
-export function wholeRoot(f: (x: number) => number, a: Point, b: Point): number {
+export function findIntegerRoot(f: (x: number) => number, a: Point, b: Point): number {
   let { x: insideX, y: insideY } = a.y >= 0 ? a : b;
   let { x: outsideX, y: outsideY } = a.y >= 0 ? b : a;
   let lastSide = b.y >= 0 ? 1 : -1;

@@ -58,5 +58,5 @@ export function signalLevels(
 }
 
 /** A budget for the same signals as another, such as the same plan in other weather. */
-export const atWidthOf = (budget: Budget, other: Budget): Budget =>
+export const withSameWidths = (budget: Budget, other: Budget): Budget =>
   other.has('noiseBandwidthMhz') ? atSignalWidth(budget, other.value('noiseBandwidthMhz')) : budget;

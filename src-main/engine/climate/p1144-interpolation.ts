@@ -9,7 +9,7 @@ export interface Grid {
   readonly firstLonDeg: number;
 }
 
-export interface Spot {
+export interface LatLon {
   readonly latitudeDeg: number;
   readonly longitudeDeg: number;
 }
@@ -19,7 +19,7 @@ export type Cells = (row: number, column: number) => number;
 /** The cells of a map, by its file's path without the extension. */
 export type Maps = (name: string) => Cells;
 
-export function spotOfCell(grid: Grid, row: number, column: number): Spot {
+export function spotOfCell(grid: Grid, row: number, column: number): LatLon {
   return {
     latitudeDeg: grid.firstLatDeg + row * grid.latStepDeg,
     longitudeDeg: grid.firstLonDeg + column * Math.abs(grid.latStepDeg),
@@ -37,7 +37,7 @@ function wrapLongitudeDeg(grid: Grid, longitudeDeg: number): number {
 /** Gives a place's fractional indices, and the whole indices of the first corner of the square that it lies in. */
 function locateInGrid(
   grid: Grid,
-  { latitudeDeg, longitudeDeg }: Spot,
+  { latitudeDeg, longitudeDeg }: LatLon,
 ): { exactRow: number; exactColumn: number; row: number; column: number } {
   const exactRow = (latitudeDeg - grid.firstLatDeg) / grid.latStepDeg;
   const exactColumn = (wrapLongitudeDeg(grid, longitudeDeg) - grid.firstLonDeg) / Math.abs(grid.latStepDeg);
@@ -53,7 +53,7 @@ function locateInGrid(
 function weightedSum(
   grid: Grid,
   cells: Cells,
-  spot: Spot,
+  spot: LatLon,
   reach: number,
   kernel: (distance: number) => number,
 ): number {
@@ -68,10 +68,10 @@ function weightedSum(
   return sum;
 }
 
-export const bilinear = (grid: Grid, cells: Cells, spot: Spot): number =>
+export const bilinear = (grid: Grid, cells: Cells, spot: LatLon): number =>
   weightedSum(grid, cells, spot, 1, (d) => 1 - d);
 
-export const bicubic = (grid: Grid, cells: Cells, spot: Spot): number =>
+export const bicubic = (grid: Grid, cells: Cells, spot: LatLon): number =>
   weightedSum(grid, cells, spot, 2, (d) =>
     d <= 1 ? 1 + d * d * (1.5 * d - 2.5) : 2 + d * (-4 + d * (2.5 - 0.5 * d)),
   );

@@ -1,7 +1,7 @@
 // ITU-R P.837-7 Annex 1: rain rates from monthly rainfall and temperature.
 import { normalTail } from '../base/normal';
 import { bisect } from '../base/roots';
-import { bilinear, type Grid, type Maps, type Spot } from './p1144-interpolation';
+import { bilinear, type Grid, type LatLon, type Maps } from './p1144-interpolation';
 import { meanTemperatureK, monthName } from './p1510-temperature';
 
 const RAINFALL_GRID: Grid = {
@@ -20,7 +20,7 @@ export interface RainStatistics {
   readonly rateMmPerH: (percent: number) => number;
 }
 
-export function rainStatistics(maps: Maps, spot: Spot): RainStatistics {
+export function rainStatistics(maps: Maps, spot: LatLon): RainStatistics {
   const months = DAYS.map((days, month) => {
     const celsius = meanTemperatureK(maps, spot, monthName(month)) - 273.15;
     const meanMmPerH = bilinear(RAINFALL_GRID, maps(`837/v7_mt_${monthName(month)}`), spot) / (24 * days);

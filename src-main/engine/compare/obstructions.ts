@@ -96,7 +96,7 @@ export function isBehind(
 }
 
 /** A mask, raised over an obstruction with a wall at each side. `heightAt` is the mask as it stands. */
-export function maskWith(
+export function raiseMask(
   mask: readonly MaskPoint[],
   heightAt: (azimuthDeg: number) => number,
   { fromDeg, toDeg, topDeg }: Obstruction,

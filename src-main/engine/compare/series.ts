@@ -63,7 +63,7 @@ export function sortedByTime(series: Series): Series {
 }
 
 /** Joins several logs of one quantity. A reading that an earlier log has too is counted once. */
-export function merged(all: readonly Series[]): { series: Series; repeated: number } {
+export function mergeSeries(all: readonly Series[]): { series: Series; repeated: number } {
   if (all.length === 1) return { series: all[0], repeated: 0 };
   const length = all.reduce((sum, { timesMs }) => sum + timesMs.length, 0);
   const joined = {

@@ -18,7 +18,7 @@ const RIVAL_SHARE = 0.85;
  * Finds the station and link whose passes hold the log's readings. If several fit, `usual` is chosen when it is among
  * them. Otherwise this throws an InputError that asks the user which it is.
  */
-export function whoseLog(
+export function identifyStationAndLink(
   { satellites }: PlanningInputs,
   { stations, links }: { stations: readonly Station[]; links: readonly Link[] },
   { timesMs, status }: Series,

@@ -16,7 +16,7 @@ import { trajectoryAt, withOrbitAtOnly } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
 import { subsolarPoint } from '../orbit/sun';
 import { OrbitLost, type Trajectory } from '../orbit/trajectory';
-import { interferenceEntries, takesIn } from '../scenario/interference';
+import { includesSatellite, interferenceEntries } from '../scenario/interference';
 import { type Link, signalWidthsMhz, widestSignalMhz } from '../scenario/link';
 import type { Station } from '../scenario/station';
 import { freeSpaceLossDb, interfererBand, overlapHz } from './spectrum';
@@ -156,7 +156,7 @@ export function powerFromSatellites(
   }));
   for (const entry of interferenceEntries(link, 'satellites')) {
     const band = interfererBand(link, entry);
-    for (const satellite of satellites.filter((candidate) => takesIn(entry, candidate))) {
+    for (const satellite of satellites.filter((candidate) => includesSatellite(entry, candidate))) {
       const other = trackIfInOrbit(satellite, observer, track.timeMs);
       if (!other) continue;
       const bearingAt = nearestBearings(station, track, other);

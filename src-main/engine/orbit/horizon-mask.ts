@@ -3,7 +3,7 @@ import { clamp, cosDeg, RAD_PER_DEG } from '../base/units';
 import { length } from './earth';
 import { lookAngles, type Observer } from './look-angles';
 import type { Trajectory } from './trajectory';
-import { type Lookout, motionLimits, timeToCloseS } from './visibility';
+import { motionLimits, timeToCloseS, type VisibilityDetector } from './visibility';
 
 export type MaskPoint = readonly [azimuthDeg: number, elevationDeg: number];
 
@@ -50,7 +50,7 @@ export class HorizonMask {
 const LONGEST_STEP_DEG = 10;
 
 /** Watches for a satellite above the mask. The clearance is in degrees of elevation. */
-export function maskLookout(orbit: Trajectory, observer: Observer, mask: HorizonMask): Lookout {
+export function maskDetector(orbit: Trajectory, observer: Observer, mask: HorizonMask): VisibilityDetector {
   return (timeMs) => {
     const state = orbit.stateAt(timeMs);
     const { azimuthDeg, elevationDeg, rangeKm } = lookAngles(observer, state);

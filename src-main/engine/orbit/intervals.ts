@@ -1,6 +1,6 @@
-import { wholeRoot } from '../base/roots';
+import { findIntegerRoot } from '../base/roots';
 import type { TimeSpan, UtcMs } from '../base/units';
-import type { Lookout } from './visibility';
+import type { VisibilityDetector } from './visibility';
 
 /** Both ends are in view. An open end is where the search stopped, not a crossing. */
 export interface ViewInterval {
@@ -11,7 +11,7 @@ export interface ViewInterval {
 }
 
 export interface CrossingSearch {
-  readonly lookout: Lookout;
+  readonly lookout: VisibilityDetector;
   /**
    * The shortest step, which limits the work where a satellite grazes the horizon. A shorter interval may go
    * unseen.
@@ -38,7 +38,7 @@ function* crossings(
     const wasInView = now.clearance >= 0;
     const isInView = next.clearance >= 0;
     if (wasInView !== isInView) {
-      yield wholeRoot(clearanceAt, { x: timeMs, y: now.clearance }, { x: nextMs, y: next.clearance });
+      yield findIntegerRoot(clearanceAt, { x: timeMs, y: now.clearance }, { x: nextMs, y: next.clearance });
     }
     timeMs = nextMs;
     now = next;

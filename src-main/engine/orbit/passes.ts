@@ -1,15 +1,13 @@
 import { isoTime, MS_PER_DAY, type TimeSpan, type UtcMs } from '../base/units';
 import type { Place } from './earth';
 import { type ElementSet, periodMs, type Satellite } from './elements';
-import { HorizonMask, type MaskPoint, maskLookout } from './horizon-mask';
+import { HorizonMask, type MaskPoint, maskDetector } from './horizon-mask';
 import { intervalsInView, type ViewInterval } from './intervals';
 import { type Observer, observerAt } from './look-angles';
-import type { OrbitRecord } from './orbit-sources';
-import { loadTrajectory, orbitsDuring } from './orbit-sources';
+import { loadTrajectory, type OrbitRecord, orbitsDuring } from './orbit-sources';
 import { highestPoint, type Peak } from './peak';
-import type { Trajectory } from './trajectory';
-import { OrbitLost } from './trajectory';
-import { elevationLookout, type Lookout } from './visibility';
+import { OrbitLost, type Trajectory } from './trajectory';
+import { elevationDetector, type VisibilityDetector } from './visibility';
 
 export interface Viewpoint extends Place {
   readonly minElevationDeg: number;
@@ -85,12 +83,12 @@ export function findPasses(
 function lookoutFor(
   { minElevationDeg, mask }: Viewpoint,
   observer: Observer,
-): (orbit: Trajectory) => Lookout {
+): (orbit: Trajectory) => VisibilityDetector {
   const skyline = mask?.length ? new HorizonMask(mask) : undefined;
   return (orbit) => {
-    const aboveMinimum = elevationLookout(orbit, observer, minElevationDeg);
+    const aboveMinimum = elevationDetector(orbit, observer, minElevationDeg);
     if (!skyline) return aboveMinimum;
-    const aboveMask = maskLookout(orbit, observer, skyline);
+    const aboveMask = maskDetector(orbit, observer, skyline);
     return (timeMs, direction) => {
       const minimum = aboveMinimum(timeMs, direction);
       // A step past the minimum elevation could jump a gap in the mask.
@@ -108,7 +106,7 @@ function lookoutFor(
 
 function searchSatellite(
   satellite: Satellite,
-  watch: (orbit: Trajectory) => Lookout,
+  watch: (orbit: Trajectory) => VisibilityDetector,
   window: TimeSpan,
 ): { found: OrbitInterval[]; reason?: string } {
   // A pass at the window's edge may belong to a set whose turn begins outside the window.
@@ -133,7 +131,7 @@ function searchSatellite(
  */
 function searchWithinLife(
   orbit: Trajectory,
-  lookout: Lookout,
+  lookout: VisibilityDetector,
   span: TimeSpan,
 ): { life: TimeSpan; intervals: ViewInterval[] } {
   const reach = { fromMs: span.fromMs - FOLLOW_MS, toMs: span.toMs + FOLLOW_MS };

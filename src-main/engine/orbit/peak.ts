@@ -1,4 +1,4 @@
-import { wholeRoot } from '../base/roots';
+import { findIntegerRoot } from '../base/roots';
 import { MS_PER_DAY, RAD_PER_DEG, type TimeSpan, type UtcMs } from '../base/units';
 import { dot, length, minus } from './earth';
 import type { Observer } from './look-angles';
@@ -36,7 +36,7 @@ export function highestPoint(orbit: Trajectory, observer: Observer, { fromMs, to
   for (let step = 1; step <= steps; step++) {
     const timeMs = Math.round(fromMs + ((toMs - fromMs) * step) / steps);
     const after = { x: timeMs, y: climbRate(timeMs) };
-    if (before.y >= 0 && after.y < 0) wholeRoot(climbRate, before, after);
+    if (before.y >= 0 && after.y < 0) findIntegerRoot(climbRate, before, after);
     before = after;
   }
   return { tcaMs, maxElevationDeg: Math.asin(Math.min(1, highestSine)) / RAD_PER_DEG };

@@ -28,7 +28,7 @@ export interface ClearanceSample {
  * Samples the clearance at a time. `direction` says whether the steps must hold forwards (1) or backwards
  * (-1) in time.
  */
-export type Lookout = (timeMs: UtcMs, direction: 1 | -1) => ClearanceSample;
+export type VisibilityDetector = (timeMs: UtcMs, direction: 1 | -1) => ClearanceSample;
 
 // Allowances for what a two-body orbit leaves out: oblateness, drag, Sun and Moon.
 const RADIUS_ALLOWANCE = 1.006;
@@ -90,7 +90,11 @@ export function timeToCloseS(gap: number, closingSpeed: number, acceleration: nu
  * over the station's horizontal plane and ρ the range. Its second derivative is bounded, which gives steps that
  * cannot jump a crossing and still close in on one as fast as Newton's method.
  */
-export function elevationLookout(orbit: Trajectory, observer: Observer, elevationDeg: number): Lookout {
+export function elevationDetector(
+  orbit: Trajectory,
+  observer: Observer,
+  elevationDeg: number,
+): VisibilityDetector {
   const sine = sinDeg(elevationDeg);
   const skipS = farSkip(observer, elevationDeg);
   const stationKm = length(observer.positionKm);

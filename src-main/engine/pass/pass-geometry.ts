@@ -1,6 +1,6 @@
 import { bodyAzimuthsDeg } from '../antenna/body-azimuth';
 import { type Mount, plannedMount } from '../antenna/mount';
-import { planPath, type Sky } from '../antenna/rotator-path';
+import { planPath, type SkyTrack } from '../antenna/rotator-path';
 import { picked } from '../base/arrays';
 import { cellsHolding } from '../base/spans';
 import type { UtcMs } from '../base/units';
@@ -20,7 +20,7 @@ const GLANCE_STEP_MS = 120_000;
 /** A larger turn between two glances may hide a fast swing near the zenith. */
 const GENTLE_TURN_DEG = 5;
 
-function keepsUpEasily(sky: Sky, mount: Mount): boolean {
+function keepsUpEasily(sky: SkyTrack, mount: Mount): boolean {
   const halfSpeed = {
     ...mount,
     azimuthDegPerS: Math.min(mount.azimuthDegPerS / 2, (1000 * GENTLE_TURN_DEG) / GLANCE_STEP_MS),

@@ -45,7 +45,7 @@ export function ratioInterval(amounts: readonly number[], seconds: readonly numb
 
 export type Scores = ReadonlyMap<string, Score>;
 
-export function scoresOn(
+export function scoreEntrants(
   entrants: ReadonlyMap<string, Entrant>,
   episode: Episode,
   seed: number,
@@ -57,7 +57,7 @@ export function scoresOn(
 }
 
 /** Sums up each entrant's scores over the episodes. The list is empty if there are no episodes. */
-export function standingsOf(all: readonly Scores[]): Standing[] {
+export function computeStandings(all: readonly Scores[]): Standing[] {
   const column = (name: string, key: keyof Score): number[] =>
     all.map((scores) => scores.get(name)?.[key] ?? 0);
   const seconds = column(BASELINE, 'seconds');

@@ -2,16 +2,16 @@ import { Environment, type Observation, type Step } from './environment';
 import { type Briefing, type Episode, SILENT } from './episode';
 
 /** One pass of a policy. */
-export interface Pilot {
+export interface PolicyRun {
   choose(observation: Observation): number;
   /** Given what its last choice led to. */
   learn?(step: Step): void;
 }
 
-export type Policy = (briefing: Briefing) => Pilot;
+export type Policy = (briefing: Briefing) => PolicyRun;
 
 /** The oracle alone is given the episode itself. */
-export type Entrant = Policy | { readonly seeing: (episode: Episode) => Pilot };
+export type Entrant = Policy | { readonly seeing: (episode: Episode) => PolicyRun };
 
 export interface Score {
   readonly seconds: number;

@@ -9,7 +9,7 @@ export interface TrainingPlan extends Pick<Agent, 'method' | 'seed' | 'steps' | 
   readonly source: EpisodeSource;
 }
 
-export type TrainingNews = Pick<Agent, 'curve' | 'references'>;
+export type TrainingProgress = Pick<Agent, 'curve' | 'references'>;
 
 const CURVE_POINTS = 30;
 /** Episodes are flown again with new estimator noise, since making one costs more than learning from it. */
@@ -21,7 +21,7 @@ const SETUP_SHARE = 0.25;
 
 export function train(
   { source, ...plan }: TrainingPlan,
-  onProgress?: (share: number, news?: TrainingNews) => void,
+  onProgress?: (share: number, news?: TrainingProgress) => void,
 ): Agent {
   const { method, seed, steps } = plan;
   const count = Math.max(LEAST_EPISODES, Math.min(MOST_EPISODES, Math.ceil(steps / STEPS_PER_EPISODE)));

@@ -43,9 +43,9 @@ export function flownSteps(
         if (timesMs[cell] >= deliversFromMs) deliveringMs += cellMs;
       }
       const lockFromMs = timesMs[cell - 1] - 1000 * Math.ceil(acquisitionMs / 1000);
-      const startOf = (step: number): UtcMs => steps[step]?.fromMs ?? fromMs;
-      while (lockStep < steps.length && startOf(lockStep + 1) <= lockFromMs) lockStep++;
-      const drawsBefore = 1 + Math.max(0, lockFromMs - startOf(lockStep)) / 1000;
+      const stepStartMs = (step: number): UtcMs => steps[step]?.fromMs ?? fromMs;
+      while (lockStep < steps.length && stepStartMs(lockStep + 1) <= lockFromMs) lockStep++;
+      const drawsBefore = 1 + Math.max(0, lockFromMs - stepStartMs(lockStep)) / 1000;
       steps.push({
         segment,
         signal,

@@ -53,7 +53,7 @@ export const interferenceEntries = <Kind extends Interference['kind']>(
   interference.filter((entry): entry is Extract<Interference, { kind: Kind }> => entry.kind === kind);
 
 /** Whether an entry for interfering satellites includes this satellite, by its number or by the start of its name. */
-export const takesIn = (
+export const includesSatellite = (
   { noradIds, namePrefix }: z.output<typeof satellites>,
   { noradId, name }: { noradId: number; name: string },
 ): boolean =>

@@ -6,7 +6,7 @@ import type { TimeSpan, UtcMs } from '../base/units';
 import type { Contact } from '../decisions/contact';
 import type { Station } from '../scenario/station';
 import type { Signal } from '../waveforms/signal';
-import { clashesAmong, type Option, type SatelliteDay, turnaroundMs } from './options';
+import { type ContactOption, clashesAmong, type SatelliteDay, turnaroundMs } from './options';
 
 /** A link with no data rate counts as this one, for as long as it closes. */
 const BEACON_MBPS = 0.001;
@@ -24,7 +24,7 @@ function valuedBits({ mode, startMs, endMs, volumeBits }: Segment<Signal>): numb
 
 /** A contact as the scheduler sees it. */
 export class ContactCandidate {
-  readonly whole: Option;
+  readonly whole: ContactOption;
   readonly #timesMs: number[];
   readonly #bitsBy: number[];
 
@@ -64,7 +64,7 @@ export class ContactCandidate {
     );
   }
 
-  part(fromMs: UtcMs, toMs: UtcMs): Option {
+  part(fromMs: UtcMs, toMs: UtcMs): ContactOption {
     const { setup, signals } = this.contact.inForce;
     return {
       fromMs,
@@ -127,10 +127,10 @@ function bestHandover(first: ContactCandidate, second: ContactCandidate): Handov
 export function partialOptions(
   candidates: readonly ContactCandidate[],
   canBeCut: (candidate: ContactCandidate) => boolean,
-): Map<ContactCandidate, Option[]> {
+): Map<ContactCandidate, ContactOption[]> {
   const byWhole = new Map(candidates.map((candidate) => [candidate.whole, candidate]));
   const clashes = clashesAmong([...byWhole.keys()]);
-  const parts = new Map<ContactCandidate, Option[]>();
+  const parts = new Map<ContactCandidate, ContactOption[]>();
   for (const candidate of candidates.filter(canBeCut)) {
     const { fromMs, toMs } = candidate.whole;
     const closed = maintenanceSpans(candidate.contact.inForce.setup.station).filter((span) =>

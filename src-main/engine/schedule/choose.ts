@@ -1,17 +1,17 @@
 import { groupBy } from '../base/arrays';
 import type { Solver } from '../base/solver';
 import { limitInTheWay, remainingAllowance, totalWorth } from './daily-limits';
-import { programFor } from './integer-program';
+import { buildScheduleProgram } from './integer-program';
 import { bestForOneAntenna } from './one-antenna';
-import { clashesAmong, hasDailyLimit, type Option, optionWorth, type SatelliteDay } from './options';
+import { type ContactOption, clashesAmong, hasDailyLimit, optionWorth, type SatelliteDay } from './options';
 
 export interface Choice {
-  readonly chosen: readonly Option[];
+  readonly chosen: readonly ContactOption[];
   /** The most that a better choice could add; 0 if there is none. */
   readonly slackWorth: number;
 }
 
-type Clashes = ReadonlyMap<Option, readonly Option[]>;
+type Clashes = ReadonlyMap<ContactOption, readonly ContactOption[]>;
 
 /**
  * Small groups are solved first and finish in milliseconds. Each may use this much of the time left, however
@@ -25,13 +25,13 @@ const LEAST_SOLVER_TIME_S = 0.02;
  * Groups that share no antenna time, transmitter time or daily limit, and so can be solved separately. The
  * smallest come first.
  */
-function independentGroups(options: readonly Option[], clashes: Clashes): Option[][] {
+function independentGroups(options: readonly ContactOption[], clashes: Clashes): ContactOption[][] {
   const byDay = groupBy(
     options.filter(({ day }) => hasDailyLimit(day)),
     ({ day }) => day,
   );
   const left = new Set(options);
-  const groups: Option[][] = [];
+  const groups: ContactOption[][] = [];
   for (const first of left) {
     const group = new Set([first]);
     // The loop also visits the options that it adds, so the group grows until nothing more is connected to it.
@@ -51,18 +51,18 @@ function independentGroups(options: readonly Option[], clashes: Clashes): Option
  * the time limit, and finds beacons, whose worth is below the solver's tolerance.
  */
 function tidyChoice(
-  picked: readonly Option[],
-  options: readonly Option[],
+  picked: readonly ContactOption[],
+  options: readonly ContactOption[],
   clashes: Clashes,
-  fixedOn: (day: SatelliteDay) => readonly Option[],
-): Option[] {
+  fixedOn: (day: SatelliteDay) => readonly ContactOption[],
+): ContactOption[] {
   const chosen = new Set(picked);
   const byDay = groupBy(options, ({ day }) => day);
-  const othersOn = (option: Option): Option[] => [
+  const othersOn = (option: ContactOption): ContactOption[] => [
     ...fixedOn(option.day),
     ...(byDay.get(option.day) ?? []).filter((other) => other !== option && chosen.has(other)),
   ];
-  const addsNothing = (option: Option): boolean => {
+  const addsNothing = (option: ContactOption): boolean => {
     const others = othersOn(option);
     return (
       remainingAllowance(option.day, others).contactsWanted === 0 &&
@@ -84,7 +84,7 @@ function tidyChoice(
  * Whether a group holds only whole passes at one antenna, with no daily limit. Such a group needs no integer
  * program.
  */
-function isOneAntennaProblem(group: readonly Option[]): boolean {
+function isOneAntennaProblem(group: readonly ContactOption[]): boolean {
   if (group.length === 1) return true;
   const isAtOneStation = group.every(({ station }) => station.id === group[0].station.id);
   const hasLimits = group.some(({ day }) => hasDailyLimit(day));
@@ -94,12 +94,12 @@ function isOneAntennaProblem(group: readonly Option[]): boolean {
 
 /** The options of greatest total worth that fit with one another and with those already fixed. */
 export async function chooseOptions(
-  offered: readonly Option[],
-  fixed: readonly Option[],
+  offered: readonly ContactOption[],
+  fixed: readonly ContactOption[],
   solver: Solver,
 ): Promise<Choice> {
   const fixedByDay = groupBy(fixed, ({ day }) => day);
-  const fixedOn = (day: SatelliteDay): readonly Option[] => fixedByDay.get(day) ?? [];
+  const fixedOn = (day: SatelliteDay): readonly ContactOption[] => fixedByDay.get(day) ?? [];
   const all = clashesAmong([...offered, ...fixed]);
   const blocked = new Set(fixed.flatMap((option) => all.get(option) ?? []));
   const options = offered.filter(
@@ -111,14 +111,14 @@ export async function chooseOptions(
     options.map((option) => [option, (all.get(option) ?? []).filter((other) => open.has(other))]),
   );
 
-  const chosen: Option[] = [];
+  const chosen: ContactOption[] = [];
   let slackWorth = 0;
   const groups = groupBy(independentGroups(options, clashes), isOneAntennaProblem);
   for (const group of groups.get(true) ?? []) chosen.push(...bestForOneAntenna(group));
   const hard = groups.get(false) ?? [];
   let optionsLeft = hard.reduce((sum, group) => sum + group.length, 0);
   for (const group of hard) {
-    const { program, worthPerGain } = programFor(group, clashes, fixedOn);
+    const { program, worthPerGain } = buildScheduleProgram(group, clashes, fixedOn);
     const shareS = (solver.secondsLeft() * group.length) / optionsLeft;
     const timeLimitS = Math.max(
       shareS,

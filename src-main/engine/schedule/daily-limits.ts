@@ -1,6 +1,6 @@
 import { groupBy } from '../base/arrays';
 import { lengthMs } from '../base/spans';
-import type { Option, SatelliteDay } from './options';
+import type { ContactOption, SatelliteDay } from './options';
 
 /** What a satellite's day has left once some contacts are taken. */
 export interface Allowance {
@@ -14,14 +14,14 @@ export interface Allowance {
 
 const NO_LIMIT = Number.POSITIVE_INFINITY;
 
-export function remainingAllowance(day: SatelliteDay, taken: readonly Option[]): Allowance {
+export function remainingAllowance(day: SatelliteDay, taken: readonly ContactOption[]): Allowance {
   const {
     minContactsPerDay = 0,
     maxContactsPerDay = NO_LIMIT,
     dailyTransmitS = NO_LIMIT,
     dailyDataGbit = NO_LIMIT,
   } = day;
-  const left = (limit: number, used: (option: Option) => number): number =>
+  const left = (limit: number, used: (option: ContactOption) => number): number =>
     Math.max(
       0,
       taken.reduce((rest, option) => rest - used(option), limit),
@@ -36,8 +36,8 @@ export function remainingAllowance(day: SatelliteDay, taken: readonly Option[]):
 
 /** The limit that stops an option from being added to those taken on its day, if one does. */
 export function limitInTheWay(
-  option: Option,
-  taken: readonly Option[],
+  option: ContactOption,
+  taken: readonly ContactOption[],
 ): 'contacts' | 'transmit' | 'data' | undefined {
   const { contactsWanted, contacts, transmitMs, dataBits } = remainingAllowance(option.day, taken);
   if (contacts < 1) return 'contacts';
@@ -51,8 +51,8 @@ export function limitInTheWay(
  * The bits that each option really carries. A day's data go to the contacts of highest priority first, and
  * among those to the earliest.
  */
-export function usefulBits(taken: Iterable<Option>): Map<Option, number> {
-  const useful = new Map<Option, number>();
+export function usefulBits(taken: Iterable<ContactOption>): Map<ContactOption, number> {
+  const useful = new Map<ContactOption, number>();
   for (const [day, options] of groupBy(taken, (option) => option.day)) {
     let leftBits = remainingAllowance(day, []).dataBits;
     for (const option of options.sort((a, b) => b.priority - a.priority || a.fromMs - b.fromMs)) {
@@ -63,5 +63,5 @@ export function usefulBits(taken: Iterable<Option>): Map<Option, number> {
   return useful;
 }
 
-export const totalWorth = (taken: Iterable<Option>): number =>
+export const totalWorth = (taken: Iterable<ContactOption>): number =>
   [...usefulBits(taken)].reduce((sum, [{ priority }, bits]) => sum + priority * bits, 0);

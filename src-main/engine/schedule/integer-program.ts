@@ -2,7 +2,7 @@ import { groupBy } from '../base/arrays';
 import type { IntegerProgram } from '../base/solver';
 import { lengthMs, overlaps } from '../base/spans';
 import { remainingAllowance } from './daily-limits';
-import { hasDailyLimit, type Option, optionWorth, type SatelliteDay } from './options';
+import { type ContactOption, hasDailyLimit, optionWorth, type SatelliteDay } from './options';
 
 /** The solver's tolerances are absolute, so the most valuable option is given this gain. */
 const TOP_GAIN = 1e4;
@@ -12,12 +12,12 @@ const TOP_GAIN = 1e4;
  * one for each pair.
  */
 function findExclusiveSets(
-  options: readonly Option[],
-  clashes: ReadonlyMap<Option, readonly Option[]>,
-): Option[][] {
-  const found: Option[][] = [];
-  const addOverlappingSets = (sharing: Option[], gapMs: number): void => {
-    let active: Option[] = [];
+  options: readonly ContactOption[],
+  clashes: ReadonlyMap<ContactOption, readonly ContactOption[]>,
+): ContactOption[][] {
+  const found: ContactOption[][] = [];
+  const addOverlappingSets = (sharing: ContactOption[], gapMs: number): void => {
+    let active: ContactOption[] = [];
     const sorted = sharing.sort((a, b) => a.fromMs - b.fromMs);
     for (const [i, option] of sorted.entries()) {
       active = [...active.filter(({ toMs }) => toMs + gapMs > option.fromMs), option];
@@ -48,16 +48,19 @@ function findExclusiveSets(
 }
 
 /** The first columns are the options, in order. `worthPerGain` turns the program's gains back into worth. */
-export function programFor(
-  options: readonly Option[],
-  clashes: ReadonlyMap<Option, readonly Option[]>,
-  takenOn: (day: SatelliteDay) => readonly Option[],
+export function buildScheduleProgram(
+  options: readonly ContactOption[],
+  clashes: ReadonlyMap<ContactOption, readonly ContactOption[]>,
+  takenOn: (day: SatelliteDay) => readonly ContactOption[],
 ): { program: IntegerProgram; worthPerGain: number } {
   const worthPerGain = options.reduce((top, option) => Math.max(top, optionWorth(option)), 0) / TOP_GAIN;
-  const isCapped = ({ day, carriesData }: Option): boolean => carriesData && day.dailyDataGbit !== undefined;
+  const isCapped = ({ day, carriesData }: ContactOption): boolean =>
+    carriesData && day.dailyDataGbit !== undefined;
   const columnByOption = new Map(options.map((option, column) => [option, column]));
-  const weights = (members: readonly Option[], weightOf: (option: Option) => number): [number, number][] =>
-    members.map((option) => [columnByOption.get(option) ?? 0, weightOf(option)]);
+  const weights = (
+    members: readonly ContactOption[],
+    weightOf: (option: ContactOption) => number,
+  ): [number, number][] => members.map((option) => [columnByOption.get(option) ?? 0, weightOf(option)]);
   const columns = options.map((option) => ({
     gain: isCapped(option) ? 0 : optionWorth(option) / worthPerGain,
     upper: 1,

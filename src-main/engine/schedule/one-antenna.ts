@@ -1,4 +1,4 @@
-import { clash, longestTurnaroundMs, type Option, optionWorth } from './options';
+import { type ContactOption, clash, longestTurnaroundMs, optionWorth } from './options';
 
 /** The index that stands for no option. A chain that ends there is empty, and is worth nothing. */
 const NONE = -1;
@@ -7,7 +7,7 @@ const NONE = -1;
  * The most valuable set of whole passes that one antenna can take. The answer is exact: dynamic programming finds the
  * best chain of options that do not clash, taking them in order of their ends.
  */
-export function bestForOneAntenna(options: readonly Option[]): Option[] {
+export function bestForOneAntenna(options: readonly ContactOption[]): ContactOption[] {
   const sorted = options.toSorted((a, b) => a.toMs - b.toMs);
   /** The most that a chain ending with each option is worth, and the option before it in that chain. */
   const worths: number[] = [];
@@ -29,7 +29,7 @@ export function bestForOneAntenna(options: readonly Option[]): Option[] {
     const isEarlierChainAsGood = index > 0 && worthAt(bestSoFar[index - 1]) >= worths[index];
     bestSoFar.push(isEarlierChainAsGood ? bestSoFar[index - 1] : index);
   }
-  const chosen: Option[] = [];
+  const chosen: ContactOption[] = [];
   for (let index = bestSoFar.at(-1) ?? NONE; index !== NONE; index = before[index])
     chosen.push(sorted[index]);
   return chosen;

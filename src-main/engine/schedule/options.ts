@@ -5,7 +5,7 @@ import type { SatelliteSettings } from '../scenario/satellite';
 import type { Station } from '../scenario/station';
 
 /** One way of flying a pass: all of it, or a part. At most one option of a pass is taken. */
-export interface Option extends TimeSpan {
+export interface ContactOption extends TimeSpan {
   readonly passKey: number;
   readonly station: Pick<Station, 'id' | 'setupS' | 'slew'>;
   /** Each link is one transmitter. */
@@ -29,13 +29,17 @@ export type SatelliteDay = Pick<
 export const hasDailyLimit = (day: SatelliteDay): boolean =>
   (day.minContactsPerDay ?? day.maxContactsPerDay ?? day.dailyDataGbit ?? day.dailyTransmitS) !== undefined;
 
-export const optionWorth = ({ priority, bits }: Option): number => priority * bits;
+export const optionWorth = ({ priority, bits }: ContactOption): number => priority * bits;
 
 /**
  * The time needed between two contacts: the set-up time plus the slew of the slower axis. The azimuth takes
  * the shorter way round.
  */
-export function turnaroundMs({ setupS, slew = {} }: Option['station'], from: Pointing, to: Pointing): number {
+export function turnaroundMs(
+  { setupS, slew = {} }: ContactOption['station'],
+  from: Pointing,
+  to: Pointing,
+): number {
   const turnDeg = 180 - Math.abs(180 - Math.abs(to.azimuthDeg - from.azimuthDeg));
   const azimuthS = slew.azimuthDegPerS ? turnDeg / slew.azimuthDegPerS : 0;
   const elevationS = slew.elevationDegPerS
@@ -44,11 +48,11 @@ export function turnaroundMs({ setupS, slew = {} }: Option['station'], from: Poi
   return 1000 * (setupS + Math.max(azimuthS, elevationS));
 }
 
-export const longestTurnaroundMs = (station: Option['station']): number =>
+export const longestTurnaroundMs = (station: ContactOption['station']): number =>
   turnaroundMs(station, { azimuthDeg: 0, elevationDeg: 0 }, { azimuthDeg: 180, elevationDeg: 90 });
 
 /** Whether two options need the same antenna or the same transmitter at once. */
-export function clash(a: Option, b: Option): boolean {
+export function clash(a: ContactOption, b: ContactOption): boolean {
   if (a.passKey === b.passKey) return true;
   if (a.station.id !== b.station.id) return a.linkId === b.linkId && overlaps(a, b);
   const aStartsFirst = a.fromMs <= b.fromMs;
@@ -58,8 +62,8 @@ export function clash(a: Option, b: Option): boolean {
 }
 
 /** For each option, the others that it clashes with. */
-export function clashesAmong(options: readonly Option[]): Map<Option, Option[]> {
-  const clashes = new Map(options.map((option): [Option, Option[]] => [option, []]));
+export function clashesAmong(options: readonly ContactOption[]): Map<ContactOption, ContactOption[]> {
+  const clashes = new Map(options.map((option): [ContactOption, ContactOption[]] => [option, []]));
   const passEndsMs = new Map<number, UtcMs>();
   for (const { passKey, toMs } of options)
     passEndsMs.set(passKey, Math.max(toMs, passEndsMs.get(passKey) ?? toMs));

@@ -5,7 +5,7 @@ import { type SiteClimate, siteClimate } from '../climate/site-climate';
 import type { Decision } from '../decisions/decision';
 import type { Satellite } from '../orbit/elements';
 import type { Skipped } from '../orbit/passes';
-import { interferenceEntries, takesIn } from '../scenario/interference';
+import { includesSatellite, interferenceEntries } from '../scenario/interference';
 import { type Link, seeksExpectedVolume } from '../scenario/link';
 import type { Scenario } from '../scenario/scenario';
 import type { Station } from '../scenario/station';
@@ -62,7 +62,8 @@ export function buildLinkSetup(
   const interferers =
     entries.length > 0
       ? others.filter(
-          (other) => other.noradId !== link.noradId && entries.some((entry) => takesIn(entry, other)),
+          (other) =>
+            other.noradId !== link.noradId && entries.some((entry) => includesSatellite(entry, other)),
         )
       : undefined;
   const missing = interferers && missingInterferers(link, others).map(({ name }) => name);

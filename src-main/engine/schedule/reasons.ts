@@ -2,12 +2,12 @@ import { overlaps } from '../base/spans';
 import { linkLabel } from '../scenario/link';
 import type { ContactCandidate } from './candidates';
 import { limitInTheWay } from './daily-limits';
-import { type Option, optionWorth } from './options';
+import { type ContactOption, optionWorth } from './options';
 
 /** A contact that was taken. */
-export interface Taken {
+export interface ScheduledContact {
   readonly candidate: ContactCandidate;
-  readonly option: Option;
+  readonly option: ContactOption;
 }
 
 function nameRival(rival: ContactCandidate, { contact }: ContactCandidate): string {
@@ -19,7 +19,7 @@ function nameRival(rival: ContactCandidate, { contact }: ContactCandidate): stri
 }
 
 /** The word for the decision that holds a contact in the schedule, or undefined if the scheduler chose it freely. */
-function describeDecision({ candidate: { contact } }: Taken): string | undefined {
+function describeDecision({ candidate: { contact } }: ScheduledContact): string | undefined {
   const { decision } = contact;
   if (decision?.approval) return decision.state;
   if (decision?.choice === 'pin') return 'pinned';
@@ -37,7 +37,7 @@ function describeRatio(ratio: number): string {
 const VERBS_FOR_ONE = { carries: 'carries', is: 'is', fits: 'fits' };
 const VERBS_FOR_SEVERAL = { carries: 'together carry', is: 'together are', fits: 'fit' };
 
-function compareWithRivals(candidate: ContactCandidate, rivals: readonly Taken[]): string {
+function compareWithRivals(candidate: ContactCandidate, rivals: readonly ScheduledContact[]): string {
   const ratio =
     rivals.reduce((sum, { option }) => sum + optionWorth(option), 0) / optionWorth(candidate.whole);
   // With equal priorities and no beacon, the ratio of worth is also the ratio of data carried.
@@ -53,7 +53,7 @@ function compareWithRivals(candidate: ContactCandidate, rivals: readonly Taken[]
 /** Says why a contact lost to its rivals, such as "Overlaps Aqua, which carries 3.1 times more." */
 export function describeClash(
   candidate: ContactCandidate,
-  rivals: readonly Taken[],
+  rivals: readonly ScheduledContact[],
   isTrimmed: boolean,
 ): string {
   const decided = rivals.find(describeDecision);
@@ -71,7 +71,7 @@ export function describeClash(
 
 export function describeLimit(
   { whole }: ContactCandidate,
-  takenThatDay: readonly Option[],
+  takenThatDay: readonly ContactOption[],
 ): string | undefined {
   const { maxContactsPerDay, dailyTransmitS = 0, dailyDataGbit } = whole.day;
   switch (limitInTheWay(whole, takenThatDay)) {

@@ -7,8 +7,8 @@ import type { Scenario } from '../scenario/scenario';
 import { ContactCandidate, maintenanceSpans, partialOptions } from './candidates';
 import { chooseOptions } from './choose';
 import { totalWorth, usefulBits } from './daily-limits';
-import { clashesAmong, type Option, type SatelliteDay } from './options';
-import { describeClash, describeLimit, type Taken } from './reasons';
+import { type ContactOption, clashesAmong, type SatelliteDay } from './options';
+import { describeClash, describeLimit, type ScheduledContact } from './reasons';
 
 export interface Booking {
   /** Trimmed, if only a part of the pass was taken. */
@@ -33,10 +33,10 @@ const isApproved = ({ contact }: ContactCandidate): boolean => contact.decision?
 const isPinned = (candidate: ContactCandidate): boolean =>
   !isApproved(candidate) && candidate.contact.decision?.choice === 'pin';
 
-const canCommand = ({ contact: { inForce } }: ContactCandidate, option: Option): boolean =>
+const canCommand = ({ contact: { inForce } }: ContactCandidate, option: ContactOption): boolean =>
   closedS(inForce.uplink, option) >= (inForce.setup.link.uplink?.requiredS ?? 0);
 
-function maintenanceIn({ contact }: ContactCandidate, option: Option): string | undefined {
+function maintenanceIn({ contact }: ContactCandidate, option: ContactOption): string | undefined {
   const span = maintenanceSpans(contact.inForce.setup.station).find((closed) => overlaps(closed, option));
   return span && `The antenna is under maintenance${span.note ? ` (${span.note})` : ''}.`;
 }
@@ -85,8 +85,8 @@ export async function scheduleContacts(
   const eligible = candidates.filter((candidate) => !whyRuledOut(candidate));
   const parts = scenario.schedule?.allowPartial
     ? partialOptions(eligible, (candidate) => !isApproved(candidate))
-    : new Map<ContactCandidate, Option[]>();
-  const listOptions = (candidate: ContactCandidate): Option[] => {
+    : new Map<ContactCandidate, ContactOption[]>();
+  const listOptions = (candidate: ContactCandidate): ContactOption[] => {
     const long = (parts.get(candidate) ?? []).filter(
       (part) =>
         canCommand(candidate, part) && lengthMs(part) >= 1000 * Math.max(SHORTEST_PART_S, leastS(candidate)),
@@ -122,7 +122,9 @@ export async function scheduleContacts(
     const others = (clashes.get(candidate.whole) ?? []).filter(
       (option) => option.passKey !== candidate.passKey && takenByPass.get(option.passKey) === option,
     );
-    const rivals = others.map((option): Taken => ({ option, candidate: candidates[option.passKey] }));
+    const rivals = others.map(
+      (option): ScheduledContact => ({ option, candidate: candidates[option.passKey] }),
+    );
     return (
       maintenanceIn(candidate, candidate.whole) ??
       (rivals.length > 0

@@ -3,7 +3,7 @@ import { LogQuestion, READINGS, type Reading } from './mapping';
 import type { Table } from './table';
 
 /** Takes about `count` filled cells, spread evenly through a column. */
-export function sampleOf(cells: readonly string[], count = 400): string[] {
+export function sampleCells(cells: readonly string[], count = 400): string[] {
   const spread = (all: readonly string[]): string[] => {
     const stride = Math.max(1, Math.floor(all.length / count));
     return Array.from({ length: Math.ceil(all.length / stride) }, (_, i) => all[i * stride]).filter(
@@ -35,7 +35,7 @@ export function parseCell(cell: string): number | undefined {
 }
 
 /** "EbNo_dB" gives "ebno db", and "C/N0 (dB-Hz)" gives "c n0 db hz". */
-export const wordsOf = (heading: string): string =>
+export const normaliseHeading = (heading: string): string =>
   heading
     .normalize('NFKC')
     .replace(/([a-z]{3})([A-Z])/g, '$1 $2')
@@ -51,8 +51,8 @@ export function columnNamed(
   const { headings } = table;
   const tests = [
     (heading: string) => heading === name,
-    (heading: string) => wordsOf(heading) === wordsOf(name),
-    (heading: string) => wordsOf(heading.replace(/\s*[([].*/, '')) === wordsOf(name),
+    (heading: string) => normaliseHeading(heading) === normaliseHeading(name),
+    (heading: string) => normaliseHeading(heading.replace(/\s*[([].*/, '')) === normaliseHeading(name),
   ];
   const index = tests.map((test) => headings.findIndex(test)).find((found) => found >= 0);
   if (index === undefined)
@@ -120,11 +120,11 @@ interface ColumnCandidate {
 }
 
 function rankColumn({ headings, columns }: Table, index: number): ColumnCandidate | undefined {
-  const numbers = sampleOf(columns[index])
+  const numbers = sampleCells(columns[index])
     .flatMap((cell) => parseCell(cell) ?? [])
     .sort((a, b) => a - b);
   if (numbers.length === 0) return undefined;
-  const words = wordsOf(headings[index]);
+  const words = normaliseHeading(headings[index]);
   const median = numbers[Math.floor(numbers.length / 2)];
   const preference = HEADING_PATTERNS.findIndex(([pattern]) => pattern.test(words));
   if (preference < 0) return { index, rank: UNNAMED_RANK, quantity: guessFromValues(median) };
@@ -197,7 +197,7 @@ export function optionalColumns(
   wanted: { lockColumn?: string; rainColumn?: string; modcodColumn?: string },
 ): Record<keyof typeof wanted, number> {
   const isYesOrNo = (index: number): boolean => {
-    const cells = sampleOf(table.columns[index]);
+    const cells = sampleCells(table.columns[index]);
     return (
       cells.length > 0 &&
       cells.filter((cell) => LOCKED.test(cell) || UNLOCKED.test(cell)).length >= 0.9 * cells.length
@@ -210,7 +210,9 @@ export function optionalColumns(
   ): number => {
     const name = wanted[field];
     if (name === undefined)
-      return table.headings.findIndex((heading, index) => pattern.test(wordsOf(heading)) && fits(index));
+      return table.headings.findIndex(
+        (heading, index) => pattern.test(normaliseHeading(heading)) && fits(index),
+      );
     const index = name === '' ? -1 : columnNamed(table, name, field);
     if (index >= 0 && !fits(index))
       throw new LogQuestion(

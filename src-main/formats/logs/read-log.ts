@@ -124,18 +124,18 @@ export function readLog(table: Table, name: string, wanted: LogMapping): Log {
     modcods: modcods && new Int8Array(rows.length).map((_, i) => modcodIndex(modcods[rows[i]])),
   });
   const floor = markNonReadings(written, wanted.floor);
-  const headingOf = (index: number): string => table.headings[index] ?? '';
+  const headingAt = (index: number): string => table.headings[index] ?? '';
   return {
     series: { ...written, values: written.values.map((number) => number * scale + shift) },
     mapping: {
       ...wanted,
       ...times.mapping,
-      column: headingOf(value.index),
+      column: headingAt(value.index),
       quantity: value.quantity,
       bandwidthHz,
-      lockColumn: headingOf(optional.lockColumn),
-      rainColumn: headingOf(optional.rainColumn),
-      modcodColumn: headingOf(optional.modcodColumn),
+      lockColumn: headingAt(optional.lockColumn),
+      rainColumn: headingAt(optional.rainColumn),
+      modcodColumn: headingAt(optional.modcodColumn),
     },
     unreadable,
     notes: [

@@ -2,7 +2,7 @@ import { tzOffset } from '@date-fns/tz';
 import { MS_PER_DAY, MS_PER_HOUR, type UtcMs } from '../../engine/base/units';
 import { quoted } from '../text';
 import { parseUtc } from '../time';
-import { columnNamed, parseCell, sampleOf, wordsOf } from './guess-columns';
+import { columnNamed, normaliseHeading, parseCell, sampleCells } from './guess-columns';
 import { type LogMapping, LogQuestion, type TimeFormat } from './mapping';
 import type { Table } from './table';
 
@@ -33,7 +33,7 @@ const within =
 type GuessedFormat = TimeFormat | 'year-last' | undefined;
 
 function guessFormat(heading: string, cells: readonly string[]): GuessedFormat {
-  const words = wordsOf(heading);
+  const words = normaliseHeading(heading);
   if (most(cells, (cell) => YEAR_FIRST.test(cell) && (/\D/.test(cell) || /date/.test(words))))
     return 'year-first';
   if (most(cells, (cell) => YEAR_LAST.test(cell))) return 'year-last';
@@ -194,13 +194,13 @@ function pickColumns(
   wanted: LogMapping,
 ): { date: number; clock: number; format: GuessedFormat } {
   const { headings } = table;
-  const samples = table.columns.map((cells) => sampleOf(cells));
+  const samples = table.columns.map((cells) => sampleCells(cells));
   const formats = headings.map((heading, i) => guessFormat(heading, samples[i]));
   const isClock = (index: number): boolean => most(samples[index], (cell) => CLOCK.test(cell));
   const named = wanted.timeColumn ? columnNamed(table, wanted.timeColumn, 'timeColumn') : -1;
   // A column that says it is UTC is preferred, then one that is called a time, then the leftmost.
   const rank = (index: number): number => {
-    const words = wordsOf(headings[index]);
+    const words = normaliseHeading(headings[index]);
     if (/\b(utc|gmt|unix)\b/.test(words) || HAS_ZONE.test(samples[index][0])) return 0;
     if (/time|date|epoch|doy|day/.test(words)) return 1;
     return 2;
@@ -244,12 +244,12 @@ export function readTimes(table: Table, wanted: LogMapping): Times {
   const { date, clock, format: guessed } = pickColumns(table, wanted);
   const format = wanted.timeFormat ?? (guessed === 'year-last' ? dayOrMonthFirst(columns[date]) : guessed);
   if (!format) throw new LogQuestion('timeFormat', `How are the times in ${quoted(headings[date])} written?`);
-  const years = columns[headings.findIndex((heading) => /^(year|yyyy|yr)$/.test(wordsOf(heading)))];
+  const years = columns[headings.findIndex((heading) => /^(year|yyyy|yr)$/.test(normaliseHeading(heading)))];
   if (format === 'day-of-year' && !years && !wanted.year)
     throw new LogQuestion('year', 'The times are days of the year. Of which year?');
   const parse = parserFor(format, (row) => wanted.year ?? Number(years[row]));
   const isHeadedUtc = [date, clock].some(
-    (index) => index >= 0 && /\b(utc|gmt|zulu)\b/.test(wordsOf(headings[index])),
+    (index) => index >= 0 && /\b(utc|gmt|zulu)\b/.test(normaliseHeading(headings[index])),
   );
   const isAbsolute = format.startsWith('unix') || (isHeadedUtc && !wanted.timeZone);
   const toUtc = wanted.timeZone && !isAbsolute ? fromZone(wanted.timeZone) : undefined;
@@ -265,7 +265,7 @@ export function readTimes(table: Table, wanted: LogMapping): Times {
     else if (toUtc && !HAS_ZONE.test(timeCells[row])) timesMs[row] = toUtc(writtenMs, timesMs[row - 1]);
     else timesMs[row] = writtenMs;
   }
-  const saysZone = isAbsolute || most(sampleOf(timeCells), (cell) => HAS_ZONE.test(cell));
+  const saysZone = isAbsolute || most(sampleCells(timeCells), (cell) => HAS_ZONE.test(cell));
   return {
     timesMs,
     columns: [date, clock, columns.indexOf(years)],

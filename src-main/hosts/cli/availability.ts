@@ -1,6 +1,6 @@
 import { bitsText, fixed } from '../../common/figures';
 import { type AvailabilityStudy, computeAvailability } from '../../queries/studies/availability-study';
-import { theOneLink } from './choices';
+import { requireOneLink } from './choices';
 import { inputsFrom, windowFrom } from './input';
 import type { LinkChoice, WindowOptions } from './options';
 import { type Column, print, table, warnOfFlags } from './output';
@@ -28,7 +28,7 @@ export async function availability(
 ): Promise<void> {
   const window = windowFrom(options);
   const inputs = await inputsFrom(scenarioPath, options.elements, window);
-  const study = computeAvailability({ inputs, question: { ...theOneLink(inputs, options), window } });
+  const study = computeAvailability({ inputs, question: { ...requireOneLink(inputs, options), window } });
   warnOfElements([], study.skipped);
   warnOfFlags(study.flags);
   const hasModcods = study.modcods.some(({ modcod }) => modcod !== null);

@@ -6,7 +6,7 @@ import { type Weather, weatherSchema } from '../../engine/scenario/weather';
 import { parseDecimal, quoted } from '../../formats/text';
 import { validated } from '../../formats/validation';
 import { type BudgetAnswer, type BudgetQuestion, computeBudget } from '../../queries/studies/budget-study';
-import { assignmentFrom, pinsFrom, termFrom, theOneLink } from './choices';
+import { assignmentFrom, pinsFrom, requireOneLink, termFrom } from './choices';
 import { inputsFrom } from './input';
 import type { LinkChoice, OutputOptions } from './options';
 import { print, table, warn, warnOfFlags } from './output';
@@ -90,7 +90,7 @@ export async function budget(scenarioPath: string | undefined, options: BudgetOp
   const atMs = Date.now();
   const { orbitAltitudeKm, elements = orbitAltitudeKm && scenarioPath ? [] : undefined } = options;
   const inputs = await inputsFrom(scenarioPath, elements, { fromMs: atMs, toMs: atMs });
-  const ids = theOneLink(inputs, options);
+  const ids = requireOneLink(inputs, options);
   const pins = pinsFrom(options.pin);
   const answer = computeBudget({
     inputs,

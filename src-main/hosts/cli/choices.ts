@@ -28,7 +28,10 @@ function matching<Item>(
 }
 
 /** The stations and links that the flags allow; all of them where a flag is left out. */
-export function narrowed(inputs: PlanningInputs, choice: LinkChoice): { stations: Station[]; links: Link[] } {
+export function selectStationsAndLinks(
+  inputs: PlanningInputs,
+  choice: LinkChoice,
+): { stations: Station[]; links: Link[] } {
   const satelliteName = ({ noradId }: Link): string =>
     inputs.satellites.find((satellite) => satellite.noradId === noradId)?.name ?? '';
   return {
@@ -42,12 +45,12 @@ export function narrowed(inputs: PlanningInputs, choice: LinkChoice): { stations
   };
 }
 
-export function theOneLink(
+export function requireOneLink(
   inputs: PlanningInputs,
   choice: LinkChoice,
 ): { stationId: string; linkId: string } {
-  const { links } = narrowed(inputs, choice);
-  const station = theOneStation(inputs, choice);
+  const { links } = selectStationsAndLinks(inputs, choice);
+  const station = requireOneStation(inputs, choice);
   if (links.length === 0) throw new InputError('The scenario has no link. Add one.');
   if (links.length > 1) {
     const names = links
@@ -93,8 +96,8 @@ export function pinsFrom(texts: readonly string[] = []): Pins {
   return validated(pinsSchema, Object.fromEntries(entries), ({ field }) => `--pin ${field}`);
 }
 
-export function theOneStation(inputs: PlanningInputs, choice: LinkChoice): Station {
-  const { stations } = narrowed(inputs, choice);
+export function requireOneStation(inputs: PlanningInputs, choice: LinkChoice): Station {
+  const { stations } = selectStationsAndLinks(inputs, choice);
   if (stations.length > 1) {
     const names = stations.slice(0, MAX_LISTED).map(({ name }) => name);
     throw new InputError(`Choose a station with --station: ${names.join(', ')}.`);

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/base/input-error';
 import { seriesSpan } from '../../engine/compare/series';
-import { whoseLog } from '../../engine/compare/whose-log';
+import { identifyStationAndLink } from '../../engine/compare/whose-log';
 import { calibrationSchema } from '../../engine/scenario/calibration';
 import { linkById } from '../../engine/scenario/scenario';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
@@ -8,8 +8,7 @@ import { jsonFileText, readJsonFile } from '../../formats/json-file';
 import { looksLikeScenario } from '../../formats/scenario-file';
 import { refuseOtherLink } from '../../operations/measurements/station-corrections';
 import { computeComparison, oneSeries } from '../../queries/measurements/comparison';
-
-import { narrowed } from './choices';
+import { selectStationsAndLinks } from './choices';
 import { comparisonDocument, comparisonText } from './comparison-text';
 import { inputsFrom, readUserFile } from './input';
 import { mappingFrom, namingFlags, readLogs } from './log-input';
@@ -44,7 +43,7 @@ export function compare(paths: readonly string[], options: CompareOptions): Prom
     warn(notes, 'note');
     const { series } = oneSeries(logs);
     const plain = await inputsFrom(scenarioPath, options.elements, seriesSpan(series));
-    const pairing = whoseLog(plain, narrowed(plain, options), series);
+    const pairing = identifyStationAndLink(plain, selectStationsAndLinks(plain, options), series);
     const inputs = options.calibration ? withCalibration(plain, pairing.linkId, options.calibration) : plain;
     const comparison = computeComparison(
       { subject: { inputs, ...pairing, minElevationDeg: options.minElevation }, logs },

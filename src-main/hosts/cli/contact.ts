@@ -23,7 +23,7 @@ export async function contact(
   const title = printable(`${pass.name} at ${pass.station}, ${toSecond(pass.aos)} to ${toSecond(pass.los)}`);
   if (pass.aos > isoTime(options.at + 1000))
     throw new InputError(`No pass is under way at that time. The next is ${title}.`);
-  const actionOf = (): Action | undefined => {
+  const chooseAction = (): Action | undefined => {
     if (verb === 'history') return undefined;
     if (verb === 'reopen' || verb === 'flown') return { type: verb };
     if (verb !== 'approve') return { type: 'choose', choice: verb };
@@ -32,7 +32,7 @@ export async function contact(
   };
   const history = await withServices((services) => {
     const { workspace } = services;
-    const action = actionOf();
+    const action = chooseAction();
     const scenarioId = workspace.settings.read().openScenarioId;
     const id = action
       ? decide(services, { scenarioId, ref, revision: pass.revision, action, reason }).id

@@ -22,7 +22,7 @@ interface ExportOptions extends WindowOptions, LinkChoice {
   readonly output?: string;
 }
 
-async function textOf(
+async function writeExport(
   kind: ExportKind | 'pass-sheet',
   scenarioPath: string | undefined,
   options: ExportOptions,
@@ -58,5 +58,5 @@ export async function exportCommand(
   scenarioPath: string | undefined,
   options: ExportOptions,
 ): Promise<void> {
-  writeOutput(options.output, await textOf(kind, scenarioPath, options));
+  writeOutput(options.output, await writeExport(kind, scenarioPath, options));
 }

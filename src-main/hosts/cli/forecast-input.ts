@@ -1,4 +1,4 @@
-import { coarse, fetchForecast } from '../../clients/open-meteo';
+import { fetchForecast, roundedPosition } from '../../clients/open-meteo';
 import { groupBy } from '../../engine/base/arrays';
 import { errorMessage } from '../../engine/base/input-error';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
@@ -28,7 +28,7 @@ export async function withForecasts(
   }
   const stationsToFetch = files.length > 0 ? [] : stations;
   // Stations at the same rounded position share one request.
-  for (const neighbours of groupBy(stationsToFetch, (station) => String(coarse(station))).values()) {
+  for (const neighbours of groupBy(stationsToFetch, (station) => String(roundedPosition(station))).values()) {
     try {
       const forecast = await fetchForecast(
         weatherService(homeFolder(), serviceUrls().weather),

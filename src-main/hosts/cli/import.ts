@@ -3,7 +3,7 @@ import { workspaceInputs } from '../../operations/schedule/workspace-inputs';
 import { importScenario } from '../../operations/setup/manage-scenarios';
 import { importElements } from '../../operations/sources/import-elements';
 import { windowFromHours } from '../../queries/schedule/planning-inputs';
-import { narrowed } from './choices';
+import { selectStationsAndLinks } from './choices';
 import { readUserFile, withServices } from './input';
 import { mappingFrom, namingFlags } from './log-input';
 import type { LinkChoice, OutputOptions } from './options';
@@ -21,7 +21,7 @@ export function importFiles(
         const added = importScenario(services.workspace, file);
         imported.push({ file: file.name, ...added, summary: `opened as "${added.name}"` });
       } else if (options.logs) {
-        const { stations, links } = narrowed(
+        const { stations, links } = selectStationsAndLinks(
           workspaceInputs(services, windowFromHours(Date.now(), 1)),
           options,
         );

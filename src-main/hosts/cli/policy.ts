@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import { fixed } from '../../common/figures';
 import { errorMessage, InputError } from '../../engine/base/input-error';
 import { seriesSpan } from '../../engine/compare/series';
-import { whoseLog } from '../../engine/compare/whose-log';
+import { identifyStationAndLink } from '../../engine/compare/whose-log';
 import type { Agent } from '../../engine/policies/agent';
 import type { Interval, Standing } from '../../engine/policies/contest';
 import { type Loop, loopSchema } from '../../engine/policies/settings';
@@ -12,13 +12,13 @@ import type { Half } from '../../engine/policies/world';
 import { jsonFileText } from '../../formats/json-file';
 import { printable } from '../../formats/text';
 import { validated } from '../../formats/validation';
-import { agentIn } from '../../operations/policies/workspace-policies';
+import { readAgentFile } from '../../operations/policies/workspace-policies';
 import { oneSeries } from '../../queries/measurements/comparison';
 import { type Arena, openArena } from '../../queries/policies/arena';
 import { computeContest } from '../../queries/policies/evaluate';
 import { RemoteSession } from '../../queries/policies/remote-agent';
 import { trainAgent } from '../../queries/policies/train-agent';
-import { narrowed } from './choices';
+import { selectStationsAndLinks } from './choices';
 import { inputsFrom, readUserFile, windowFrom, withServices } from './input';
 import { flagForField, mappingFrom, namingFlags, readLogs } from './log-input';
 import type { LinkChoice, WindowOptions } from './options';
@@ -46,14 +46,18 @@ async function arenaFrom(scenarioPath: string | undefined, options: PolicyOption
     warn(notes, 'note');
     const { series } = oneSeries(logs);
     const inputs = await inputsFrom(scenarioPath, options.elements, seriesSpan(series));
-    return { kind: 'log', logs, subject: { inputs, ...whoseLog(inputs, narrowed(inputs, options), series) } };
+    return {
+      kind: 'log',
+      logs,
+      subject: { inputs, ...identifyStationAndLink(inputs, selectStationsAndLinks(inputs, options), series) },
+    };
   }
   const window = windowFrom(options);
   const inputs = await inputsFrom(scenarioPath, options.elements, window);
   return {
     kind: 'scenario',
     window,
-    inputs: { ...inputs, scenario: { ...inputs.scenario, ...narrowed(inputs, options) } },
+    inputs: { ...inputs, scenario: { ...inputs.scenario, ...selectStationsAndLinks(inputs, options) } },
   };
 }
 
@@ -79,7 +83,7 @@ export function evaluate(
   options: PolicyOptions & { episodes: number; agent?: string[] },
 ): Promise<void> {
   return namingFlags(async () => {
-    const agents = (options.agent ?? []).map((path) => agentIn(readUserFile(path)));
+    const agents = (options.agent ?? []).map((path) => readAgentFile(readUserFile(path)));
     const trial = {
       loop: loopFrom(options),
       arena: await arenaFrom(scenarioPath, options),

@@ -8,7 +8,7 @@ import type { PassRef } from '../../queries/schedule/locate-pass';
 import { computePassView, type PassView } from '../../queries/schedule/pass-view';
 import { windowFromHours } from '../../queries/schedule/planning-inputs';
 import { computeSchedule, type ScheduledPass } from '../../queries/schedule/schedule-view';
-import { narrowed, pinsFrom } from './choices';
+import { pinsFrom, selectStationsAndLinks } from './choices';
 import { inputsFrom, planningFrom } from './input';
 import type { LinkChoice } from './options';
 import { writeOutput } from './output';
@@ -34,7 +34,7 @@ export async function nextPass(
   // The window starts an hour early, so that the schedule knows the contact before this one.
   const window = windowFromHours(atMs - MS_PER_HOUR, SEARCH_HOURS + 1);
   const inputs = await planningFrom(scenarioPath, choice, window);
-  const { stations, links } = narrowed(inputs, choice);
+  const { stations, links } = selectStationsAndLinks(inputs, choice);
   const isChosen = (pass: ScheduledPass): boolean =>
     stations.some(({ id }) => id === pass.stationId) && links.some(({ id }) => id === pass.linkId);
   const [pass, next] = (await computeSchedule({ inputs, window })).passes.filter(

@@ -8,14 +8,14 @@ import { toSecond } from '../../formats/numbers';
 import { printable } from '../../formats/text';
 import { validated } from '../../formats/validation';
 import { workspaceInputs } from '../../operations/schedule/workspace-inputs';
-import { type Hookup, workspaceMission } from '../../operations/tracking/control-room';
+import { type DeviceConnections, workspaceTrackerSetup } from '../../operations/tracking/control-room';
 import { describeComparison, recordingFile } from '../../operations/tracking/recordings';
 import { Tracker, type TrackerSetup, type TrackerStatus } from '../../operations/tracking/tracker';
 import { computeComparison } from '../../queries/measurements/comparison';
 import { parseLog } from '../../queries/measurements/parse-log';
 import { type Flight, flightWindow, nextFlight } from '../../queries/tracking/flight';
 import { writeUserFile } from '../write-file';
-import { narrowed, theOneStation } from './choices';
+import { requireOneStation, selectStationsAndLinks } from './choices';
 import { planningFrom, withServices } from './input';
 import type { LinkChoice, OutputOptions } from './options';
 import { print, warn } from './output';
@@ -34,9 +34,9 @@ interface TrackOptions extends OutputOptions, LinkChoice {
 
 const STATUS_INTERVAL_MS = 5000;
 
-function setupFromFiles(all: PlanningInputs, options: TrackOptions, hookup: Hookup): TrackerSetup {
-  const station = theOneStation(all, options);
-  const inputs = { ...all, scenario: { ...all.scenario, links: narrowed(all, options).links } };
+function setupFromFiles(all: PlanningInputs, options: TrackOptions, hookup: DeviceConnections): TrackerSetup {
+  const station = requireOneStation(all, options);
+  const inputs = { ...all, scenario: { ...all.scenario, links: selectStationsAndLinks(all, options).links } };
   const offsetMs = options.at === undefined ? 0 : options.at - Date.now();
   const nowMs = (): UtcMs => Date.now() + offsetMs;
   return {
@@ -123,7 +123,7 @@ async function run(setup: TrackerSetup, options: TrackOptions): Promise<void> {
 }
 
 export async function track(scenarioPath: string | undefined, options: TrackOptions): Promise<void> {
-  const hookup: Hookup = {
+  const hookup: DeviceConnections = {
     rotatorAddress: validated(address.optional(), options.rotator, () => '--rotator'),
     radioAddress: validated(address.optional(), options.radio, () => '--radio'),
     followPath: options.follow,
@@ -138,9 +138,9 @@ export async function track(scenarioPath: string | undefined, options: TrackOpti
     return run(setupFromFiles(inputs, options, hookup), options);
   }
   return withServices((services) => {
-    const { id } = theOneStation(workspaceInputs(services, window), options);
+    const { id } = requireOneStation(workspaceInputs(services, window), options);
     return run(
-      workspaceMission(services, services.workspace.openScenario().id, id, hookup, options.at),
+      workspaceTrackerSetup(services, services.workspace.openScenario().id, id, hookup, options.at),
       options,
     );
   });

@@ -35,10 +35,10 @@ async function study(
   file: UserFile,
   { mapping, ...wanted }: LogChoices,
 ): Promise<{ parsed: ParsedLog; placed: Placement }> {
-  const habits = services.workspace.logs
-    .habits(scenarioId)
+  const savedMappings = services.workspace.logs
+    .savedMappings(scenarioId)
     .filter(({ stationId }) => stationId === (wanted.stationId ?? stationId));
-  const parsed = await services.jobs.run('Reading the log', 'parseLog', { file, mapping, habits });
+  const parsed = await services.jobs.run('Reading the log', 'parseLog', { file, mapping, savedMappings });
   if (!parsed.log) return { parsed, placed: { question: parsed.question } };
   const { series } = parsed.log;
   const good = goodRows(series);
@@ -57,7 +57,7 @@ async function study(
     inputs,
     series: pickRows(series, thinned(good, 2000)),
     wanted,
-    usual: parsed.habit,
+    usual: parsed.savedMapping,
   });
   return { parsed, placed };
 }
@@ -68,7 +68,7 @@ export async function previewLog(
   choices: LogChoices,
 ): Promise<LogPreview> {
   const { parsed, placed } = await study(services, services.workspace.openScenario().id, file, choices);
-  const { format, headings, firstRows, rows, layout, log, habit } = parsed;
+  const { format, headings, firstRows, rows, layout, log, savedMapping } = parsed;
   const { zoneHint, ...placement } = placed;
   return {
     format,
@@ -79,7 +79,11 @@ export async function previewLog(
     ...placement,
     mapping: log?.mapping ?? choices.mapping,
     readings: READINGS,
-    notes: [habit ? "Read as this receiver's last log was." : [], log?.notes ?? [], zoneHint ?? []].flat(),
+    notes: [
+      savedMapping ? "Read as this receiver's last log was." : [],
+      log?.notes ?? [],
+      zoneHint ?? [],
+    ].flat(),
     span: log && seriesSpan(log.series),
   };
 }

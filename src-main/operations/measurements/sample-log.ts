@@ -5,7 +5,7 @@ import { simulateReadings } from '../../engine/compare/simulate';
 import { findPasses } from '../../engine/orbit/passes';
 import { readDelimited } from '../../formats/logs/delimited';
 import { readLog } from '../../formats/logs/read-log';
-import { sha256Of } from '../../queries/measurements/parse-log';
+import { sha256Hex } from '../../queries/measurements/parse-log';
 import type { Workspace } from '../../workspace/workspace';
 import { storeLog } from './import-log';
 
@@ -55,7 +55,7 @@ export function addSampleLog(workspace: Workspace, endMs: UtcMs): void {
     id,
     { stationId: station.id, linkId: link.id },
     file,
-    { log, sha256: sha256Of(file.bytes), layout: 'sample', isSimulated: true },
+    { log, sha256: sha256Hex(file.bytes), layout: 'sample', isSimulated: true },
     endMs,
   );
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/base/input-error';
 import { isoTime } from '../../engine/base/units';
 import { baselineDbHz } from '../../engine/compare/calibrate';
-import { maskWith, type Obstruction } from '../../engine/compare/obstructions';
+import { type Obstruction, raiseMask } from '../../engine/compare/obstructions';
 import type { Pairing } from '../../engine/compare/whose-log';
 import { HorizonMask } from '../../engine/orbit/horizon-mask';
 import { activeCalibration, type Calibration, isForLink } from '../../engine/scenario/calibration';
@@ -42,7 +42,11 @@ function stationChanges(
   const { calibrations = [], mask = [] } = station;
   if (correction.type === 'mask') {
     const skyline = new HorizonMask(mask.length > 0 ? mask : [[0, 0]]);
-    const raised = maskWith(mask, (azimuthDeg) => skyline.elevationDegAt(azimuthDeg), correction.obstruction);
+    const raised = raiseMask(
+      mask,
+      (azimuthDeg) => skyline.elevationDegAt(azimuthDeg),
+      correction.obstruction,
+    );
     return { mask: raised.map(([azimuthDeg, elevationDeg]) => [azimuthDeg, elevationDeg]) };
   }
   if (correction.type === 'accept') {

@@ -60,7 +60,7 @@ export async function trainAndSave(
   return services.workspace.agents.add({ name, agent });
 }
 
-export const agentIn = (file: UserFile): NamedAgent => ({
+export const readAgentFile = (file: UserFile): NamedAgent => ({
   name:
     printable(file.name)
       .replace(/^.*[\\/]|\.json$/gi, '')

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { coarse, fetchForecast, type WeatherService } from '../../clients/open-meteo';
+import { fetchForecast, roundedPosition, type WeatherService } from '../../clients/open-meteo';
 import { groupBy } from '../../engine/base/arrays';
 import { errorMessage, InputError } from '../../engine/base/input-error';
 import { MS_PER_HOUR, type UtcMs } from '../../engine/base/units';
@@ -21,7 +21,7 @@ const MANUAL_REFRESH_MS = 60_000;
 /** A forecast serves stations within this distance, which is wider than the coarsest weather model's cell. */
 const NEAR_KM = 50;
 
-const downloadKey = (station: Station): string => `forecast ${coarse(station)}`;
+const downloadKey = (station: Station): string => `forecast ${roundedPosition(station)}`;
 
 /** The API key is stored outside the workspace, so that an exported workspace does not give it away. */
 const apiKeyPath = (homeFolder: string): string => join(homeFolder, 'open-meteo.key');

@@ -8,17 +8,20 @@ import { stationById } from '../../engine/scenario/scenario';
 import { flightWindow } from '../../queries/tracking/flight';
 import { workspaceInputs } from '../schedule/workspace-inputs';
 import type { Services } from '../services';
-import { appendRecording, landInWorkspace, recordedSubject, recordingFile } from './recordings';
+import { appendRecording, prepareComparison, recordingFile, storeFinishedContact } from './recordings';
 import { Tracker, type TrackerSetup, type TrackerStatus } from './tracker';
 
-export type Hookup = Pick<TrackerSetup, 'rotatorAddress' | 'radioAddress' | 'followPath' | 'onEvent'>;
+export type DeviceConnections = Pick<
+  TrackerSetup,
+  'rotatorAddress' | 'radioAddress' | 'followPath' | 'onEvent'
+>;
 
 /** Sets a tracker up from the workspace. With `rehearseFromMs`, it runs on a clock of its own and stores nothing. */
-export function workspaceMission(
+export function workspaceTrackerSetup(
   services: Services,
   scenarioId: number,
   stationId: string,
-  hookup: Hookup,
+  hookup: DeviceConnections,
   rehearseFromMs?: UtcMs,
 ): TrackerSetup {
   const { workspace, jobs } = services;
@@ -29,7 +32,7 @@ export function workspaceMission(
   const storing: Pick<TrackerSetup, 'onRecorded' | 'onLanded'> = {
     onRecorded: (flight, text) => appendRecording(services, scenarioId, flight, text),
     onLanded: (flight, recording, isComplete) =>
-      landInWorkspace(services, scenarioId, flight, recording, isComplete),
+      storeFinishedContact(services, scenarioId, flight, recording, isComplete),
   };
   const rehearsing = { onLanded: async () => 'This was a rehearsal, so nothing is stored.' };
   return {
@@ -48,7 +51,7 @@ export function workspaceMission(
   };
 }
 
-export interface Arming {
+export interface ArmRequest {
   readonly stationId: string;
   readonly usesRotator: boolean;
   readonly usesRadio: boolean;
@@ -115,7 +118,7 @@ export class ControlRoom {
     };
   }
 
-  arm({ stationId, usesRotator, usesRadio, followHandle, rehearseFromMs }: Arming): void {
+  arm({ stationId, usesRotator, usesRadio, followHandle, rehearseFromMs }: ArmRequest): void {
     const { id: scenarioId, scenario } = this.services.workspace.openScenario();
     const { name, rotator, radio } = stationById(scenario, stationId);
     const hookup = {
@@ -137,7 +140,7 @@ export class ControlRoom {
     );
     if (rival) throw new InputError(`${rival.station} is already armed with this hardware. Stop it first.`);
     const tracker = new Tracker(
-      workspaceMission(this.services, scenarioId, stationId, hookup, rehearseFromMs),
+      workspaceTrackerSetup(this.services, scenarioId, stationId, hookup, rehearseFromMs),
     );
     this.#entries = [
       ...this.#entries.filter((entry) => !isSame(entry)),
@@ -164,7 +167,7 @@ export class ControlRoom {
     const { contact } = tracker.status;
     const none = { timesMs: [], residualDb: [], isRelative: false };
     if (!contact || recording === '') return none;
-    const question = await recordedSubject(
+    const question = await prepareComparison(
       this.services,
       scenarioId,
       { stationId, linkId: contact.linkId },

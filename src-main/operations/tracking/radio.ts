@@ -1,4 +1,4 @@
-import { isUnavailable, Refusal } from '../../clients/hamlib/connection';
+import { HamlibRefusal, isUnavailable } from '../../clients/hamlib/connection';
 import { interpolate } from '../../engine/base/interpolation';
 import type { UtcMs } from '../../engine/base/units';
 import type { Station } from '../../engine/scenario/station';
@@ -22,7 +22,7 @@ export class Radio extends Device<RadioOrders> {
     const [mode] = await this.connection
       .ask('\\chk_vfo', (lines) => lines.length > 0)
       .catch((error: unknown) => {
-        if (error instanceof Refusal) return ['0'];
+        if (error instanceof HamlibRefusal) return ['0'];
         throw error;
       });
     this.#vfo = mode.endsWith('1') ? ' currVFO' : '';

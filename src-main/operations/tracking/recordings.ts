@@ -1,4 +1,5 @@
 // A recording goes to a file of its own as it comes, so that a crash in mid-pass loses none of it.
+
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { bitsText } from '../../common/figures';
@@ -109,7 +110,7 @@ export function describeComparison({
  * Marks the contact as flown, imports its recording and compares it with the prediction. The recording is imported
  * even if the marking fails. Gives the text to show the operator.
  */
-export async function landInWorkspace(
+export async function storeFinishedContact(
   services: Services,
   scenarioId: number,
   flight: Flight,
@@ -134,7 +135,7 @@ export async function landInWorkspace(
     const file = fileHoldsMore ? { name, bytes: readFileSync(path) } : recordingFile(name, recording);
     try {
       messages.push(`${await importRecording(services, file)} rows are in Measurements.`);
-      const question = await recordedSubject(services, scenarioId, flight.pass, file);
+      const question = await prepareComparison(services, scenarioId, flight.pass, file);
       if (question)
         messages.push(
           describeComparison(await services.jobs.run('Comparing', 'computeComparison', question)),
@@ -151,17 +152,19 @@ export async function landInWorkspace(
  * Prepares a recording for comparison. It is read with the mapping of the station's last log of the same layout.
  * Gives undefined if it cannot be read without asking the user.
  */
-export async function recordedSubject(
+export async function prepareComparison(
   services: Services,
   scenarioId: number,
   { stationId, linkId }: Pairing,
   file: UserFile,
 ): Promise<{ subject: Subject; logs: ReadLog[] } | undefined> {
-  const habits = services.workspace.logs.habits(scenarioId).filter((habit) => habit.stationId === stationId);
+  const savedMappings = services.workspace.logs
+    .savedMappings(scenarioId)
+    .filter((savedMapping) => savedMapping.stationId === stationId);
   const { log, isSimulated } = await services.jobs.run('Reading the log', 'parseLog', {
     file,
     mapping: {},
-    habits,
+    savedMappings,
   });
   return (
     log && {

@@ -1,7 +1,7 @@
 import { isUnavailable } from '../../clients/hamlib/connection';
 import { moveTo, readLimits, readPosition } from '../../clients/hamlib/rotctld';
 import { drivenMount, LIMIT_KEYS, type Limits, type Mount } from '../../engine/antenna/mount';
-import { offsetDeg, planPath, type RotatorPath, type Sky } from '../../engine/antenna/rotator-path';
+import { offsetDeg, planPath, type RotatorPath, type SkyTrack } from '../../engine/antenna/rotator-path';
 import { interpolate } from '../../engine/base/interpolation';
 import type { Pointing } from '../../engine/base/pointing';
 import type { UtcMs } from '../../engine/base/units';
@@ -31,12 +31,12 @@ const LEAD_MS = 500;
 /** After a longer break, such as a sleep, the mount may be far from the path, so the path is planned again. */
 const BREAK_MS = 5000;
 
-const pointingAt = (sky: Sky, timeMs: UtcMs): Pointing => ({
+const pointingAt = (sky: SkyTrack, timeMs: UtcMs): Pointing => ({
   azimuthDeg: interpolate(sky.timeMs, sky.azimuthDeg, timeMs),
   elevationDeg: interpolate(sky.timeMs, sky.elevationDeg, timeMs),
 });
 
-function remainingTrack({ timeMs, azimuthDeg, elevationDeg }: Sky, nowMs: UtcMs): Sky {
+function remainingTrack({ timeMs, azimuthDeg, elevationDeg }: SkyTrack, nowMs: UtcMs): SkyTrack {
   const from = Math.max(
     0,
     timeMs.findLastIndex((stampMs) => stampMs <= nowMs),

@@ -12,7 +12,7 @@ import { type Observed, observe, type Subject } from '../../engine/compare/obser
 import { LABELS } from '../../engine/compare/predict';
 import { type Replay, replay } from '../../engine/compare/replay';
 import { computeResiduals, type Points, somePoints } from '../../engine/compare/residuals';
-import { goodRows, merged, type Quantity, type Series, STATUS } from '../../engine/compare/series';
+import { goodRows, mergeSeries, type Quantity, type Series, STATUS } from '../../engine/compare/series';
 import { orbitAge } from '../../engine/orbit/orbit-sources';
 import { activeCalibration, type Calibration } from '../../engine/scenario/calibration';
 import { linkLabel } from '../../engine/scenario/link';
@@ -80,7 +80,7 @@ const SCATTER_POINTS = 4000;
 const TIMING_CORRELATION = 0.7;
 const FIRST_MONDAY_MS = 4 * MS_PER_DAY;
 
-export function oneSeries(logs: readonly ReadLog[]): ReturnType<typeof merged> {
+export function oneSeries(logs: readonly ReadLog[]): ReturnType<typeof mergeSeries> {
   const [first] = logs;
   if (!first) throw new InputError('There is no reading in that period.');
   const kind = ({ series }: ReadLog): string =>
@@ -90,7 +90,7 @@ export function oneSeries(logs: readonly ReadLog[]): ReturnType<typeof merged> {
     throw new InputError(
       `${first.name} holds ${kind(first)} and ${odd.name} holds ${kind(odd)}. Compare them separately.`,
     );
-  return merged(logs.map(({ series }) => series));
+  return mergeSeries(logs.map(({ series }) => series));
 }
 
 function replayRows(
@@ -126,10 +126,10 @@ function reportPeriods(observed: Observed, all: Points, canReplay: boolean): Per
 }
 
 function reportWeeks(periods: readonly PeriodReport[]): Comparison['weeks'] {
-  const weekOf = (i: number): number =>
+  const weekNumber = (i: number): number =>
     Math.floor((Date.parse(periods[i].start) - FIRST_MONDAY_MS) / (7 * MS_PER_DAY));
-  return findRuns(periods.length, weekOf).map(([from, to]) => ({
-    start: isoTime(FIRST_MONDAY_MS + 7 * MS_PER_DAY * weekOf(from)),
+  return findRuns(periods.length, weekNumber).map(([from, to]) => ({
+    start: isoTime(FIRST_MONDAY_MS + 7 * MS_PER_DAY * weekNumber(from)),
     passes: to - from,
     medianResidual: median(periods.slice(from, to).map(({ medianResidual }) => medianResidual)),
   }));

@@ -15,7 +15,7 @@ export interface ParsedLog {
   readonly sha256: string;
   readonly isSimulated: boolean;
   /** Set if the file was read with the mapping saved from an earlier log of this layout. */
-  readonly habit?: SavedColumnMapping;
+  readonly savedMapping?: SavedColumnMapping;
   /** Either `log` is set, or `question` says what must be settled before it can be read. */
   readonly log?: Log;
   readonly question?: FieldProblem;
@@ -23,7 +23,7 @@ export interface ParsedLog {
 
 const PREVIEW_ROWS = 5;
 
-export const sha256Of = (content: string | Uint8Array): string =>
+export const sha256Hex = (content: string | Uint8Array): string =>
   createHash('sha256').update(content).digest('hex');
 
 /** A first line such as "# Simulated" marks the log, and all that is made from it. */
@@ -64,23 +64,24 @@ export async function parseLog(
   {
     file,
     mapping,
-    habits = [],
-  }: { file: UserFile; mapping: LogMapping; habits?: readonly SavedColumnMapping[] },
+    savedMappings = [],
+  }: { file: UserFile; mapping: LogMapping; savedMappings?: readonly SavedColumnMapping[] },
   onProgress?: (share: number) => void,
 ): Promise<ParsedLog> {
   const table = await readTable(file, (share) => onProgress?.(0.6 * share));
   const { format, headings, columns, lines } = table;
-  const layout = sha256Of(JSON.stringify(headings)).slice(0, 16);
-  const habit = habits.find((candidate) => candidate.layout === layout);
-  const asBefore = habit && tryReading(table, file.name, mergeWithSaved(habit.mapping, mapping));
+  const layout = sha256Hex(JSON.stringify(headings)).slice(0, 16);
+  const savedMapping = savedMappings.find((candidate) => candidate.layout === layout);
+  const asBefore =
+    savedMapping && tryReading(table, file.name, mergeWithSaved(savedMapping.mapping, mapping));
   return {
     format,
     headings,
     firstRows: lines.slice(0, PREVIEW_ROWS).map((_, row) => columns.map((cells) => cells[row].slice(0, 60))),
     rows: lines.length,
     layout,
-    sha256: sha256Of(file.bytes),
+    sha256: sha256Hex(file.bytes),
     isSimulated: saysSimulated(file),
-    ...(asBefore?.log ? { ...asBefore, habit } : tryReading(table, file.name, mapping)),
+    ...(asBefore?.log ? { ...asBefore, savedMapping } : tryReading(table, file.name, mapping)),
   };
 }

@@ -1,9 +1,7 @@
-import type { FieldProblem } from '../../engine/base/input-error';
-import { InputError } from '../../engine/base/input-error';
+import { type FieldProblem, InputError } from '../../engine/base/input-error';
 import { observe } from '../../engine/compare/observe';
 import type { Series } from '../../engine/compare/series';
-import type { Pairing } from '../../engine/compare/whose-log';
-import { whoseLog } from '../../engine/compare/whose-log';
+import { identifyStationAndLink, type Pairing } from '../../engine/compare/whose-log';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 
 export interface Placement extends Partial<Pairing> {
@@ -28,7 +26,7 @@ export function placeLog({
   try {
     const stations = inputs.scenario.stations.filter(({ id }) => id === (wanted.stationId ?? id));
     const links = inputs.scenario.links.filter(({ id }) => id === (wanted.linkId ?? id));
-    pairing = whoseLog(inputs, { stations, links }, series, usual);
+    pairing = identifyStationAndLink(inputs, { stations, links }, series, usual);
     const { series: inside, zoneHint } = observe({ inputs, ...pairing }, series);
     return { ...pairing, zoneHint, inPassPercent: (100 * inside.timesMs.length) / series.timesMs.length };
   } catch (error) {

@@ -31,7 +31,8 @@ function extremeRows({ timesMs, values, status }: Series, { fromMs, toMs }: Time
   return findRuns(inside.length, (i) =>
     Math.floor((BUCKETS * (timesMs[inside[i]] - fromMs)) / (toMs - fromMs)),
   ).flatMap(([from, to]) => {
-    let [low, high] = [inside[from], inside[from]];
+    let low = inside[from];
+    let high = low;
     for (const row of inside.subarray(from, to)) {
       if (status[row] !== STATUS.good) continue;
       if (status[low] !== STATUS.good || values[row] < values[low]) low = row;

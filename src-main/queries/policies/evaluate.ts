@@ -10,7 +10,7 @@ import {
   predictive,
   reactive,
 } from '../../engine/policies/classical';
-import { BASELINE, type Standing, scoresOn, standingsOf } from '../../engine/policies/contest';
+import { BASELINE, computeStandings, type Standing, scoreEntrants } from '../../engine/policies/contest';
 import { type Entrant, fly } from '../../engine/policies/policy';
 import type { Loop } from '../../engine/policies/settings';
 import { forDisplay } from '../schedule/worksheet';
@@ -78,11 +78,11 @@ export function computeContest(
       name: episode.name,
       start: isoTime(episode.startMs),
       isRainy: episode.isRainy,
-      scores: scoresOn(entrants, episode, seed, number),
+      scores: scoreEntrants(entrants, episode, seed, number),
     };
   });
   const among = (rain: readonly boolean[]): Standing[] =>
-    standingsOf(flown.filter(({ isRainy }) => rain.includes(isRainy)).map(({ scores }) => scores));
+    computeStandings(flown.filter(({ isRainy }) => rain.includes(isRainy)).map(({ scores }) => scores));
   return {
     ...about,
     loop,

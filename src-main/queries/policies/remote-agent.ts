@@ -1,4 +1,5 @@
 // Gymnasium's reset and step, one JSON object at a time.
+
 import { z } from 'zod';
 import { InputError } from '../../engine/base/input-error';
 import { Environment } from '../../engine/policies/environment';
@@ -50,7 +51,7 @@ export class RemoteSession {
       neededCn0DbHz,
     }));
     return {
-      observation: observationOf(this.#running),
+      observation: describeObservation(this.#running),
       info: {
         seed: this.seed,
         episode: number,
@@ -70,7 +71,7 @@ export class RemoteSession {
     const { reward, isOver, deliveredBits, outageS } = running.environment.step(action - 1);
     if (isOver) this.#running = undefined;
     return {
-      observation: observationOf(running),
+      observation: describeObservation(running),
       reward,
       terminated: isOver,
       truncated: false,
@@ -79,7 +80,13 @@ export class RemoteSession {
   }
 }
 
-function observationOf({ environment, briefing }: { environment: Environment; briefing: Briefing }): object {
+function describeObservation({
+  environment,
+  briefing,
+}: {
+  environment: Environment;
+  briefing: Briefing;
+}): object {
   const { second, reports, action, elevationDeg, measuredCn0DbHz, fadeDb } = environment.observation;
   const ahead = (values: Float64Array): number[] =>
     Array.from({ length: AHEAD_S }, (_, i) => values[Math.min(values.length - 1, second + i)]);

@@ -8,7 +8,7 @@ import { hasInterference } from '../../engine/budget/interference-rules';
 import { budgetInWeather } from '../../engine/budget/link-budget';
 import { forecastInForce, type LinkSetup } from '../../engine/budget/link-setup';
 import type { TermId } from '../../engine/budget/terms';
-import { atWidthOf, usableDbHz } from '../../engine/budget/usable-level';
+import { usableDbHz, withSameWidths } from '../../engine/budget/usable-level';
 import { knowsRain } from '../../engine/climate/site-climate';
 import type { Contact } from '../../engine/decisions/contact';
 import type { Drift } from '../../engine/decisions/drift';
@@ -125,7 +125,7 @@ function buildPassView(contact: Contact, drift: Drift | null, isPreview: boolean
   const levelOverCn0 = (i: number): number => levels[i] - usables[i];
   const budgetIn = otherWeathers(setup, track);
   const levelIn = (otherWeather: WeatherCase): number[] => {
-    const other = atWidthOf(budgetIn(otherWeather), budget);
+    const other = withSameWidths(budgetIn(otherWeather), budget);
     return forDisplay(usableDbHz(other, timesMs.length).map((levelDbHz, i) => levelDbHz + levelOverCn0(i)));
   };
   const differsFromComputed = contact.overrides.length > 0 || computed.volumeBits !== plan.volumeBits;

@@ -4,8 +4,7 @@ import { spansWhere } from '../../engine/base/spans';
 import { isoTime, MS_PER_DAY, type TimeSpan, type UtcMs } from '../../engine/base/units';
 import type { TermId } from '../../engine/budget/terms';
 import { trajectoryAt } from '../../engine/orbit/orbit-sources';
-import type { Trajectory } from '../../engine/orbit/trajectory';
-import { OrbitLost } from '../../engine/orbit/trajectory';
+import { OrbitLost, type Trajectory } from '../../engine/orbit/trajectory';
 import type { CrossLink } from '../../engine/scenario/studies';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { asLink, crossLinkWindows, planCrossLink } from '../../engine/studies/cross-link';
@@ -40,7 +39,7 @@ export interface CrossLinkQuestion {
 const LONGEST_MS = 14 * MS_PER_DAY;
 const MOST_POINTS = 1500;
 
-function windowOf(crossLink: CrossLink, orbits: readonly Trajectory[], span: TimeSpan): CrossLinkWindow {
+function reportWindow(crossLink: CrossLink, orbits: readonly Trajectory[], span: TimeSpan): CrossLinkWindow {
   const { timesMs, budget, acm } = planCrossLink(crossLink, orbits, span);
   const extreme = (id: TermId, pick: (a: number, b: number) => number): number =>
     budget
@@ -67,7 +66,7 @@ function windowOf(crossLink: CrossLink, orbits: readonly Trajectory[], span: Tim
   };
 }
 
-function detailOf(
+function reportDetail(
   crossLink: CrossLink,
   orbits: readonly Trajectory[],
   span: TimeSpan,
@@ -110,8 +109,8 @@ export function computeCrossLink({
     return {
       from: satellites[0].name,
       to: satellites[1].name,
-      windows: spans.map((span) => windowOf(crossLink, orbits, span)),
-      detail: asked && detailOf(crossLink, orbits, asked),
+      windows: spans.map((span) => reportWindow(crossLink, orbits, span)),
+      detail: asked && reportDetail(crossLink, orbits, asked),
     };
   } catch (error) {
     throw error instanceof OrbitLost

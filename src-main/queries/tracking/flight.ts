@@ -1,4 +1,4 @@
-import type { Sky } from '../../engine/antenna/rotator-path';
+import type { SkyTrack } from '../../engine/antenna/rotator-path';
 import { apparentElevationDeg } from '../../engine/atmosphere/p834-refraction';
 import { overlaps } from '../../engine/base/spans';
 import { MS_PER_HOUR, type TimeSpan, type UtcMs } from '../../engine/base/units';
@@ -11,7 +11,7 @@ import { windowFromHours } from '../schedule/planning-inputs';
 import { planWindow, type ScheduledPass, scheduledPass } from '../schedule/schedule-view';
 
 /** A contact with all that the hardware needs, so that flying it takes no more calculation. Elevations are apparent. */
-export interface Flight extends TimeSpan, Sky {
+export interface Flight extends TimeSpan, SkyTrack {
   readonly pass: ScheduledPass;
   readonly dopplerHz: Float64Array;
 }

@@ -10,7 +10,7 @@ export interface RecordProps {
   readonly isBusy: boolean;
 }
 
-export function useLearn({
+export function useApplyCorrection({
   stationId,
   linkId,
 }: LogRecord): (lesson: StationCorrection, done: string) => void {

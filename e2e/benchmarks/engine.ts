@@ -9,6 +9,7 @@ import { searchCatalogue } from '../../src-main/operations/schedule/catalogue-pa
 import { planningInputs } from '../../src-main/queries/schedule/planning-inputs';
 import { computeSchedule } from '../../src-main/queries/schedule/schedule-view';
 import { climateAt } from '../../src-main/queries/sources/climate';
+import { computeAvailability } from '../../src-main/queries/studies/availability-study';
 import {
   DELHI,
   elementSet,
@@ -202,6 +203,23 @@ export const ENGINE_ROWS = {
     return [
       `${s(seconds)}, with ${result.setup.interferers.length} of them above the horizon`,
       `with none: ${s((await timed(() => planPass(linkSetup(), pass))).seconds)}`,
+    ];
+  },
+
+  'Availability over 30 days': async () => {
+    const question = { stationId: 'station-1', linkId: 'link-1', window: hoursFrom(START_MS, 720) };
+    const line = async (title, changes) => {
+      const inputs = planningInputs(home, checkScenario(scenarioInput(changes)), [satelliteOf(elementSet())]);
+      return `${title}: ${s((await timed(() => computeAvailability({ inputs, question }))).seconds)}`;
+    };
+    const interference = [{ kind: 'sun' }, { kind: 'fixed', cToIDb: 15 }];
+    const rules = [{ kind: 'cap', modcod: '16APSK 3/4' }];
+    return [
+      await line('a plain link', {}),
+      await line('with a slow rotator, the Sun, interference, three symbol rates and a rule', {
+        station: { slew: { azimuthDegPerS: 1, elevationDegPerS: 1 } },
+        link: { symbolRateMbaud: undefined, symbolRatesMbaud: [5, 25, 100], interference, rules },
+      }),
     ];
   },
 

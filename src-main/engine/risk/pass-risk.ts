@@ -1,13 +1,14 @@
 import type { Segment } from '../acm/plan';
 import { RAIN_MAX_PERCENT } from '../atmosphere/p618-rain';
-import { findRuns } from '../base/arrays';
+import { findRuns, greatest } from '../base/arrays';
 import { clamp } from '../base/units';
 import type { Signal } from '../waveforms/signal';
 import { RAREST_PERCENT } from './fade-table';
 import { type FlownStep, flownSteps } from './flown-steps';
+import { FlightThroughRipple } from './fly-through';
 import { bearableDepth, type PassWeather, type WeatherState } from './pass-weather';
 import { rainReachedChance } from './rain-onset';
-import { depthEntry, rippleOdds } from './ripple-odds';
+import { rippleOdds } from './ripple-odds';
 
 export interface PassRisk {
   readonly basis: PassWeather['basis'];
@@ -23,6 +24,9 @@ const UNSURE_SHARE = 0.05;
 
 /** The span between two states of the weather is cut into this many slices. */
 const SLICES_PER_STATE = 3;
+
+/** In rain as rare as this the fade outweighs scintillation, so a few strengths of turbulence will do. */
+const HEAVY_RAIN_SHARE = 0.02;
 
 /** The highest availability that the rain model can vouch for. */
 const MOST_HOLD_PERCENT = 100 - RAREST_PERCENT;
@@ -41,11 +45,16 @@ interface Delivery {
   readonly share: number;
 }
 
-/** What all the slices add up to. */
+/** The steps of one transmitting segment, as the first and the one after the last. */
+type StepRun = readonly [from: number, to: number];
+
+/** What a plan does over all the slices of weather. */
 interface Tally {
   readonly deliveries: Delivery[];
   /** The chance that each step is below its threshold at one instant. */
   readonly stepOutages: Float64Array;
+  /** For each slice, the chance that each run fails. */
+  readonly failChances: Float64Array[];
 }
 
 function bearableDepths(state: WeatherState, steps: readonly FlownStep[]): Float64Array {
@@ -73,78 +82,60 @@ function sliceWeather({ states }: PassWeather, steps: readonly FlownStep[]): Wea
         : firstShare + weight * (lastShare - firstShare);
     for (let slice = 0; slice < SLICES_PER_STATE; slice++) {
       const weight = (slice + 0.5) / SLICES_PER_STATE;
+      const depths = new Float64Array(worse.length);
+      for (let i = 0; i < depths.length; i++) depths[i] = worse[i] + weight * (better[i] - worse[i]);
       slices.push({
         fromShare: shareAt(slice / SLICES_PER_STATE),
         toShare: shareAt((slice + 1) / SLICES_PER_STATE),
-        depths: worse.map((depth, i) => depth + weight * (better[i] - depth)),
+        depths,
       });
     }
   }
   return slices;
 }
 
-/** Flies the plan in one slice of weather, at each strength of turbulence. It returns each segment's chance of failing. */
-function flySlice(
-  { fromShare, toShare, depths }: WeatherSlice,
+/** Flies the plan in each slice of weather, at each strength of turbulence. */
+function flySlices(
+  slices: readonly WeatherSlice[],
   steps: readonly FlownStep[],
-  segmentCount: number,
-  { deliveries, stepOutages }: Tally,
-): Float64Array {
-  const { turbulences, deeperChance, hazard } = rippleOdds();
-  const failChances = new Float64Array(segmentCount);
-  const upChances = new Float64Array(steps.length);
-  // The hazard of all the steps before each one.
-  const hazardBefore = new Float64Array(steps.length + 1);
-  const staysUp = (first: number, skippedShare: number, last: number): number => {
-    const skipped = skippedShare * (hazardBefore[first + 1] - hazardBefore[first]);
-    const exposure = hazardBefore[last + 1] - hazardBefore[first] - skipped;
-    return exposure > 1e-12 ? upChances[first] * Math.exp(-exposure) : upChances[first];
-  };
-  // Counted from either end the chance is the same, but a rising margin biases one count and a falling one the other.
-  const holds = (first: number, last: number): number => {
-    const forwards = staysUp(first, 1 / steps[first].draws, last);
-    const lastDraw = (hazardBefore[last + 1] - hazardBefore[last]) / steps[last].draws;
-    const backwards = upChances[last] * Math.exp(hazardBefore[first] + lastDraw - hazardBefore[last + 1]);
-    return Math.sqrt(forwards * backwards);
-  };
-
-  for (const { strength, share: strengthShare } of turbulences) {
-    const share = (toShare - fromShare) * strengthShare;
-    let fullBits = 0;
-    let meanBits = 0;
-    let segmentStart = 0;
-    for (let i = 0; i < steps.length; i++) {
-      const { segment, draws, bits, lockStep, lockShare } = steps[i];
-      const entry = depthEntry(depths[i] / strength);
-      upChances[i] = 1 - deeperChance[entry];
-      stepOutages[i] += share * deeperChance[entry];
-      hazardBefore[i + 1] = hazardBefore[i] + draws * hazard[entry];
-      fullBits += bits;
-      meanBits += bits * staysUp(lockStep, lockShare, i);
-      if (i + 1 < steps.length && steps[i + 1].segment === segment) continue;
-      failChances[segment] += strengthShare * (1 - holds(segmentStart, i));
-      segmentStart = i + 1;
+  runs: readonly StepRun[],
+  acquisitionMs: number,
+): Tally {
+  const flight = new FlightThroughRipple(steps, acquisitionMs);
+  const fullBits = steps.reduce((sum, { bits }) => sum + bits, 0);
+  const deliveries: Delivery[] = [];
+  const stepOutages = new Float64Array(steps.length);
+  const failChances = slices.map(({ fromShare, toShare, depths }) => {
+    const chances = new Float64Array(runs.length);
+    const { turbulences, fewTurbulences } = rippleOdds();
+    for (const turbulence of toShare < HEAVY_RAIN_SHARE ? fewTurbulences : turbulences) {
+      const share = (toShare - fromShare) * turbulence.share;
+      flight.fly(depths, turbulence.strength);
+      addOutages(stepOutages, flight.upChances, share);
+      for (let run = 0; run < runs.length; run++)
+        chances[run] += turbulence.share * (1 - flight.holdChance(runs[run][0], runs[run][1] - 1));
+      // Either the pass loses nothing, or it is taken to lose the mean of those that lose something.
+      const lossChance = 1 - flight.holdChance(0, steps.length - 1);
+      const lostBits = lossChance > 0 ? clamp((fullBits - flight.meanBits()) / lossChance, 0, fullBits) : 0;
+      deliveries.push(
+        { bits: fullBits, share: share * (1 - lossChance) },
+        { bits: fullBits - lostBits, share: share * lossChance },
+      );
     }
-    // Either the pass loses nothing, or it is taken to lose the mean of those that lose something.
-    const lossChance = 1 - holds(0, steps.length - 1);
-    const lostBits = lossChance > 0 ? Math.min(fullBits, (fullBits - meanBits) / lossChance) : 0;
-    deliveries.push(
-      { bits: fullBits, share: share * (1 - lossChance) },
-      { bits: fullBits - lostBits, share: share * lossChance },
-    );
-  }
-  return failChances;
+    return chances;
+  });
+  return { deliveries, stepOutages, failChances };
+}
+
+function addOutages(outages: Float64Array, upChances: Float64Array, share: number): void {
+  for (let i = 0; i < outages.length; i++) outages[i] += share * (1 - upChances[i]);
 }
 
 /** How long a segment stays about as weak as it is at its weakest. */
-function exposedS(steps: readonly FlownStep[], stepOutages: Float64Array, segment: number): number {
-  let worst = 0;
+function exposedS(steps: readonly FlownStep[], stepOutages: Float64Array, [from, to]: StepRun): number {
+  const worst = greatest(stepOutages.subarray(from, to));
   let sum = 0;
-  for (const [i, step] of steps.entries()) {
-    if (step.segment !== segment) continue;
-    worst = Math.max(worst, stepOutages[i]);
-    sum += stepOutages[i] * step.draws;
-  }
+  for (let i = from; i < to; i++) sum += stepOutages[i] * steps[i].draws;
   return worst > 0 ? Math.max(0, sum / worst - 1) : 0;
 }
 
@@ -168,21 +159,22 @@ export function passRisk(
 ): PassRisk {
   const steps = flownSteps(weather, segments, acquisitionMs);
   const slices = steps.length > 0 ? sliceWeather(weather, steps) : [];
-  const tally: Tally = { deliveries: [], stepOutages: new Float64Array(steps.length) };
-  const failChances = slices.map((slice) => flySlice(slice, steps, segments.length, tally));
+  const runs = findRuns(steps.length, (i) => steps[i].segment);
+  const tally = flySlices(slices, steps, runs, acquisitionMs);
 
-  const holdPercents = segments.map(({ mode }, segment) => {
-    if (!mode) return null;
-    const durationS = weather.basis === 'climate' ? exposedS(steps, tally.stepOutages, segment) : 0;
+  // A segment that lies wholly outside today's pass has no steps, and cannot hold.
+  const holdPercents = segments.map(({ mode }): number | null => (mode ? 0 : null));
+  for (const [run, stepRun] of runs.entries()) {
+    const durationS = weather.basis === 'climate' ? exposedS(steps, tally.stepOutages, stepRun) : 0;
     let reachedShare = 0;
     let failChance = 0;
     for (const [i, { toShare }] of slices.entries()) {
       const share = Math.max(reachedShare, rainReachedChance(toShare, durationS));
-      failChance += (share - reachedShare) * failChances[i][segment];
+      failChance += (share - reachedShare) * tally.failChances[i][run];
       reachedShare = share;
     }
-    return clamp(100 * (1 - failChance), 0, MOST_HOLD_PERCENT);
-  });
+    holdPercents[steps[stepRun[0]].segment] = clamp(100 * (1 - failChance), 0, MOST_HOLD_PERCENT);
+  }
 
   return {
     basis: weather.basis,

@@ -26,6 +26,8 @@ export interface Turbulence {
 
 export interface RippleOdds {
   readonly turbulences: readonly Turbulence[];
+  /** The same distribution in coarser steps. */
+  readonly fewTurbulences: readonly Turbulence[];
   /** By `depthEntry`, at a strength of 1: the chance that one second's fade is deeper. */
   readonly deeperChance: Float64Array;
   /** The same, given that the second before was not. It is −ln(1 − chance), so the values of a run of seconds add. */
@@ -42,9 +44,9 @@ export function depthEntry(depth: number): number {
 
 const depthAtEntry = (entry: number): number => LEAST_DEPTH + entry / ENTRIES_PER_DEPTH;
 
-/** The gamma distribution of the strength, in steps of a quarter. Under one pass in 10,000 lies outside them. */
-function turbulences(): Turbulence[] {
-  const strengths = Array.from({ length: 10 }, (_, i) => 0.375 + 0.25 * i);
+/** The gamma distribution of the strength, at even steps. */
+function turbulences(first: number, step: number, count: number): Turbulence[] {
+  const strengths = Array.from({ length: count }, (_, i) => first + step * i);
   const densities = strengths.map(
     (strength) => strength ** (TURBULENCE_SHAPE - 1) * Math.exp(-TURBULENCE_SHAPE * strength),
   );
@@ -105,9 +107,11 @@ function tabulate(): RippleOdds {
       ? CERTAIN_HAZARD
       : -Math.log1p(-crossingChance(level, correlation) / normalTail(-level));
   }
-  const strengths = turbulences();
+  // Under one pass in 1,000 lies outside these.
+  const strengths = turbulences(0.375, 0.25, 9);
   return {
     turbulences: strengths,
+    fewTurbulences: turbulences(0.6, 0.45, 4),
     deeperChance,
     hazard,
     meanDeeperChance: averageOverStrengths(strengths, deeperChance),

@@ -1,7 +1,9 @@
+import { greatest, least } from '../../engine/base/arrays';
 import { InputError } from '../../engine/base/input-error';
 import { lengthMs, passSpan, sharedMs } from '../../engine/base/spans';
 import { MS_PER_DAY, type TimeSpan } from '../../engine/base/units';
 import { validityFlags } from '../../engine/budget/atmosphere-rules';
+import { atPoint } from '../../engine/budget/geometry';
 import { interferenceFlags } from '../../engine/budget/interference-flags';
 import { linkBudget } from '../../engine/budget/link-budget';
 import type { ModelFlag } from '../../engine/budget/validity';
@@ -85,8 +87,14 @@ export function computeAvailability({
   const availabilityPercent = Math.max(...rows.map((row) => row.availabilityPercent));
   const days = lengthMs(window) / MS_PER_DAY;
   const inWindowMs = passes.reduce((sum, pass) => sum + sharedMs(passSpan(pass), window), 0);
+  // A pass ends a hair under the minimum elevation, which must not raise a flag.
+  const { elevationDeg } = view.geometry;
+  const extremesDeg = Float64Array.of(
+    Math.max(setup.station.minElevationDeg, least(elevationDeg)),
+    greatest(elevationDeg),
+  );
   const flags = [
-    ...validityFlags(linkBudget(setup, view.geometry), setup.climate, setup.weather),
+    ...validityFlags(linkBudget(setup, atPoint(extremesDeg, 1000)), setup.climate, setup.weather),
     ...interferenceFlags(setup),
   ];
   return {

@@ -34,6 +34,10 @@ export const stationSchema = z
   .strictObject({
     id: identifier.optional(),
     name: label,
+    /** Antennas that share this name share their place, mask and climate in the forms and on the map. */
+    site: label.optional(),
+    /** How many links of one satellite the antenna takes at once. Left out, it takes one. */
+    receivers: between(1, 16).int('Enter a whole number.').optional(),
     ...placeFields,
     minElevationDeg: between(0, 90, '°').default(5),
     mask,

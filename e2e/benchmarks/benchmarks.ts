@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { hasReferenceData, NO_REFERENCE_DATA } from '../../src-main/testing/reference-data';
 import { removeFolder } from '../support/processes';
+import { DESK_ROWS } from './desk';
 import { ENGINE_ROWS, SIZED } from './engine';
 import { home } from './measure';
 
@@ -18,7 +19,7 @@ try {
     console.log(
       `${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}. Times are medians unless marked; memory is the process's peak.`,
     );
-    for (const [title, measure] of Object.entries({ ...ENGINE_ROWS, ...APP_ROWS }))
+    for (const [title, measure] of Object.entries({ ...ENGINE_ROWS, ...DESK_ROWS, ...APP_ROWS }))
       if (title.includes(wanted)) console.log([`\n${title}`, ...(await measure())].join('\n  '));
   }
 } finally {

@@ -4,7 +4,11 @@ import { identifier } from '../engine/scenario/fields';
 import { viewCataloguePasses } from '../operations/schedule/catalogue-passes';
 import { viewGroundTrack, viewMap } from '../operations/schedule/map-view';
 import { viewPass } from '../operations/schedule/view-pass';
-import { viewSchedule } from '../operations/schedule/view-schedule';
+import {
+  type OpenSchedule,
+  viewContactAvailability,
+  viewScheduleText,
+} from '../operations/schedule/view-schedule';
 import type { Services } from '../operations/services';
 import { linkReport, passSheet } from '../queries/exports/link-report';
 import { windowFromHours } from '../queries/schedule/planning-inputs';
@@ -18,7 +22,14 @@ export function predictionRoutes(services: Services) {
   return new Hono()
     .get('/schedule', windowQuery, async (c) => {
       const { fromMs, hours } = c.req.valid('query');
-      return c.json(await viewSchedule(services, windowFromHours(fromMs, hours)));
+      const text = await viewScheduleText(services, windowFromHours(fromMs, hours));
+      // The text is already JSON, so its type cannot be inferred as that of the other replies is.
+      const reply: Response = c.body(text, 200, { 'Content-Type': 'application/json' });
+      return reply as ReturnType<typeof c.json<OpenSchedule>>;
+    })
+    .get('/schedule/availability', windowQuery, async (c) => {
+      const { fromMs, hours } = c.req.valid('query');
+      return c.json({ contacts: await viewContactAvailability(services, windowFromHours(fromMs, hours)) });
     })
     .get(
       '/catalogue-passes',

@@ -1,9 +1,9 @@
 import type { Highs } from 'highs';
-import type { IntegerProgram, ProgramResult, Solver } from '../engine/base/solver';
+import type { IntegerProgram, ProgramResult, SearchLimit, Solver } from '../engine/base/solver';
 
 let loading: Promise<Highs> | undefined;
 
-async function solve({ columns, rows }: IntegerProgram, timeLimitS: number): Promise<ProgramResult> {
+async function solve({ columns, rows }: IntegerProgram, limit: SearchLimit): Promise<ProgramResult> {
   // HiGHS is loaded on first use, since a single antenna needs no solver. It reads highs.wasm from beside the bundle.
   loading ??= import('highs').then((module) => module.default());
   const highs = await loading;
@@ -20,7 +20,7 @@ async function solve({ columns, rows }: IntegerProgram, timeLimitS: number): Pro
     colUpper: columns.map(({ upper }) => upper),
     integrality: columns.map(({ isInteger }) => (isInteger ? variableType.integer : variableType.continuous)),
     rowLower: rows.map(() => -highs.infinity),
-    rowUpper: rows.map(({ limit }) => limit),
+    rowUpper: rows.map((row) => row.limit),
     matrix: {
       format: 'csr' as const,
       numRows: rows.length,
@@ -31,7 +31,9 @@ async function solve({ columns, rows }: IntegerProgram, timeLimitS: number): Pro
     },
   };
   return highs.withModel(data, (model) => {
-    model.options.set({ output_flag: false, time_limit: timeLimitS, mip_rel_gap: 0 });
+    const stop: Record<string, number> =
+      'seconds' in limit ? { time_limit: limit.seconds } : { mip_max_nodes: limit.nodes };
+    model.options.set({ output_flag: false, mip_rel_gap: 0, ...stop });
     const isProved = model.run().modelStatus === modelStatus.optimal;
     if (model.info.get('primal_solution_status') !== solutionStatus.feasible)
       return { values: [], slack: Number.POSITIVE_INFINITY };
@@ -45,5 +47,5 @@ async function solve({ columns, rows }: IntegerProgram, timeLimitS: number): Pro
 /** HiGHS, with one time limit for all the programs that it is given from now on. */
 export function highsSolver(timeLimitS: number): Solver {
   const deadlineMs = performance.now() + 1000 * timeLimitS;
-  return { solve, secondsLeft: () => Math.max(0, (deadlineMs - performance.now()) / 1000) };
+  return { solve, timeLimitS, secondsLeft: () => Math.max(0, (deadlineMs - performance.now()) / 1000) };
 }

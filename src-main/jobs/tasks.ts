@@ -20,11 +20,19 @@ export const TASKS = {
   computeReplay: async () => (await import('../queries/policies/evaluate')).computeReplay,
   trainAgent: async () => (await import('../queries/policies/train-agent')).trainAgent,
   computeSchedule: async () => (await import('../queries/schedule/schedule-view')).computeSchedule,
+  computeScheduleText: async () => (await import('../queries/schedule/schedule-text')).computeScheduleText,
+  computeContactAvailability: async () =>
+    (await import('../queries/schedule/schedule-text')).computeContactAvailability,
+  computeSettingImpact: async () => (await import('../queries/schedule/setting-impact')).computeSettingImpact,
   nextFlight: async () => (await import('../queries/tracking/flight')).nextFlight,
   findPackedPasses: async () => (await import('../engine/orbit/packed-passes')).findPackedPasses,
 };
 
 export type TaskName = keyof typeof TASKS;
+
+/** These keep what they worked out, so each is best run on the thread that ran it last. */
+export const TASKS_WITH_MEMORY: readonly TaskName[] = ['computeScheduleText', 'computeContactAvailability'];
+
 type Task<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
 export type TaskInput<Name extends TaskName> = Parameters<Task<Name>>[0];
 export type TaskResult<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>;

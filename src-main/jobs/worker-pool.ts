@@ -1,15 +1,46 @@
+import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { errorMessage, InputError } from '../engine/base/input-error';
 import type { TaskRunner } from './jobs';
-import type { TaskName } from './tasks';
+import { TASKS_WITH_MEMORY, type TaskName } from './tasks';
 import type { WorkerReply } from './worker';
 
 const MAX_IDLE_WORKERS = 2;
 /** With Node's default size, a third of the time to read a large file goes on collecting garbage. */
 const YOUNG_HEAP_MB = 192;
 
+/** A task with a memory waits this long for its own thread, before it starts afresh on another. */
+const WAIT_FOR_OWN_MS = 3000;
+
 /** Each task gets a thread to itself, so a short one never waits for a long one. Finished threads stay warm. */
 export function workerPool(script: URL, expected: readonly TaskName[] = []): TaskRunner {
+  const shared = threadPool(
+    script,
+    expected.filter((name) => !TASKS_WITH_MEMORY.includes(name)),
+    MAX_IDLE_WORKERS,
+  );
+  const own = new Map(
+    TASKS_WITH_MEMORY.map((name) => {
+      const run = threadPool(script, expected.includes(name) ? [name] : [], 1);
+      return [name, { run, lastRun: Promise.resolve() }];
+    }),
+  );
+  return (name, input, control) => {
+    const lane = own.get(name);
+    if (!lane) return shared(name, input, control);
+    const waited = setTimeout(WAIT_FOR_OWN_MS, undefined, { ref: false });
+    const result = Promise.race([lane.lastRun, waited]).then(() => {
+      control.signal.throwIfAborted();
+      return lane.run(name, input, control);
+    });
+    lane.lastRun = result.then(ignore, ignore);
+    return result;
+  };
+}
+
+const ignore = (): void => {};
+
+function threadPool(script: URL, expected: readonly TaskName[], mostIdle: number): TaskRunner {
   const idle: Worker[] = [];
   const start = (workerData?: TaskName): Worker => {
     const worker = new Worker(script, {
@@ -31,7 +62,7 @@ export function workerPool(script: URL, expected: readonly TaskName[] = []): Tas
       const release = (isReusable: boolean): void => {
         worker.off('message', onReply).off('error', onLoss).off('exit', onLoss).unref();
         signal.removeEventListener('abort', onLoss);
-        if (isReusable && idle.length < MAX_IDLE_WORKERS) idle.push(worker);
+        if (isReusable && idle.length < mostIdle) idle.push(worker);
         else void worker.terminate();
       };
       const onLoss = (cause: unknown): void => {

@@ -47,6 +47,19 @@ export class Database {
     }
   }
 
+  /** Within a transaction: if `work` throws, its own writes are undone and the earlier ones stay. */
+  step<Result>(work: () => Result): Result {
+    this.script('SAVEPOINT step');
+    try {
+      const result = work();
+      this.script('RELEASE step');
+      return result;
+    } catch (error) {
+      if (this.#connection.isTransaction) this.script('ROLLBACK TO step; RELEASE step');
+      throw error;
+    }
+  }
+
   close(): void {
     if (!this.#connection.isOpen) return;
     // This driver leaves the write-ahead log beside the file. It is folded in, so that the file alone is the workspace.

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { TimeSpan, UtcMs } from '../engine/base/units';
 import type { Approval, Decision } from '../engine/decisions/decision';
 import type { Database } from './database';
@@ -9,22 +10,44 @@ export interface HistoryEntry {
   readonly why: string | null;
 }
 
-interface Row {
+/** A decision as it is stored. */
+export interface DecisionRow {
   readonly id: number;
   readonly revision: number;
   readonly document: string;
 }
 
-const fromRow = ({ id, revision, document }: Row): Decision => ({ ...JSON.parse(document), id, revision });
+/** About a month of a busy site. */
+const MOST_PARSED = 2000;
 
 /** What operators have decided about passes, and the history of it. */
 export class Decisions {
+  /** Every edit reads two days of decisions, and an approval is some 20 kB of JSON. */
+  readonly #parsed = new LRUCache<number, { document: string; decision: Decision }>({ max: MOST_PARSED });
+
   constructor(private readonly database: Database) {}
 
-  within(scenarioId: number, { fromMs, toMs }: TimeSpan): Decision[] {
+  rowsWithin(scenarioId: number, { fromMs, toMs }: TimeSpan): DecisionRow[] {
     const sql =
       'SELECT id, revision, document FROM decisions WHERE scenario_id = ? AND los_ms >= ? AND aos_ms <= ? ORDER BY id';
-    return this.database.all<Row>(sql, scenarioId, fromMs, toMs).map(fromRow);
+    return this.database.all<DecisionRow>(sql, scenarioId, fromMs, toMs);
+  }
+
+  within(scenarioId: number, span: TimeSpan): Decision[] {
+    return this.rowsWithin(scenarioId, span).map(({ id, revision, document }) => {
+      const known = this.#parsed.get(id);
+      if (known?.decision.revision === revision && known.document === document) return known.decision;
+      const decision: Decision = { ...JSON.parse(document), id, revision };
+      this.#parsed.set(id, { document, decision });
+      return decision;
+    });
+  }
+
+  /** When the last approved contact ends. */
+  lastApprovedMs(scenarioId: number): UtcMs | undefined {
+    const sql =
+      "SELECT los_ms AS losMs FROM decisions WHERE scenario_id = ? AND document ->> 'state' = 'approved' ORDER BY los_ms DESC LIMIT 1";
+    return this.database.first<{ losMs: number }>(sql, scenarioId)?.losMs;
   }
 
   /** Counts the decisions that have a history. That leaves out records that exist only to keep an exported id. */

@@ -20,6 +20,8 @@ import { LiveScreen } from '../live/live-screen';
 import { MeasurementsScreen } from '../measurements/measurements-screen';
 import { PassScreen } from '../pass/pass-screen';
 import { PoliciesScreen } from '../policies/policies-screen';
+import { ReviewDialog } from '../review/review-dialog';
+import { SaveImpactDialog } from '../review/save-impact';
 import { ScheduleScreen } from '../schedule/schedule-screen';
 import { SetupScreen } from '../setup/setup-screen';
 import { StudiesScreen } from '../studies/studies-screen';
@@ -95,6 +97,8 @@ export function App(): ReactElement {
           <Screen />
         </ScreenGuard>
       </main>
+      <ReviewDialog />
+      <SaveImpactDialog />
       <Notices />
       <ContactAlerts />
     </AppStateContext>

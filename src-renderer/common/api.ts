@@ -144,11 +144,14 @@ export async function sendDecision(edit: JsonBody<typeof api.decisions.$post>): 
 
 export const connectionProblem = new Store<string | undefined>(undefined);
 
+/** How often the workspace is asked about while the stream of changes is down. */
 const WATCH_MS = 2000;
+/** This window's own writes are announced too. By this time it has usually seen them. */
+const SETTLE_MS = 400;
 
-/** The command line, another window and the daily update all write to the same workspace. */
+/** The command line, another window and the daily update all write to the same workspace. The server announces each write. */
 export function watchWorkspace(): void {
-  const poll = async (): Promise<void> => {
+  const check = async (): Promise<void> => {
     const wasLost = connectionProblem.get() !== undefined;
     try {
       const wasChanged = await hasChanged();
@@ -158,8 +161,17 @@ export function watchWorkspace(): void {
       connectionProblem.set(error instanceof Error ? error.message : String(error));
     }
   };
-  void poll();
-  setInterval(poll, WATCH_MS);
+  let settling: ReturnType<typeof setTimeout> | undefined;
+  const changes = new EventSource(api.changes.$path());
+  changes.onmessage = () => {
+    if (settling !== undefined) return;
+    settling = setTimeout(() => {
+      settling = undefined;
+      void check();
+    }, SETTLE_MS);
+  };
+  void check();
+  setInterval(() => changes.readyState !== EventSource.OPEN && check(), WATCH_MS);
 }
 
 /** Reads the reply to a request that changes the workspace, and refreshes every view even if it fails. */

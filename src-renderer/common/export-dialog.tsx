@@ -17,6 +17,7 @@ const KINDS: Record<ExportKind, string> = {
   'schedule-csv': 'Schedule (CSV)',
   'schedule-ics': 'Schedule (iCalendar)',
   'schedule-xml': 'Schedule (XML)',
+  'day-sheet-html': 'Day sheets (HTML, for printing)',
 };
 const PAGES = {
   'sheet-html': 'Pass sheet (HTML, for printing)',

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ContactReport, ScheduledPass } from '../../src-main/api/types';
+import type { ContactReport, Review, ScheduledPass } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
 import { useDecide } from './decide';
 import { attempt } from './notices';
@@ -13,13 +13,19 @@ export const BREACHES = {
 
 const CHECK_OVERRIDE = { level: 'serious', word: 'Check override' } as const;
 
+export function reviewStatus({ problems, minMarginNowDb }: Review): { level: StatusLevel; word: string } {
+  if (problems.includes('negative-margin') || (problems.includes('margin') && (minMarginNowDb ?? 0) < 0))
+    return BREACHES['below-zero'];
+  if (problems.includes('gone')) return { level: 'serious', word: 'Pass gone' };
+  if (problems.includes('clash')) return { level: 'serious', word: 'Conflict' };
+  return { level: 'caution', word: 'Review' };
+}
+
 export function passStatus(pass: ScheduledPass): { level: StatusLevel; word: string } {
   const { state, choice, scheduled, breach } = pass;
   if (state === 'flown') return { level: 'normal', word: 'Flown' };
   if (state === 'approved') {
-    if (pass.drift?.isGone) return { level: 'serious', word: 'Pass gone' };
-    if (pass.reason) return { level: 'serious', word: 'Conflict' };
-    if (pass.drift) return { level: 'caution', word: 'Re-approve' };
+    if (pass.review) return reviewStatus(pass.review);
     if (pass.overrideWarning) return CHECK_OVERRIDE;
     return breach
       ? { level: BREACHES[breach].level, word: 'Approved, risky' }
@@ -32,11 +38,15 @@ export function passStatus(pass: ScheduledPass): { level: StatusLevel; word: str
   if (choice === 'skip') return { level: 'off', word: 'Skipped' };
   const carriesNothing =
     (pass.segments.length > 0 && pass.computedVolumeBits === 0) || (pass.closedS === 0 && !pass.muted);
-  return { level: 'off', word: carriesNothing ? 'No link' : 'Left out' };
+  if (carriesNothing) return { level: 'off', word: 'No link' };
+  return { level: 'off', word: pass.isLost ? 'Lost' : 'Left out' };
 }
 
-export const explainStatus = ({ reason, drift, overrideWarning }: ScheduledPass): string =>
-  [reason, drift?.text, overrideWarning].filter(Boolean).join(' ');
+/** An approved plan that still serves stays quiet. Its drift is shown on the Pass screen. */
+export function explainStatus({ reason, review, overrideWarning }: ScheduledPass): string {
+  const causes = review?.causes.length ? `Why: ${review.causes.join('; ')}.` : null;
+  return [review?.text ?? reason, causes, overrideWarning].filter(Boolean).join(' ');
+}
 
 /** What an operator should have seen before approving. */
 export const listHazards = (pass: ContactReport): string[] => [

@@ -100,8 +100,11 @@ export function PassActions({
   const close = (): void => setDialog(undefined);
   const { state, approval, drift, breach } = plan;
   const explanation = [
-    pass && explainStatus({ ...pass, drift }),
-    approval && !drift && `By ${approval.by}, ${full(approval.at)} ${zone}. Frozen.`,
+    pass && explainStatus(pass),
+    approval &&
+      !pass?.needsReview &&
+      `By ${approval.by}, ${full(approval.at)} ${zone}. ${drift ? 'It still serves.' : 'Frozen.'}`,
+    drift?.text,
   ]
     .filter(Boolean)
     .join(' ');

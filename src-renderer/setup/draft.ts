@@ -2,6 +2,7 @@ import presets from '../../resources/presets.json';
 import type { AppState, FieldProblem, Link, Scenario, Station } from '../../src-main/api/types';
 import { ApiError, api, change, withId } from '../common/api';
 import { Store } from '../common/store';
+import { saveAfterAsking } from '../review/save-impact';
 
 type OpenScenario = AppState['open'];
 
@@ -117,7 +118,12 @@ function findSection(scenario: Scenario, field: string): string {
   );
 }
 
-export async function saveDraft(open: OpenScenario, revision = currentDraft(open).revision): Promise<void> {
+/** Asks first if approved contacts are affected. */
+export const saveDraft = (open: OpenScenario, revision = currentDraft(open).revision): Promise<void> =>
+  saveAfterAsking(open.id, currentDraft(open).scenario, () => sendDraft(open, revision));
+
+/** Gives false if the server refuses it. */
+async function sendDraft(open: OpenScenario, revision: number): Promise<boolean> {
   const { scenario } = currentDraft(open);
   const sent = drafts.get().get(open.id);
   try {
@@ -129,6 +135,7 @@ export async function saveDraft(open: OpenScenario, revision = currentDraft(open
         ? undefined
         : { ...currentDraft(open), revision: revision + 1, base: scenario },
     );
+    return true;
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     storeDraft(open, {
@@ -137,6 +144,7 @@ export async function saveDraft(open: OpenScenario, revision = currentDraft(open
       failure: { message: error.message, isStale: error.status === 409 },
     });
     if (error.fields.length > 0) section.set(findSection(scenario, error.fields[0].field));
+    return false;
   }
 }
 

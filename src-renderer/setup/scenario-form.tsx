@@ -78,6 +78,11 @@ export function ScenarioForm(): ReactElement {
         />
         <Quantity path="schedule.timeLimitS" label="Solver's time limit" unit="s" placeholder="5" />
       </Group>
+      <Group title="Review" isFolded note="An approved plan needs review once it passes any of these limits.">
+        <Quantity path="review.lostPercent" label="Bits lost" unit="%" placeholder="2" />
+        <Quantity path="review.marginDropDb" label="Fall in least margin" unit="dB" placeholder="0.5" />
+        <Quantity path="review.gainPercent" label="Gain of a new plan" unit="%" placeholder="10" />
+      </Group>
       {isStarting && <FirstStation onClose={() => setStarting(false)} />}
       {isDeleting && (
         <Modal title={`Delete "${name}"?`} onClose={() => setDeleting(false)}>

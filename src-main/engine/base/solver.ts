@@ -8,16 +8,20 @@ export interface IntegerProgram {
 }
 
 export interface ProgramResult {
-  /** Empty if the time ran out before any answer was found. */
+  /** Empty if the search ended before any answer was found. */
   readonly values: ArrayLike<number>;
   /** How much more the best answer could gain; 0 once this one is proved best. */
   readonly slack: number;
 }
 
-export type ProgramSolver = (program: IntegerProgram, timeLimitS: number) => Promise<ProgramResult>;
+/** A search that is limited in nodes ends the same way each time. One that is limited in seconds may not. */
+export type SearchLimit = { readonly seconds: number } | { readonly nodes: number };
+
+export type ProgramSolver = (program: IntegerProgram, limit: SearchLimit) => Promise<ProgramResult>;
 
 export interface Solver {
   readonly solve: ProgramSolver;
+  readonly timeLimitS: number;
   /** The seconds left of the time limit. */
   readonly secondsLeft: () => number;
 }

@@ -40,3 +40,16 @@ export function cellsHolding(boundariesMs: Float64Array, timesMs: ArrayLike<UtcM
   }
   return cells;
 }
+
+/** Groups items whose spans overlap, directly or through others. The groups are in order of time. */
+export function groupOverlapping<Item>(items: readonly Item[], spanFor: (item: Item) => TimeSpan): Item[][] {
+  const groups: Item[][] = [];
+  let endMs = Number.NEGATIVE_INFINITY;
+  for (const item of items.toSorted((a, b) => spanFor(a).fromMs - spanFor(b).fromMs)) {
+    const { fromMs, toMs } = spanFor(item);
+    if (fromMs >= endMs) groups.push([]);
+    groups[groups.length - 1].push(item);
+    endMs = Math.max(endMs, toMs);
+  }
+  return groups;
+}

@@ -2,7 +2,7 @@ import type { OverrideEffect } from '../acm/overrides';
 import type { Segment } from '../acm/plan';
 import { passSpan } from '../base/spans';
 import type { TimeSpan, UtcMs } from '../base/units';
-import type { LinkSetup } from '../budget/link-setup';
+import type { Place } from '../orbit/earth';
 import { withOrbit } from '../orbit/orbit-sources';
 import type { Pass } from '../orbit/passes';
 import { isEndless } from '../pass/closest-approach';
@@ -95,6 +95,14 @@ function thaw(mode: FrozenSegment['mode']): Mode | null {
   return mode && modcod ? { ...mode, modcod, worthMbps: mode.rateMbps } : null;
 }
 
+/** These are no part of a plan, so an approved contact takes them from the present settings. */
+export const presentFields = ({ name, maintenance, receivers, setupS }: Station): Partial<Station> => ({
+  name,
+  maintenance,
+  receivers,
+  setupS,
+});
+
 /** The approved segments as they were stored, drawn over the budget of the stored elements and settings. */
 export function approvedContact(
   decision: Decision,
@@ -102,13 +110,9 @@ export function approvedContact(
   stations: readonly Station[] = [],
   neighbours: readonly Decision[] = [],
 ): Contact {
-  // The antenna's name and its maintenance are no part of the plan, and follow the present settings.
-  const { name, maintenance } =
-    stations.find(({ id }) => id === decision.stationId) ?? approval.setup.station;
-  const computed = planPass(
-    { ...approval.setup, station: { ...approval.setup.station, name, maintenance } },
-    approval.pass,
-  );
+  const present = stations.find(({ id }) => id === decision.stationId) ?? approval.setup.station;
+  const station = { ...approval.setup.station, ...presentFields(present) };
+  const computed = planPass({ ...approval.setup, station }, approval.pass);
   const { originMs, site } = siteOverridesFor(computed, decision, neighbours);
   const { inForce, overrides } = applyListed(computed, approval.overrides, originMs, approval.contact);
   const segments = approval.segments.map((segment) => ({ ...segment, mode: thaw(segment.mode) }));
@@ -124,24 +128,23 @@ export function approvedContact(
   };
 }
 
-/** What an approved contact would be if it were approved again now. A trimmed end keeps its place in the pass. */
-export function presentContact(
-  setup: LinkSetup,
-  pass: Pass,
+/** The pass that an approved contact is today. One that never ends keeps the times that were approved. */
+export const presentPass = (pass: Pass, approval: Approval): Pass =>
+  isEndless(pass) ? withOrbit(approval.pass, pass) : pass;
+
+/** The part of today's pass that an approved contact would take. A trimmed end keeps its place in the pass. */
+export function presentSpan(
+  now: Pass,
+  place: Place,
   decision: Decision,
   { pass: then, contact }: Approval,
-  neighbours: readonly Decision[],
-): Contact {
-  const now = isEndless(pass) ? withOrbit(then, pass) : pass;
-  const shiftMs = overrideOriginMs(now, setup.station, decision) - decision.seen.originMs;
+): TimeSpan {
+  const isWhole = contact.fromMs <= then.aosMs && contact.toMs >= then.losMs;
+  if (isWhole) return passSpan(now);
+  const shiftMs = overrideOriginMs(now, place, decision) - decision.seen.originMs;
   const fromMs = contact.fromMs > then.aosMs ? Math.max(now.aosMs, contact.fromMs + shiftMs) : now.aosMs;
   const toMs = contact.toMs < then.losMs ? Math.min(now.losMs, contact.toMs + shiftMs) : now.losMs;
-  return draftContact(
-    planPass(setup, now),
-    decision,
-    fromMs < toMs ? { fromMs, toMs } : passSpan(now),
-    neighbours,
-  );
+  return fromMs < toMs ? { fromMs, toMs } : passSpan(now);
 }
 
 export type Breach = 'below-required' | 'below-zero';

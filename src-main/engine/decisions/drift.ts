@@ -6,6 +6,7 @@ import { isSameOrbit } from '../orbit/orbit-sources';
 import { closedS, type PassPlan } from '../pass/pass-plan';
 import type { Override } from '../scenario/override';
 import type { Contact } from './contact';
+import { leastMarginDb } from './flown-today';
 import { overrideText } from './origin';
 import { areSameOrders } from './site';
 
@@ -23,12 +24,6 @@ export interface Drift {
 /** Less than the plan's own resolution. */
 const SAME_MS = 1000;
 const SAME_DB = 0.05;
-
-const leastMarginDb = (segments: readonly Segment[]): number | null =>
-  segments.reduce<number | null>(
-    (least, { minMarginDb }) => (minMarginDb === null ? least : Math.min(least ?? minMarginDb, minMarginDb)),
-    null,
-  );
 
 function marginNowDb(
   approved: readonly Segment[],
@@ -126,7 +121,7 @@ export function findDrift(approved: Contact, present: Contact | undefined): Drif
     describeClosing('link', then, now),
     describeClosing('uplink', then.uplink, now.uplink),
     describeRadio(now) !== describeRadio(then) && `the link is now ${describeRadio(now)}`,
-    describeMargin(leastMarginDb(modcodSegments(then)), minMarginNowDb),
+    describeMargin(leastMarginDb(modcodSegments(then).map(({ minMarginDb }) => minMarginDb)), minMarginNowDb),
     describeNewPlan(then, now),
   ].filter(Boolean);
   if (changes.length === 0) return null;

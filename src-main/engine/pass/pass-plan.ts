@@ -10,14 +10,15 @@ import {
   spansCovered,
   totalVolumeBits,
 } from '../acm/plan';
-import { greatest } from '../base/arrays';
-import { sharedMs, spansWhere } from '../base/spans';
+import { greatest, indicesWhere, picked, thinned } from '../base/arrays';
+import { cellsHolding, sharedMs, spansWhere } from '../base/spans';
+import { median } from '../base/statistics';
 import type { TimeSpan } from '../base/units';
 import { validityFlags } from '../budget/atmosphere-rules';
 import type { PassGeometry } from '../budget/geometry';
 import type { Budget } from '../budget/graph';
 import { interferenceFlags } from '../budget/interference-flags';
-import { fixedSignal, linkModes } from '../budget/ladder';
+import { fixedSignal, linkModes, mostRobust } from '../budget/ladder';
 import type { LinkSetup } from '../budget/link-setup';
 import { signalLevels } from '../budget/usable-level';
 import type { ModelFlag } from '../budget/validity';
@@ -158,3 +159,19 @@ export function planPass(
 /** How long a link is closed within a span. */
 export const closedS = (plan: PassPlan | undefined, span: TimeSpan): number =>
   (plan?.closed ?? []).reduce((sum, closed) => sum + sharedMs(closed, span), 0) / 1000;
+
+/** How much deeper a fade the most robust signal could take for half of a span, beyond its required margin. */
+export function spareMarginDb(
+  { setup, signals, channel }: PassPlan,
+  { fromMs, toMs }: TimeSpan,
+): number | null {
+  const signal = mostRobust(signals);
+  const [first, last] = cellsHolding(channel.timesMs, [fromMs, toMs]);
+  const levelsDbHz = channel.usableDbHz(signal);
+  const some = thinned(
+    indicesWhere(last - first + 1, () => true),
+    50,
+  ).map((i) => first + i);
+  const spareDb = median(picked(levelsDbHz, some)) - signal.neededCn0DbHz - setup.link.marginDb;
+  return Number.isFinite(spareDb) ? spareDb : null;
+}

@@ -145,26 +145,32 @@ export function bearableDepth(state: WeatherState, signal: Signal): (point: numb
   };
 }
 
-/** The chance that a signal is above its threshold in one cell. */
-export function holdChance({ states, pointOfCell }: PassWeather): HoldChance {
+/** The chance that a signal is above its threshold at one of the weather's points. */
+export function chanceAtPoint({ states }: PassWeather, signal: Signal): (point: number) => number {
   const { meanDeeperChance } = rippleOdds();
+  const depths = states.map((state) => bearableDepth(state, signal));
+  return (point) => {
+    let worseDepth = depths[0](point);
+    let outagePercent = states[0].percent * meanDeeperChance(worseDepth, worseDepth);
+    for (let i = 1; i < states.length; i++) {
+      const depth = depths[i](point);
+      outagePercent += (states[i].percent - states[i - 1].percent) * meanDeeperChance(worseDepth, depth);
+      worseDepth = depth;
+    }
+    return 1 - outagePercent / 100;
+  };
+}
+
+/** The same chance, for any signal and any cell. */
+export function holdChance(weather: PassWeather): HoldChance {
   const chancesBySignal = new Map<Signal, Float64Array>();
   const chancesFor = (signal: Signal): Float64Array => {
-    const depths = states.map((state) => bearableDepth(state, signal));
-    return states[0].sigmaDb.map((_, point) => {
-      let worseDepth = depths[0](point);
-      let outagePercent = states[0].percent * meanDeeperChance(worseDepth, worseDepth);
-      for (let i = 1; i < states.length; i++) {
-        const depth = depths[i](point);
-        outagePercent += (states[i].percent - states[i - 1].percent) * meanDeeperChance(worseDepth, depth);
-        worseDepth = depth;
-      }
-      return 1 - outagePercent / 100;
-    });
+    const chanceAt = chanceAtPoint(weather, signal);
+    return weather.states[0].sigmaDb.map((_, point) => chanceAt(point));
   };
   return (signal, cell) => {
     const chances = chancesBySignal.get(signal) ?? chancesFor(signal);
     chancesBySignal.set(signal, chances);
-    return chances[pointOfCell[cell]];
+    return chances[weather.pointOfCell[cell]];
   };
 }

@@ -20,6 +20,14 @@ export const scenarioSchema = z
     schedule: z
       .strictObject({ allowPartial: flag.optional(), timeLimitS: between(0.1, 600, 's').optional() })
       .optional(),
+    /** When an approved plan needs review. Left out, these are 2 %, 0.5 dB and 10 %. */
+    review: z
+      .strictObject({
+        lostPercent: between(0, 100, '%').optional(),
+        marginDropDb: between(0, 100, 'dB').optional(),
+        gainPercent: between(0.1, 10_000, '%').optional(),
+      })
+      .optional(),
     crossLinks: z.array(crossLinkSchema).max(100).optional(),
     beamHopping: beamHoppingSchema.optional(),
     weather: weatherSchema.default({ kind: 'clear' }),
@@ -37,6 +45,8 @@ export type Scenario = Omit<z.output<typeof scenarioSchema>, 'stations' | 'links
   readonly stations: readonly Station[];
   readonly links: readonly Link[];
 };
+
+export type ReviewLimits = Scenario['review'];
 
 function refuseRepeats<Key extends string>(
   items: readonly Partial<Record<Key, string | number>>[],

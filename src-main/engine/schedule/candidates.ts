@@ -6,7 +6,8 @@ import type { TimeSpan, UtcMs } from '../base/units';
 import type { Contact } from '../decisions/contact';
 import type { Station } from '../scenario/station';
 import type { Signal } from '../waveforms/signal';
-import { type ContactOption, clashesAmong, type SatelliteDay, turnaroundMs } from './options';
+import { type ContactOption, clashesAmong, type SatelliteDay, sharesDish, turnaroundMs } from './options';
+import type { SharedDish } from './receivers';
 
 /** A link with no data rate counts as this one, for as long as it closes. */
 const BEACON_MBPS = 0.001;
@@ -32,6 +33,7 @@ export class ContactCandidate {
     readonly contact: Contact,
     readonly passKey: number,
     readonly day: SatelliteDay,
+    private readonly dish?: SharedDish,
   ) {
     const { pass, segments } = contact.inForce;
     this.#timesMs = [pass.aosMs];
@@ -65,7 +67,7 @@ export class ContactCandidate {
   }
 
   part(fromMs: UtcMs, toMs: UtcMs): ContactOption {
-    const { setup, signals } = this.contact.inForce;
+    const { setup, signals, peakCn0DbHz } = this.contact.inForce;
     return {
       fromMs,
       toMs,
@@ -73,6 +75,8 @@ export class ContactCandidate {
       station: setup.station,
       linkId: setup.link.id,
       day: this.day,
+      dish: this.dish,
+      preference: Math.tanh(peakCn0DbHz / 100),
       start: this.pointingAt(fromMs),
       end: this.pointingAt(toMs),
       priority: setup.link.priority,
@@ -83,7 +87,7 @@ export class ContactCandidate {
 }
 
 const gapMs = (first: ContactCandidate, endMs: UtcMs, second: ContactCandidate, startMs: UtcMs): number =>
-  first.whole.station.id === second.whole.station.id
+  first.whole.station.id === second.whole.station.id && !sharesDish(first.whole, second.whole)
     ? turnaroundMs(second.whole.station, first.pointingAt(endMs), second.pointingAt(startMs))
     : 0;
 

@@ -8,7 +8,7 @@ const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const pointing = fc.record({ azimuthDeg: whole(0, 359), elevationDeg: whole(0, 40) });
 const NO_SOLVER = {
   solve: () => Promise.reject(new Error('One antenna needs no solver.')),
-  secondsLeft: () => 1,
+  timeLimitS: 1,
 };
 
 const anyCase = ({ stationCount, hasLimits, hasParts }) =>
@@ -126,7 +126,7 @@ it.each([
 it('still gives a schedule that keeps the rules, and a gap, when the time runs out', async () => {
   const outOfTime = {
     solve: async () => ({ values: [], slack: Number.POSITIVE_INFINITY }),
-    secondsLeft: () => 0,
+    timeLimitS: 1,
   };
   await fc.assert(
     fc.asyncProperty(anyCase({ stationCount: 3 }), async (options) => {

@@ -1,9 +1,10 @@
+import { NO_MEMO } from '../base/memo';
 import { overlaps, passSpan, widened } from '../base/spans';
 import type { TimeSpan } from '../base/units';
 import type { Decision } from '../decisions/decision';
 import { LONGEST_MOVE_MS, matchDecisions } from '../decisions/matching';
 import { neighbourDecisions } from '../decisions/site';
-import { findPasses, type Pass, type Skipped } from '../orbit/passes';
+import { findPasses, type Pass, type PassSearch, type Skipped } from '../orbit/passes';
 import type { Link } from '../scenario/link';
 import { coversFrequency, type Station } from '../scenario/station';
 import { NO_ELEMENTS, type PlanningInputs } from './planning-inputs';
@@ -20,6 +21,7 @@ export function decidedPasses(
   station: Station,
   link: Link,
   span: TimeSpan,
+  memo = NO_MEMO,
 ): DecidedPasses {
   const { noradId } = link;
   const satellite = satellites.find((candidate) => candidate.noradId === noradId);
@@ -30,10 +32,15 @@ export function decidedPasses(
       skipped: [{ noradId, name: String(noradId), reason: NO_ELEMENTS }],
     };
   if (!coversFrequency(station, link.frequencyGhz)) return { passes: [], decided: new Map(), skipped: [] };
-  const { passes, skipped } = findPasses([satellite], station, span);
+  const search = (within: TimeSpan): PassSearch =>
+    memo.get(
+      () =>
+        `passes ${memo.keyByContent(satellite)} ${memo.keyByContent(station)} ${within.fromMs} ${within.toMs}`,
+      () => findPasses([satellite], station, within),
+    );
+  const { passes, skipped } = search(span);
   const own = decisions.filter(({ stationId, linkId }) => stationId === station.id && linkId === link.id);
-  const nearby =
-    own.length > 0 ? findPasses([satellite], station, widened(span, 2 * LONGEST_MOVE_MS)).passes : [];
+  const nearby = own.length > 0 ? search(widened(span, 2 * LONGEST_MOVE_MS)).passes : [];
   return {
     passes,
     skipped,

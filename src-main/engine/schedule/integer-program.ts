@@ -1,14 +1,29 @@
 import { groupBy } from '../base/arrays';
+import { seededRandom } from '../base/random';
 import type { IntegerProgram } from '../base/solver';
 import { lengthMs, overlaps } from '../base/spans';
+import { MS_PER_HOUR } from '../base/units';
 import { remainingAllowance } from './daily-limits';
-import { type ContactOption, hasDailyLimit, optionWorth, type SatelliteDay } from './options';
+import { type ContactOption, hasDailyLimit, optionWorth } from './options';
 
 /** The solver's tolerances are absolute, so the most valuable option is given this gain. */
 const TOP_GAIN = 1e4;
 
+/** Without this, two equal antennas would swap their passes whenever anything else in the program changed. */
+const TIE_SHARE = 1e-6;
+
+/** A hair of worth that depends on the option alone: mostly on its signal's strength, and then on its antenna and time. */
+function tieWorth(option: ContactOption): number {
+  const lot = seededRandom(
+    option.station.id,
+    option.linkId,
+    Math.floor(option.fromMs / MS_PER_HOUR),
+  ).uniform();
+  return TIE_SHARE * optionWorth(option) * (lot + 100 * (option.preference ?? 0));
+}
+
 /**
- * Sets of options of which at most one can be taken. One row for a whole set is a far tighter constraint than
+ * Sets of options of which at most one can be taken, or else several links that share a dish. One row for a whole set is a far tighter constraint than
  * one for each pair.
  */
 function findExclusiveSets(
@@ -51,7 +66,8 @@ function findExclusiveSets(
 export function buildScheduleProgram(
   options: readonly ContactOption[],
   clashes: ReadonlyMap<ContactOption, readonly ContactOption[]>,
-  takenOn: (day: SatelliteDay) => readonly ContactOption[],
+  fixed: readonly ContactOption[],
+  seeksMinimum = true,
 ): { program: IntegerProgram; worthPerGain: number } {
   const worthPerGain = options.reduce((top, option) => Math.max(top, optionWorth(option)), 0) / TOP_GAIN;
   const isCapped = ({ day, carriesData }: ContactOption): boolean =>
@@ -62,27 +78,47 @@ export function buildScheduleProgram(
     weightOf: (option: ContactOption) => number,
   ): [number, number][] => members.map((option) => [columnByOption.get(option) ?? 0, weightOf(option)]);
   const columns = options.map((option) => ({
-    gain: isCapped(option) ? 0 : optionWorth(option) / worthPerGain,
+    gain: ((isCapped(option) ? 0 : optionWorth(option)) + tieWorth(option)) / worthPerGain,
     upper: 1,
     isInteger: true,
   }));
   /** Appends a column and returns its index. */
   const addColumn = (column: (typeof columns)[number]): number => columns.push(column) - 1;
-  const rows = findExclusiveSets(options, clashes).map((exclusive) => ({
-    weights: weights(exclusive, () => 1),
-    limit: 1,
-  }));
+  const rows: IntegerProgram['rows'] = [];
+  /** One column that is 1 if any of some links at a shared dish is taken, or the option's own if there is just one. */
+  const columnForAny = (together: readonly ContactOption[]): [number, number][] => {
+    const byLink = groupBy(together, ({ linkId }) => linkId);
+    if (byLink.size === 1) return weights(together, () => 1);
+    const anyColumn = addColumn({ gain: 0, upper: 1, isInteger: false });
+    for (const parts of byLink.values())
+      rows.push({ weights: [[anyColumn, -1], ...weights(parts, () => 1)], limit: 0 });
+    return [[anyColumn, 1]];
+  };
+  for (const exclusive of findExclusiveSets(options, clashes)) {
+    const byDish = groupBy(exclusive, (option) => option.dish ?? option);
+    rows.push({ weights: [...byDish.values()].flatMap(columnForAny), limit: 1 });
+  }
+  for (const [dish, together] of groupBy(options, (option) => option.dish)) {
+    if (!dish) continue;
+    const usedCount = new Set(fixed.filter((option) => option.dish === dish).map(({ linkId }) => linkId))
+      .size;
+    rows.push({ weights: weights(together, () => 1), limit: Math.max(0, dish.receivers - usedCount) });
+  }
 
+  const fixedByDay = groupBy(fixed, ({ day }) => day);
   for (const [day, dayOptions] of groupBy(options, (option) => option.day)) {
     if (!hasDailyLimit(day)) continue;
-    const { contactsWanted, contacts, transmitMs, dataBits } = remainingAllowance(day, takenOn(day));
+    const { contactsWanted, contacts, transmitMs, dataBits } = remainingAllowance(
+      day,
+      fixedByDay.get(day) ?? [],
+    );
     if (Number.isFinite(contacts)) rows.push({ weights: weights(dayOptions, () => 1), limit: contacts });
     if (Number.isFinite(transmitMs))
       rows.push({
         weights: weights(dayOptions, (option) => lengthMs(option) / 1000),
         limit: transmitMs / 1000,
       });
-    if (contactsWanted > 0) {
+    if (contactsWanted > 0 && seeksMinimum) {
       // The orbit may not allow the minimum number of contacts, so it cannot be a constraint. Instead a column counts
       // the contacts towards it, and each of those gains more than any volume could.
       const metColumn = addColumn({

@@ -3,6 +3,7 @@ import { overlaps } from '../base/spans';
 import type { TimeSpan, UtcMs } from '../base/units';
 import type { SatelliteSettings } from '../scenario/satellite';
 import type { Station } from '../scenario/station';
+import type { SharedDish } from './receivers';
 
 /** One way of flying a pass: all of it, or a part. At most one option of a pass is taken. */
 export interface ContactOption extends TimeSpan {
@@ -12,6 +13,10 @@ export interface ContactOption extends TimeSpan {
   readonly linkId: string;
   /** The satellite's daily limits apply to the options that share this object. */
   readonly day: SatelliteDay;
+  /** Set at an antenna that has several receivers. */
+  readonly dish?: SharedDish;
+  /** Up to 1, and greater for a stronger signal. It settles the choice between options of equal worth. */
+  readonly preference?: number;
   readonly start: Pointing;
   readonly end: Pointing;
   /** Its worth is `priority × bits`. */
@@ -51,9 +56,21 @@ export function turnaroundMs(
 export const longestTurnaroundMs = (station: ContactOption['station']): number =>
   turnaroundMs(station, { azimuthDeg: 0, elevationDeg: 0 }, { azimuthDeg: 180, elevationDeg: 90 });
 
+/** Whether two options are different links of one flyover, which the antenna can take together. */
+export const sharesDish = (a: ContactOption, b: ContactOption): boolean =>
+  a.dish !== undefined && a.dish === b.dish && a.linkId !== b.linkId;
+
+/** Whether the antenna has a receiver left for an option, beside some that are taken. */
+export function hasFreeReceiver(option: ContactOption, taken: readonly ContactOption[]): boolean {
+  if (!option.dish) return true;
+  const links = new Set(taken.filter((other) => sharesDish(option, other)).map(({ linkId }) => linkId));
+  return links.size < option.dish.receivers;
+}
+
 /** Whether two options need the same antenna or the same transmitter at once. */
 export function clash(a: ContactOption, b: ContactOption): boolean {
   if (a.passKey === b.passKey) return true;
+  if (sharesDish(a, b)) return false;
   if (a.station.id !== b.station.id) return a.linkId === b.linkId && overlaps(a, b);
   const aStartsFirst = a.fromMs <= b.fromMs;
   const first = aStartsFirst ? a : b;

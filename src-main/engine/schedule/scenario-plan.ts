@@ -1,27 +1,25 @@
 import { InputError } from '../base/input-error';
+import { type Memo, NO_MEMO } from '../base/memo';
 import type { Solver } from '../base/solver';
 import { overlaps, passSpan, utcDay } from '../base/spans';
 import { MS_PER_DAY, type TimeSpan } from '../base/units';
-import { linkModes } from '../budget/ladder';
-import type { LinkSetup } from '../budget/link-setup';
-import { approvedContact, type Contact, draftContact, presentContact } from '../decisions/contact';
+import type { Contact } from '../decisions/contact';
 import { type Decision, holdsWork } from '../decisions/decision';
-import { type Drift, findDrift } from '../decisions/drift';
-import type { Pass, Skipped } from '../orbit/passes';
-import { planPass } from '../pass/pass-plan';
+import type { ApprovalCheck } from '../decisions/review';
+import type { Skipped } from '../orbit/passes';
 import { linkLabel } from '../scenario/link';
 import type { Scenario } from '../scenario/scenario';
 import { coversFrequency } from '../scenario/station';
-import { decidedPasses, neighboursFor } from './decided-passes';
+import { decidedPasses } from './decided-passes';
+import { approvedWithCheck, type FoundPass, LinkAtStation } from './link-passes';
 import { hasDailyLimit } from './options';
-import { buildLinkSetup, missingInterferers, type PlanningInputs } from './planning-inputs';
+import { missingInterferers, type PlanningInputs } from './planning-inputs';
 import { type Booking, scheduleContacts } from './scheduler';
 
 export interface ScenarioPlan {
   /** By AOS. */
   readonly bookings: readonly Booking[];
   readonly gapPercent: number;
-  readonly drifts: ReadonlyMap<Decision, Drift>;
   /** Drafts whose pass no longer happens. */
   readonly orphans: readonly Decision[];
   readonly skipped: readonly Skipped[];
@@ -43,20 +41,37 @@ function uncoveredLinks({ scenario: { stations, links }, satellites }: PlanningI
     }));
 }
 
+/** Passes with one AOS are in the scenario's order, so that approving one does not move its row. */
+function sortByAos(contacts: readonly Contact[], { stations, links }: Scenario): Contact[] {
+  const stationOrder = new Map(stations.map(({ id }, i) => [id, i]));
+  const linkOrder = new Map(links.map(({ id }, i) => [id, i]));
+  const order = ({ inForce: { setup } }: Contact): number =>
+    (stationOrder.get(setup.station.id) ?? 0) * links.length + (linkOrder.get(setup.link.id) ?? 0);
+  return contacts.toSorted((a, b) => a.inForce.pass.aosMs - b.inForce.pass.aosMs || order(a) - order(b));
+}
+
 /** Low orbits take about 4 GB at this size. */
 const MOST_LINK_DAYS = 20_000;
+
+export interface PlanOptions {
+  readonly onProgress?: (share: number) => void;
+  /** Holds what an earlier plan of much the same inputs worked out. */
+  readonly memo?: Memo;
+  /** Leaves the drafts out. */
+  readonly approvedOnly?: boolean;
+}
 
 export async function planScenario(
   inputs: PlanningInputs,
   window: TimeSpan,
-  startSolver: () => Solver,
-  onProgress?: (share: number) => void,
+  solver: Solver,
+  { onProgress, memo = NO_MEMO, approvedOnly }: PlanOptions = {},
 ): Promise<ScenarioPlan> {
   const { scenario, decisions = [] } = inputs;
   const horizon = schedulingHorizon(scenario, window);
   const contacts: Contact[] = [];
   const skipped = new Map<number, Skipped>();
-  const found = new Map<Decision, { setup: LinkSetup; pass: Pass; neighbours: Decision[] }>();
+  const found = new Map<Decision, FoundPass>();
   const pairs = scenario.stations.flatMap((station) => scenario.links.map((link) => ({ station, link })));
   const coveredCount = pairs.filter(({ station, link }) =>
     coversFrequency(station, link.frequencyGhz),
@@ -66,22 +81,17 @@ export async function planScenario(
       `${coveredCount} pairs of a link and a station over that window are more than 20,000 link-days. Take fewer hours or fewer links.`,
     );
   for (const [done, { station, link }] of pairs.entries()) {
-    const { passes, decided, ...search } = decidedPasses(inputs, station, link, horizon);
+    const { passes, decided, ...search } = decidedPasses(inputs, station, link, horizon, memo);
     for (const entry of search.skipped) skipped.set(link.noradId, entry);
     if (!coversFrequency(station, link.frequencyGhz)) continue;
-    const setup = buildLinkSetup(inputs, station, link);
-    const modes = linkModes(link, setup.pins);
-    const neighbours = neighboursFor(inputs, station, link);
-    for (const [pass, decision] of decided) found.set(decision, { setup, pass, neighbours });
-    for (const pass of passes)
-      if (!decided.get(pass)?.approval)
-        contacts.push(
-          draftContact(planPass(setup, pass, modes), decided.get(pass), passSpan(pass), neighbours),
-        );
+    const pair = new LinkAtStation(inputs, station, link, memo);
+    for (const [pass, decision] of decided) found.set(decision, { pair, pass });
+    for (const pass of approvedOnly ? [] : passes)
+      if (!decided.get(pass)?.approval) contacts.push(pair.draft(pass, decided.get(pass)));
     onProgress?.((0.9 * (done + 1)) / pairs.length);
   }
 
-  const drifts = new Map<Decision, Drift>();
+  const checks = new Map<Contact, ApprovalCheck>();
   for (const decision of decisions) {
     const { approval } = decision;
     const now = found.get(decision);
@@ -90,18 +100,16 @@ export async function planScenario(
       !(overlaps(passSpan(approval.pass), horizon) || (now && overlaps(passSpan(now.pass), horizon)))
     )
       continue;
-    const approved = approvedContact(decision, approval, scenario.stations, now?.neighbours);
-    const drift =
-      decision.state === 'approved' &&
-      findDrift(approved, now && presentContact(now.setup, now.pass, decision, approval, now.neighbours));
-    if (drift) drifts.set(decision, drift);
-    contacts.push(approved);
+    const { contact, check } = approvedWithCheck(inputs, decision, approval, now, memo);
+    if (check) checks.set(contact, check);
+    contacts.push(contact);
   }
 
   const { bookings, gapPercent } = await scheduleContacts(
-    contacts.sort((a, b) => a.inForce.pass.aosMs - b.inForce.pass.aosMs),
+    sortByAos(contacts, scenario),
     scenario,
-    startSolver(),
+    solver,
+    checks,
   );
   const isInWindow = ({ contact: { inForce, decision } }: Booking): boolean =>
     [inForce.pass, decision && found.get(decision)?.pass].some(
@@ -110,7 +118,6 @@ export async function planScenario(
   return {
     bookings: bookings.filter(isInWindow),
     gapPercent,
-    drifts,
     orphans: decisions.filter(
       (decision) =>
         !found.has(decision) &&

@@ -2,13 +2,15 @@ import { groupBy } from '../base/arrays';
 import type { Solver } from '../base/solver';
 import { lengthMs, overlaps, utcDay } from '../base/spans';
 import { type Contact, trimContact } from '../decisions/contact';
+import { type ApprovalCheck, type Review, withClash } from '../decisions/review';
 import { closedS } from '../pass/pass-plan';
 import type { Scenario } from '../scenario/scenario';
 import { ContactCandidate, maintenanceSpans, partialOptions } from './candidates';
 import { chooseOptions } from './choose';
 import { totalWorth, usefulBits } from './daily-limits';
-import { type ContactOption, clashesAmong, type SatelliteDay } from './options';
+import { type ContactOption, clashesAmong, hasFreeReceiver, type SatelliteDay } from './options';
 import { describeClash, describeLimit, type ScheduledContact } from './reasons';
+import { findSharedDishes } from './receivers';
 
 export interface Booking {
   /** Trimmed, if only a part of the pass was taken. */
@@ -18,6 +20,10 @@ export interface Booking {
   readonly reason: string | null;
   /** Its volume, or less once the satellite has sent its day's data. */
   readonly usefulBits: number;
+  /** Set while it is approved and not yet flown. */
+  readonly check?: ApprovalCheck;
+  /** Set if it is approved and no longer serves. */
+  readonly review?: Review | null;
 }
 
 export interface Schedule {
@@ -53,12 +59,13 @@ function whyItCarriesNothing({ computed, inForce }: Contact): string {
 
 function makeCandidates(contacts: readonly Contact[], { satellites = [] }: Scenario): ContactCandidate[] {
   const days = new Map<string, SatelliteDay>();
+  const dishes = findSharedDishes(contacts);
   return contacts.map((contact, passKey) => {
     const { noradId, tcaMs } = contact.inForce.pass;
     const key = `${noradId} ${utcDay(tcaMs)}`;
     const day = days.get(key) ?? { ...satellites.find((settings) => settings.noradId === noradId) };
     days.set(key, day);
-    return new ContactCandidate(contact, passKey, day);
+    return new ContactCandidate(contact, passKey, day, dishes.get(contact));
   });
 }
 
@@ -67,6 +74,7 @@ export async function scheduleContacts(
   contacts: readonly Contact[],
   scenario: Scenario,
   solver: Solver,
+  checks: ReadonlyMap<Contact, ApprovalCheck>,
 ): Promise<Schedule> {
   const candidates = makeCandidates(contacts, scenario);
   const leastS = ({ contact }: ContactCandidate): number =>
@@ -116,6 +124,7 @@ export async function scheduleContacts(
   const taken = [...approved, ...pinned, ...chosen];
   const takenByPass = new Map(taken.map((option) => [option.passKey, option]));
   const takenByDay = groupBy(taken, ({ day }) => day);
+  const takenByDish = groupBy(taken, ({ dish }) => dish);
   const clashes = clashesAmong([...new Set([...taken, ...candidates.map(({ whole }) => whole)])]);
   const useful = usefulBits(taken);
   const obstacle = (candidate: ContactCandidate): string | undefined => {
@@ -125,12 +134,13 @@ export async function scheduleContacts(
     const rivals = others.map(
       (option): ScheduledContact => ({ option, candidate: candidates[option.passKey] }),
     );
-    return (
-      maintenanceIn(candidate, candidate.whole) ??
-      (rivals.length > 0
-        ? describeClash(candidate, rivals, takenByPass.has(candidate.passKey) && !isApproved(candidate))
-        : undefined)
-    );
+    const maintenance = maintenanceIn(candidate, candidate.whole);
+    if (maintenance) return maintenance;
+    if (rivals.length > 0)
+      return describeClash(candidate, rivals, takenByPass.has(candidate.passKey) && !isApproved(candidate));
+    const { dish } = candidate.whole;
+    if (hasFreeReceiver(candidate.whole, takenByDish.get(dish) ?? [])) return undefined;
+    return `The antenna's ${dish?.receivers} receivers take other links of this satellite.`;
   };
   const bookings = candidates.map((candidate): Booking => {
     const option = takenByPass.get(candidate.passKey);
@@ -140,21 +150,21 @@ export async function scheduleContacts(
         ? undefined
         : describeLimit(candidate, takenByDay.get(candidate.day) ?? []);
       const reason =
-        whyRuledOut(candidate) ??
-        limit ??
-        obstacle(candidate) ??
-        'The time limit ran out before it was placed.';
+        whyRuledOut(candidate) ?? limit ?? obstacle(candidate) ?? 'The search ended before it was placed.';
       return { contact, isScheduled: false, reason, usefulBits: 0 };
     }
     const isTrimmed = lengthMs(option) < lengthMs(candidate.whole);
     const flown = isTrimmed ? trimContact(contact, { fromMs: option.fromMs, toMs: option.toMs }) : contact;
     let reason = isApproved(candidate) ? obstacle(candidate) : undefined;
     if (isTrimmed) reason = `Only part is taken. ${obstacle(candidate) ?? ''}`.trim();
+    const check = checks.get(contact);
     const capBits = useful.get(option) ?? 0;
     return {
       contact: flown,
       isScheduled: true,
       reason: reason ?? null,
+      check,
+      review: check && reason ? withClash(contact, check, reason) : check?.review,
       usefulBits:
         capBits < option.bits ? Math.min(capBits, flown.inForce.volumeBits) : flown.inForce.volumeBits,
     };

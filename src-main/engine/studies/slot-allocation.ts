@@ -174,7 +174,7 @@ export async function allocateSlots(problem: HoppingProblem, solver: Solver): Pr
     const program = buildProgram(problem, patterns, cells, shareToKeep);
     const timeShare = stage === 'least' ? FIRST_STAGE_TIME_SHARE : 1;
     const timeLimitS = Math.max(LEAST_SOLVER_TIME_S, solver.secondsLeft() * timeShare);
-    const { values, slack } = await solver.solve(program, timeLimitS);
+    const { values, slack } = await solver.solve(program, { seconds: timeLimitS });
     // Each pattern's slots are spread through the frame, so that no cell waits longer than it must.
     const slots = patterns
       .flatMap((pattern, column) =>

@@ -19,6 +19,7 @@ const KINDS = [
   'schedule-xml',
   'pointing-csv',
   'pass-sheet',
+  'day-sheet',
 ];
 
 export function addDeskCommands(program: Command): void {
@@ -29,6 +30,7 @@ export function addDeskCommands(program: Command): void {
     .option('--at <time>', 'only the pass under way at this time, or the next', utcTime)
     .option('--approved', 'only approved contacts')
     .option('--step-s <seconds>', 'step of the pointing table', numberIn(0.1, 3600), 1)
+    .option('--time-zone <zone>', 'of the day sheet, such as Europe/Berlin (default: UTC)')
     .option('--output <file>', 'write here instead of to standard output')
     .action(async (kind, scenario, options) =>
       (await import('./export')).exportCommand(kind, scenario, options),
@@ -43,6 +45,14 @@ export function addDeskCommands(program: Command): void {
     .option('--hours <hours>', 'how much of a pass that never ends', numberIn(0.001, 24 * 366), 24)
     .option('--reason <text>', 'for the history')
     .action(async (action, options) => (await import('./contact')).contact(action, options));
+
+  withJson(program.command('review'))
+    .description('list the approved contacts that no longer serve, the worst first')
+    .option('--from <time>', 'start of the window, UTC (default: now)', utcTime)
+    .option('--hours <hours>', 'length of the window', numberIn(0.001, 24 * 366), 168)
+    .option('--approve', 'approve their new plans, with their overrides')
+    .option('--reason <text>', 'for the history')
+    .action(async (options) => (await import('./review')).review(options));
 
   withLinkChoice(withJson(withForecast(program.command('track'))))
     .description('fly the scheduled contacts with no window; naming a device arms it')

@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/base/input-error';
+import { isTimeZone } from '../../formats/time';
 import { exportFromWorkspace } from '../../operations/exports/export-from-workspace';
 import {
   computeExport,
@@ -19,11 +20,12 @@ interface ExportOptions extends WindowOptions, LinkChoice {
   readonly at?: number;
   readonly approved?: boolean;
   readonly stepS: number;
+  readonly timeZone?: string;
   readonly output?: string;
 }
 
 async function writeExport(
-  kind: ExportKind | 'pass-sheet',
+  kind: ExportKind | 'pass-sheet' | 'day-sheet',
   scenarioPath: string | undefined,
   options: ExportOptions,
 ): Promise<string> {
@@ -35,10 +37,13 @@ async function writeExport(
     return passSheet(await passViewFrom(scenarioPath, { ...options, at: options.at ?? options.from }));
   if (options.at === undefined && (options.station ?? options.link) !== undefined)
     throw new InputError('--station and --link choose one pass, and so they need --at.');
+  if (options.timeZone !== undefined && (kind !== 'day-sheet' || !isTimeZone(options.timeZone)))
+    throw new InputError('--time-zone is for the day sheet alone, and takes a zone such as Europe/Berlin.');
   const ref = options.at === undefined ? undefined : (await nextPass(scenarioPath, options)).ref;
   const window = ref ? { fromMs: ref.aosMs, toMs: ref.losMs } : windowFrom(options);
   const question: ExportQuestion = {
-    kind,
+    kind: kind === 'day-sheet' ? 'day-sheet-html' : kind,
+    timeZone: options.timeZone,
     window,
     ref,
     approvedOnly: options.approved,
@@ -54,7 +59,7 @@ async function writeExport(
 }
 
 export async function exportCommand(
-  kind: ExportKind | 'pass-sheet',
+  kind: ExportKind | 'pass-sheet' | 'day-sheet',
   scenarioPath: string | undefined,
   options: ExportOptions,
 ): Promise<void> {

@@ -68,9 +68,11 @@ function describe(pass: ScheduledPass): string {
   return [
     printable(`${pass.name} (${pass.link}) at ${pass.station}: ${span}`),
     `  ${describeOutcome(pass)}. ${pass.scheduled ? `Scheduled, ${pass.state}.` : 'Not scheduled.'}`,
-    ...[pass.reason, pass.drift?.text, ...pass.overrides.map(describeOverrideState)].flatMap((text) =>
-      text ? `  ${printable(text)}` : [],
-    ),
+    ...[
+      pass.review ? `NEEDS REVIEW. ${pass.review.text}` : pass.reason,
+      pass.drift?.text,
+      ...pass.overrides.map(describeOverrideState),
+    ].flatMap((text) => (text ? `  ${printable(text)}` : [])),
     ...pass.events.map(({ start, end, text }) => `  ${start.slice(11, 19)} to ${end.slice(11, 19)}: ${text}`),
     ...(pass.closedS === undefined ? [] : [`  It keeps its margin for ${fixed(pass.closedS, 0)} s.`]),
     ...(pass.uplink

@@ -119,7 +119,7 @@ function start(): void {
       { role: 'windowMenu' },
     ]),
   );
-  const services = startServices(['computeSchedule']);
+  const services = startServices(['computeScheduleText']);
   startUpkeep(services);
   const window = createWindow();
   const room = new ControlRoom(

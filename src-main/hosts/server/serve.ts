@@ -8,7 +8,7 @@ import { guarded } from './guard';
 
 /** Serves the app on loopback until the process is stopped, and gives the link. Port 0 takes any free one. */
 export function startServer(port: number, followPaths: readonly string[] = []): Promise<string> {
-  const services = startServices(['computeSchedule']);
+  const services = startServices(['computeScheduleText']);
   startUpkeep(services);
   const room = new ControlRoom(services);
   for (const path of followPaths) room.offerFile(path);

@@ -3,9 +3,11 @@ import ICAL from 'ical.js';
 import Papa from 'papaparse';
 import { beforeEach, expect, it } from 'vitest';
 import { passReference } from '../../common/pass-reference';
+import { lookAngles, observerAt } from '../../engine/orbit/look-angles';
+import { loadTrajectory } from '../../engine/orbit/orbit-sources';
 import { EXPORT_KINDS } from '../../queries/exports/export-schedule';
 import { linkReport, passSheet } from '../../queries/exports/link-report';
-import { hoursFrom, START_MS, scenarioInput } from '../../testing/fixtures';
+import { DELHI, elementSet, hoursFrom, START_MS, scenarioInput } from '../../testing/fixtures';
 import { freshDesk } from '../../testing/services';
 import { expectWithin } from '../../testing/vitest';
 import { viewPass } from '../schedule/view-pass';
@@ -76,9 +78,10 @@ it('exports an approved plan as it was approved, and only those if asked', async
   await expect(exported('schedule-csv', { approvedOnly: true })).rejects.toThrow(/no approved contact/);
   const approved = await desk.act(await desk.highest(), { type: 'approve' });
   const before = await rowsOf('pointing-csv', { approvedOnly: true });
+  const modcodsBefore = await rowsOf('modcods-csv', { approvedOnly: true });
   desk.delay(60);
-  expect(await rowsOf('pointing-csv', { approvedOnly: true })).toEqual(
-    before.map((row) => ({ ...row, warning: 'Check the approved plan' })),
+  expect(await rowsOf('modcods-csv', { approvedOnly: true })).toEqual(
+    modcodsBefore.map((row) => ({ ...row, warning: expect.stringMatching(/AOS is \d+ s later/) })),
   );
   expect(await rowsOf('schedule-csv', { approvedOnly: true })).toMatchObject([
     { start: approved.aos, approvedBy: 'day shift', notes: expect.stringMatching(/AOS is \d+ s later/) },
@@ -158,4 +161,40 @@ it("shows an override's problem in every export", async () => {
   const view = await viewPass(desk.services, { ref: passReference(await desk.highest()) });
   expect(passSheet(view)).toMatch(problem);
   expect(linkReport(view)).toMatch(problem);
+});
+
+it('points an approved contact from the newest orbit', async () => {
+  const approved = await desk.act(await desk.highest(), { type: 'approve' });
+  desk.delay(90);
+  const rows = await rowsOf('pointing-csv', { approvedOnly: true });
+  const newest = loadTrajectory({ set: elementSet({ epochMs: START_MS + 90_000 }) });
+  for (const { time, azimuthDeg, elevationDeg, warning } of rows) {
+    const look = lookAngles(observerAt(DELHI), newest.stateAt(Date.parse(time)));
+    expectWithin(Number(azimuthDeg), look.azimuthDeg, 0.001);
+    expectWithin(Number(elevationDeg), look.elevationDeg, 0.001);
+    expect(warning).toMatch(/^Check the approved plan/);
+  }
+  expectWithin(Date.parse(rows[0].time) - Date.parse(approved.aos), 90_000, 5000);
+});
+
+it('writes only the contacts that a filter leaves, and cancels none of the others', async () => {
+  await events();
+  const { stationId, linkId, aos } = await desk.highest();
+  const only = [{ stationId, linkId, aosMs: Date.parse(aos) }];
+  expect(await rowsOf('schedule-csv', { only })).toMatchObject([{ aos }]);
+  expect((await exported('schedule-ics', { only })).match(/^STATUS:\w+/gm)).toEqual(['STATUS:TENTATIVE']);
+  await expect(exported('schedule-csv', { only: [] })).rejects.toThrow(/among those shown/);
+});
+
+it('prints a day sheet in local days, with names as text', async () => {
+  const { aos } = await desk.highest();
+  const page = await exported('day-sheet-html', { timeZone: 'Asia/Kolkata' });
+  // That pass is just before midnight UTC, and India is five and a half hours ahead.
+  const local = new Date(Date.parse(aos) + 5.5 * 3_600_000).toISOString();
+  const [first, second] = page.split('<section class="page">').slice(1);
+  expect([first.includes('2026-08-17 (Asia/Kolkata)'), second.includes('2026-08-18 (Asia/Kolkata)')]).toEqual(
+    [true, true],
+  );
+  expect(second).toContain(local.slice(11, 19));
+  expect(page).not.toContain('<b>');
 });

@@ -1,46 +1,36 @@
 import { version } from '../../../package.json';
 import { isBeyondLink } from '../../engine/acm/demands';
 import { InputError } from '../../engine/base/input-error';
-import { overlaps, widened } from '../../engine/base/spans';
-import { isoTime, type UtcMs } from '../../engine/base/units';
-import { approvedContact, type Contact, freezeSegments, marginBreach } from '../../engine/decisions/contact';
-import type { Approval, Decision } from '../../engine/decisions/decision';
+import { overlaps } from '../../engine/base/spans';
+import type { UtcMs } from '../../engine/base/units';
+import { type Contact, freezeSegments, marginBreach } from '../../engine/decisions/contact';
+import type { Approval } from '../../engine/decisions/decision';
 import { describeOverride } from '../../engine/scenario/override';
-import { ContactCandidate, maintenanceSpans } from '../../engine/schedule/candidates';
-import { clash, longestTurnaroundMs } from '../../engine/schedule/options';
+import { contactReach, describeConflict } from '../../engine/schedule/conflicts';
+import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
+import { recallApproved } from '../../queries/schedule/locate-pass';
 
-function refuseConflicts(contact: Contact, decisions: readonly Decision[]): void {
-  const { station } = contact.inForce.setup;
-  if (maintenanceSpans(station).some((closed) => overlaps(closed, contact.span))) {
-    throw new InputError(
-      `${station.name} is under maintenance during this contact. Change that in Setup first.`,
-    );
-  }
-  const near = widened(contact.span, longestTurnaroundMs(station));
-  for (const decision of decisions) {
-    const { approval, id } = decision;
-    if (!approval || id === contact.decision?.id || !overlaps(near, approval.contact)) continue;
-    if (
-      clash(
-        new ContactCandidate(contact, 0, {}).whole,
-        new ContactCandidate(approvedContact(decision, approval), 1, {}).whole,
-      )
-    ) {
-      const rival = `${approval.pass.name} at ${approval.setup.station.name}, ${isoTime(approval.contact.fromMs).slice(11, 19)} UTC`;
-      throw new InputError(`This conflicts with an approved contact (${rival}). Reopen that one first.`);
-    }
-  }
+function refuseConflicts(contact: Contact, inputs: PlanningInputs): void {
+  const reach = contactReach(contact);
+  const near = (inputs.decisions ?? []).filter(
+    ({ id, approval }) => id !== contact.decision?.id && approval && overlaps(reach, approval.contact),
+  );
+  const conflict = describeConflict(
+    contact,
+    near.flatMap((decision) => recallApproved(inputs, decision)),
+  );
+  if (conflict) throw new InputError(conflict);
 }
 
 /** Freezes a contact with all that made it. `reason` stands for any risky override that has none of its own. */
 export function freezeApproval(
   contact: Contact,
-  decisions: readonly Decision[],
+  inputs: PlanningInputs,
   stamp: { atMs: UtcMs; by: string },
   reason?: string,
 ): Approval {
   const { setup, pass, acm } = contact.inForce;
-  refuseConflicts(contact, decisions);
+  refuseConflicts(contact, inputs);
   const overrides = contact.overrides.map(({ effect, ...override }) => {
     if (isBeyondLink(effect.problem)) {
       throw new InputError(

@@ -160,10 +160,7 @@ export function decide(services: Services, { scenarioId, ref, revision, action, 
     }
     if (action.type === 'approve') {
       const seen = planSeen(decision, present, action.fingerprint);
-      return write(
-        decision,
-        approve(decision, seen, freezeApproval(seen, inputs.decisions ?? [], stamp, reason)),
-      );
+      return write(decision, approve(decision, seen, freezeApproval(seen, inputs, stamp, reason)));
     }
     if (decision.approval)
       return write(decision, editApproved(decision, action, contact.span.fromMs <= stamp.atMs));
@@ -181,13 +178,16 @@ export function decide(services: Services, { scenarioId, ref, revision, action, 
 
 /** Makes each edit that can be made, and gives the refusal of each that cannot. */
 export function decideEach(services: Services, edits: readonly Edit[]): (string | null)[] {
-  return edits.map((edit) => {
-    try {
-      decide(services, edit);
-      return null;
-    } catch (error) {
-      if (error instanceof InputError) return error.message;
-      throw error;
-    }
-  });
+  const { database } = services.workspace;
+  return database.transaction(() =>
+    edits.map((edit) => {
+      try {
+        database.step(() => decide(services, edit));
+        return null;
+      } catch (error) {
+        if (error instanceof InputError) return error.message;
+        throw error;
+      }
+    }),
+  );
 }

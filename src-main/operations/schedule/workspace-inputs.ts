@@ -1,22 +1,18 @@
 import { widened } from '../../engine/base/spans';
-import type { TimeSpan } from '../../engine/base/units';
-import { MS_PER_HOUR } from '../../engine/base/units';
+import { MS_PER_HOUR, type TimeSpan } from '../../engine/base/units';
+import type { Scenario } from '../../engine/scenario/scenario';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { othersNamed, planningInputs } from '../../queries/schedule/planning-inputs';
+import type { StoredRequest } from '../../queries/schedule/schedule-text';
 import type { Services } from '../services';
 import { storedForecasts } from '../sources/forecasts';
 
 /** Daily limits look to the ends of the UTC day, and a moved pass a little further. */
 const REACH_MS = 26 * MS_PER_HOUR;
 
-/** A scenario, by default the open one, with the elements and decisions that a span of time needs. */
-export function workspaceInputs(
-  services: Services,
-  span: TimeSpan,
-  scenarioId = services.workspace.settings.read().openScenarioId,
-): PlanningInputs {
+/** The elements, climates and forecasts that a scenario needs over a span of time. */
+export function scenarioInputs(services: Services, span: TimeSpan, scenario: Scenario): PlanningInputs {
   const { workspace, homeFolder, nowMs } = services;
-  const { scenario } = workspace.scenarios.get(scenarioId);
   const { noradIds, prefixes } = othersNamed(scenario);
   const satellites = workspace.catalogue.satellites(widened(span, REACH_MS), [
     ...scenario.links.map((link) => link.noradId),
@@ -29,6 +25,28 @@ export function workspaceInputs(
       scenario.weather.kind === 'forecast'
         ? { nowMs: nowMs(), byStation: storedForecasts(services, scenario.stations) }
         : undefined,
-    decisions: workspace.decisions.within(scenarioId, widened(span, REACH_MS)),
+  };
+}
+
+/** A scenario, by default the open one, with the elements and decisions that a span of time needs. */
+export function workspaceInputs(
+  services: Services,
+  span: TimeSpan,
+  scenarioId = services.workspace.settings.read().openScenarioId,
+): PlanningInputs {
+  const { scenarios, decisions } = services.workspace;
+  return {
+    ...scenarioInputs(services, span, scenarios.get(scenarioId).scenario),
+    decisions: decisions.within(scenarioId, widened(span, REACH_MS)),
+  };
+}
+
+/** The same, with the decisions as they are stored, for the thread that keeps the schedule. */
+export function storedRequest(services: Services, window: TimeSpan, scenarioId: number): StoredRequest {
+  const { scenarios, decisions } = services.workspace;
+  return {
+    inputs: scenarioInputs(services, window, scenarios.get(scenarioId).scenario),
+    documents: decisions.rowsWithin(scenarioId, widened(window, REACH_MS)),
+    window,
   };
 }

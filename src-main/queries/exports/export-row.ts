@@ -1,17 +1,19 @@
 import type { Decision } from '../../engine/decisions/decision';
 import { overrideLine } from '../schedule/contact-report';
-import type { ScheduledPass } from '../schedule/schedule-view';
+import type { BookingReport } from '../schedule/schedule-view';
 
 export interface ExportRow {
-  readonly pass: ScheduledPass;
+  readonly pass: BookingReport;
+  /** Where the contact begins and ends, from the newest orbit. */
+  readonly azimuthsDeg: readonly number[];
   readonly setupS: number;
   /** A blank one, not yet stored, if the pass has none. */
   readonly decision: Decision;
 }
 
-/** What makes an approved plan doubtful now. */
-export const approvalWarning = ({ pass: { state, drift, reason } }: ExportRow): string | null =>
-  (state === 'approved' && [drift?.text, reason].filter(Boolean).join(' ')) || null;
+/** Why an approved plan no longer serves. One that has merely drifted is written without a warning. */
+export const approvalWarning = ({ pass: { review, drift } }: ExportRow): string | null =>
+  review && [drift?.text, review.text].filter(Boolean).join(' ');
 
 /** One line for each override that does nothing, or that another antenna of the site disagrees with. */
 export const overrideProblems = ({ pass }: ExportRow): string[] =>

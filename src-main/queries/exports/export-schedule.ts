@@ -1,16 +1,18 @@
 import { version } from '../../../package.json';
 import { bitsText } from '../../common/figures';
 import { InputError } from '../../engine/base/input-error';
-import { overlaps, passSpan } from '../../engine/base/spans';
+import { cellsHolding, overlaps, passSpan } from '../../engine/base/spans';
 import { isoTime, MS_PER_HOUR, type TimeSpan, type UtcMs } from '../../engine/base/units';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
+import type { Booking } from '../../engine/schedule/scheduler';
 import type { BookedContact, WithdrawnContact } from '../../formats/exports/booked-contact';
 import { writeCalendar } from '../../formats/exports/icalendar';
 import { writeSimpleSchedule } from '../../formats/exports/simple-schedule';
 import { blankDecision } from '../schedule/blank-decision';
 import { locatePass, type PassRef } from '../schedule/locate-pass';
-import { sampleTable } from '../schedule/sample-table';
-import { planWindow, refuseTooManySamples, scheduledPass } from '../schedule/schedule-view';
+import { type SampleReport, sampleTable } from '../schedule/sample-table';
+import { bookingReport, planWindow, refuseTooManySamples } from '../schedule/schedule-view';
+import { daySheet } from './day-sheet';
 import {
   approvalWarning,
   contactNotes,
@@ -27,6 +29,7 @@ export const EXPORT_KINDS = [
   'schedule-ics',
   'schedule-xml',
   'pointing-csv',
+  'day-sheet-html',
 ] as const;
 export type ExportKind = (typeof EXPORT_KINDS)[number];
 
@@ -36,6 +39,10 @@ export interface ExportQuestion {
   /** This pass alone, scheduled or not. Without it, every scheduled contact of the window. */
   readonly ref?: PassRef;
   readonly approvedOnly?: boolean;
+  /** Only these of the window's contacts, as when the table is filtered. */
+  readonly only?: readonly Pick<PassRef, 'stationId' | 'linkId' | 'aosMs'>[];
+  /** Of the day sheet. Every other kind is in UTC. */
+  readonly timeZone?: string;
   /** Of the pointing table. */
   readonly stepMs?: number;
 }
@@ -45,33 +52,73 @@ export interface ExportContent {
   readonly withdrawn: readonly WithdrawnContact[];
 }
 
+function bookingAlone(inputs: PlanningInputs, ref: PassRef): Booking {
+  const { contact, check } = locatePass(inputs, ref);
+  return {
+    contact,
+    check,
+    review: check?.review,
+    isScheduled: true,
+    reason: null,
+    usefulBits: contact.inForce.volumeBits,
+  };
+}
+
+/** New elements may move a pass this far between the operator's filter and the export. */
+const SAME_PASS_MS = 5 * 60_000;
+
+function isAmong({ contact: { inForce } }: Booking, only: ExportQuestion['only']): boolean {
+  const { setup, pass } = inForce;
+  return (
+    !only ||
+    only.some(
+      ({ stationId, linkId, aosMs }) =>
+        stationId === setup.station.id &&
+        linkId === setup.link.id &&
+        Math.abs(aosMs - pass.aosMs) < SAME_PASS_MS,
+    )
+  );
+}
+
+function exportRow(booking: Booking, { kind, stepMs = 1000 }: ExportQuestion): ExportRow {
+  const { inForce, decision = blankDecision(inForce) } = booking.contact;
+  // An approved plan keeps its times, but the antenna must point where the newest orbit puts the satellite.
+  const { inForce: pointed, span } = booking.check?.present ?? booking.contact;
+  const isInContact = ({ time }: SampleReport): boolean =>
+    Date.parse(time) >= span.fromMs && Date.parse(time) <= span.toMs;
+  return {
+    pass: {
+      ...bookingReport(booking),
+      samples: kind === 'pointing-csv' ? sampleTable(pointed, stepMs).filter(isInContact) : undefined,
+    },
+    azimuthsDeg: Array.from(
+      cellsHolding(pointed.track.timeMs, [span.fromMs, span.toMs]),
+      (cell) => pointed.track.azimuthDeg[cell],
+    ),
+    setupS: inForce.setup.station.setupS,
+    decision,
+  };
+}
+
 export async function computeExport(
   { inputs, question }: { inputs: PlanningInputs; question: ExportQuestion },
   onProgress?: (share: number) => void,
 ): Promise<ExportContent> {
-  const { kind, window, ref, approvedOnly, stepMs = 1000 } = question;
-  const alone = ref && locatePass(inputs, ref);
-  const plan = alone
-    ? {
-        bookings: [
-          {
-            contact: alone.contact,
-            isScheduled: true,
-            reason: null,
-            usefulBits: alone.contact.inForce.volumeBits,
-          },
-        ],
-        drifts: new Map(alone.drift && alone.contact.decision ? [[alone.contact.decision, alone.drift]] : []),
-      }
-    : await planWindow(inputs, window, onProgress);
-  const scheduled = plan.bookings.filter(({ isScheduled }) => isScheduled);
-  const wanted = scheduled.filter(({ contact }) => !approvedOnly || contact.decision?.approval);
+  const { kind, window, ref, approvedOnly, only, stepMs = 1000 } = question;
+  const bookings = ref
+    ? [bookingAlone(inputs, ref)]
+    : (await planWindow(inputs, window, onProgress)).bookings;
+  const standing = bookings.filter(
+    ({ isScheduled, contact }) => isScheduled && (!approvedOnly || contact.decision?.approval),
+  );
+  const wanted = standing.filter((booking) => isAmong(booking, only));
   if (kind === 'pointing-csv')
     refuseTooManySamples(
       wanted.map(({ contact }) => contact.span),
       stepMs,
     );
-  const stillOn = new Set(wanted.map(({ contact }) => contact.decision));
+  // A contact that the filter leaves out is still on, and must not be cancelled.
+  const stillOn = new Set(standing.map(({ contact }) => contact.decision));
   const withdrawn = ref
     ? []
     : (inputs.decisions ?? []).filter(
@@ -79,15 +126,7 @@ export async function computeExport(
           decision.wasExported && !stillOn.has(decision) && overlaps(passSpan(decision.seen), window),
       );
   return {
-    rows: wanted.map((booking) => {
-      const { inForce, decision = blankDecision(inForce) } = booking.contact;
-      const samples = kind === 'pointing-csv' ? sampleTable(inForce, stepMs) : undefined;
-      return {
-        pass: { ...scheduledPass(plan, booking), samples },
-        setupS: inForce.setup.station.setupS,
-        decision,
-      };
-    }),
+    rows: wanted.map((booking) => exportRow(booking, question)),
     withdrawn: withdrawn.map(({ uid, seen }) => ({
       uid,
       satellite: seen.name,
@@ -121,7 +160,7 @@ function bookedContact(row: ExportRow): BookedContact {
 }
 
 export function exportText(
-  { kind, window }: ExportQuestion,
+  { kind, window, timeZone = 'UTC' }: ExportQuestion,
   { rows, withdrawn }: ExportContent,
   name: string,
   nowMs: UtcMs,
@@ -135,6 +174,8 @@ export function exportText(
       return scheduleCsv(rows);
     case 'pointing-csv':
       return pointingCsv(rows);
+    case 'day-sheet-html':
+      return daySheet(name, rows, timeZone, nowMs);
     case 'schedule-ics':
       return writeCalendar(name, rows.map(bookedContact), withdrawn, nowMs);
     case 'schedule-xml':
@@ -153,12 +194,12 @@ export const exportWarnings = ({ rows }: ExportContent): string[] =>
   });
 
 export function refuseEmpty(
-  { approvedOnly, kind }: ExportQuestion,
+  { approvedOnly, only, kind }: ExportQuestion,
   { rows, withdrawn }: ExportContent,
 ): void {
   if (rows.length > 0 || (kind === 'schedule-ics' && withdrawn.length > 0)) return;
   throw new InputError(
-    `There is no ${approvedOnly ? 'approved' : 'scheduled'} contact in this window, so there is nothing to export.`,
+    `There is no ${approvedOnly ? 'approved' : 'scheduled'} contact ${only ? 'among those shown' : 'in this window'}, so there is nothing to export.`,
   );
 }
 

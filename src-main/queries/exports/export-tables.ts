@@ -1,13 +1,8 @@
 // The columns of these tables are a promise: more may be added at the end, and none may change.
 
+import type { Review } from '../../engine/decisions/review';
 import { type Cell, writeCsv } from '../../formats/exports/csv';
-import {
-  approvalWarning,
-  contactNotes,
-  contactWarning,
-  type ExportRow,
-  overrideProblems,
-} from './export-row';
+import { contactNotes, contactWarning, type ExportRow, overrideProblems } from './export-row';
 
 const rounded = (value: number | null, decimals: number): number | null =>
   value === null ? null : Number(value.toFixed(decimals));
@@ -80,14 +75,20 @@ function fixedWaveformCells({ pass }: ExportRow): Record<(typeof SEGMENT)[number
     .filter(({ start, end }) => start < end);
 }
 
+function segmentWarning(row: ExportRow, segment: number): string | null {
+  const nowDb = row.pass.review?.segmentMarginsNowDb[segment] ?? 0;
+  const shortfall = nowDb < 0 && `THIS SEGMENT IS NOW ${(-nowDb).toFixed(1)} dB BELOW ITS THRESHOLD.`;
+  return [contactWarning(row), shortfall].filter(Boolean).join(' ') || null;
+}
+
 export const modcodCsv = (rows: readonly ExportRow[]): string =>
   writeCsv(
     [...NAMING, ...SEGMENT, 'warning', 'note'],
     rows.flatMap((row) =>
-      (row.pass.segments.length > 0 ? segmentCells(row) : fixedWaveformCells(row)).map((segment) => ({
+      (row.pass.segments.length > 0 ? segmentCells(row) : fixedWaveformCells(row)).map((segment, i) => ({
         ...naming(row),
         ...segment,
-        warning: contactWarning(row),
+        warning: segmentWarning(row, i),
         note: Number(segment.minMarginDb) < 0 ? 'Below its threshold' : null,
       })),
     ),
@@ -111,6 +112,7 @@ export function modcodJson(rows: readonly ExportRow[], header: object): string {
       elementsEpoch,
       approval,
       drift: drift?.text ?? null,
+      needsReview: row.pass.needsReview,
       warning: contactWarning(row),
       overrides,
       segments: segmentCells(row),
@@ -166,31 +168,34 @@ export function scheduleCsv(rows: readonly ExportRow[]): string {
   );
 }
 
+const describeDoubt = ({ problems }: Review): string =>
+  problems.includes('negative-margin')
+    ? 'Check the approved plan: IT WILL NOT CLOSE'
+    : 'Check the approved plan';
+
 const pointingWarning = (row: ExportRow): string | null =>
-  [approvalWarning(row) ? 'Check the approved plan' : [], overrideProblems(row)].flat().join('. ') || null;
+  [row.pass.review ? describeDoubt(row.pass.review) : [], overrideProblems(row)].flat().join('. ') || null;
 
 /** Elevations are geometric; the apparent one, which a narrow beam must be pointed at, is beside it. */
 export function pointingCsv(rows: readonly ExportRow[]): string {
   const records = rows.flatMap((row) =>
-    (row.pass.samples ?? [])
-      .filter(({ time }) => time >= row.pass.contactStart && time <= row.pass.contactEnd)
-      .map((sample) => ({
-        ...naming(row),
-        time: sample.time,
-        azimuthDeg: rounded(sample.azimuthDeg, 3),
-        elevationDeg: rounded(sample.elevationDeg, 3),
-        apparentElevationDeg: rounded(sample.apparentElevationDeg, 3),
-        rangeKm: rounded(sample.rangeKm, 3),
-        rangeRateKmPerS: rounded(sample.rangeRateKmPerS, 5),
-        dopplerHz: rounded(sample.dopplerHz, 1),
-        receiveFrequencyHz: Math.round(row.pass.frequencyGhz * 1e9 + sample.dopplerHz),
-        warning: pointingWarning(row),
-        // Sent off frequency, so that it arrives on it. Blank below the transmit mask.
-        transmitFrequencyHz: sample.uplink?.mayTransmit
-          ? Math.round((row.pass.uplink?.frequencyGhz ?? 0) * 1e9 - sample.uplink.dopplerHz)
-          : null,
-        transmitPowerDbw: sample.uplink?.mayTransmit ? rounded(sample.uplink.powerDbw, 2) : null,
-      })),
+    (row.pass.samples ?? []).map((sample) => ({
+      ...naming(row),
+      time: sample.time,
+      azimuthDeg: rounded(sample.azimuthDeg, 3),
+      elevationDeg: rounded(sample.elevationDeg, 3),
+      apparentElevationDeg: rounded(sample.apparentElevationDeg, 3),
+      rangeKm: rounded(sample.rangeKm, 3),
+      rangeRateKmPerS: rounded(sample.rangeRateKmPerS, 5),
+      dopplerHz: rounded(sample.dopplerHz, 1),
+      receiveFrequencyHz: Math.round(row.pass.frequencyGhz * 1e9 + sample.dopplerHz),
+      warning: pointingWarning(row),
+      // Sent off frequency, so that it arrives on it. Blank below the transmit mask.
+      transmitFrequencyHz: sample.uplink?.mayTransmit
+        ? Math.round((row.pass.uplink?.frequencyGhz ?? 0) * 1e9 - sample.uplink.dopplerHz)
+        : null,
+      transmitPowerDbw: sample.uplink?.mayTransmit ? rounded(sample.uplink.powerDbw, 2) : null,
+    })),
   );
   return writeCsv(
     [

@@ -10,7 +10,9 @@ import {
 import type { Decision } from '../../engine/decisions/decision';
 import type { Drift } from '../../engine/decisions/drift';
 import { overrideText } from '../../engine/decisions/origin';
+import type { ApprovalCheck, Review } from '../../engine/decisions/review';
 import { isEndless } from '../../engine/pass/closest-approach';
+import { spareMarginDb } from '../../engine/pass/pass-plan';
 import type { PassRisk } from '../../engine/risk/pass-risk';
 import { describeOverride, type Override } from '../../engine/scenario/override';
 import { type PlanReport, planReport } from './reports';
@@ -51,7 +53,13 @@ export interface ContactReport extends PlanReport {
   readonly overrideWarning: string | null;
   readonly computedVolumeBits: number;
   readonly approval: { readonly at: string; readonly by: string; readonly version: string } | null;
+  /** Something has moved since it was approved. */
   readonly drift: Drift | null;
+  /** The approved plan no longer serves, and `review` says why. */
+  readonly needsReview: boolean;
+  readonly review: Review | null;
+  /** How much deeper a fade the link's most robust signal could take for half of the contact, beyond its required margin. */
+  readonly spareMarginDb: number | null;
 }
 
 export interface OrphanReport {
@@ -120,7 +128,11 @@ export function planFingerprint({ inForce, span, overrides }: Contact): string {
   return createHash('sha256').update(new Float64Array(numbers)).update(names).digest('hex').slice(0, 16);
 }
 
-export function contactReport(contact: Contact, drift: Drift | null, risk?: PassRisk | null): ContactReport {
+export function contactReport(
+  contact: Contact,
+  check?: ApprovalCheck,
+  risk?: PassRisk | null,
+): ContactReport {
   const { inForce, decision, span } = contact;
   const { link } = inForce.setup;
   const overrides = contact.overrides.map((override) => overrideReport(override, contact));
@@ -149,7 +161,10 @@ export function contactReport(contact: Contact, drift: Drift | null, risk?: Pass
         .join(' ') || null,
     computedVolumeBits: Math.round(contact.computed.volumeBits),
     approval: approval ? { at: isoTime(approval.atMs), by: approval.by, version: approval.version } : null,
-    drift,
+    drift: check?.drift ?? null,
+    needsReview: Boolean(check?.review),
+    review: check?.review ?? null,
+    spareMarginDb: spareMarginDb(inForce, span),
   };
 }
 

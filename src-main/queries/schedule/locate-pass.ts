@@ -1,60 +1,59 @@
-import { LRUCache } from 'lru-cache';
 import type { PassRef } from '../../common/pass-reference';
 import { InputError } from '../../engine/base/input-error';
+import { Memo } from '../../engine/base/memo';
 import { passSpan, widened } from '../../engine/base/spans';
-import type { LinkSetup } from '../../engine/budget/link-setup';
-import { approvedContact, type Contact, draftContact, presentContact } from '../../engine/decisions/contact';
-import type { Decision } from '../../engine/decisions/decision';
-import { type Drift, findDrift } from '../../engine/decisions/drift';
+import { MS_PER_HOUR } from '../../engine/base/units';
+import type { Contact } from '../../engine/decisions/contact';
+import type { Approval, Decision } from '../../engine/decisions/decision';
 import { couldBeSame, LONGEST_MOVE_MS } from '../../engine/decisions/matching';
+import type { ApprovalCheck } from '../../engine/decisions/review';
 import type { Pass } from '../../engine/orbit/passes';
-import { type PassPlan, planPass } from '../../engine/pass/pass-plan';
 import { linkById, stationById } from '../../engine/scenario/scenario';
-import { decidedPasses, neighboursFor } from '../../engine/schedule/decided-passes';
-import { buildLinkSetup, type PlanningInputs } from '../../engine/schedule/planning-inputs';
+import { decidedPasses } from '../../engine/schedule/decided-passes';
+import {
+  approvedWithCheck,
+  type FoundPass,
+  keptApproved,
+  LinkAtStation,
+} from '../../engine/schedule/link-passes';
+import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 
 export type { PassRef };
 
 export interface Located {
   /** The plan in force: the approved one if there is one. */
   readonly contact: Contact;
-  /** From the present elements and settings. Missing if an approved pass no longer happens. */
+  /** From the present elements and settings. Missing if an approved pass no longer happens, or has been flown. */
   readonly present?: Contact;
-  readonly drift: Drift | null;
-}
-
-function locateApproved(
-  inputs: PlanningInputs,
-  decision: Decision,
-  approval: NonNullable<Decision['approval']>,
-): Located {
-  const station = inputs.scenario.stations.find(({ id }) => id === decision.stationId);
-  const link = inputs.scenario.links.find(({ id }) => id === decision.linkId);
-  const neighbours = station && link ? neighboursFor(inputs, station, link) : [];
-  const contact = approvedContact(decision, approval, inputs.scenario.stations, neighbours);
-  if (decision.state === 'flown') return { contact, drift: null };
-  if (!station || !link) return { contact, drift: findDrift(contact, undefined) };
-  const { decided } = decidedPasses(inputs, station, link, passSpan(decision.seen));
-  const [pass] = [...decided].find(([, matched]) => matched === decision) ?? [];
-  const present =
-    pass && presentContact(buildLinkSetup(inputs, station, link), pass, decision, approval, neighbours);
-  return { contact, present, drift: findDrift(contact, present) };
+  /** Set while it is approved and not yet flown. */
+  readonly check?: ApprovalCheck;
 }
 
 /** An operator edits one pass many times over, and its computed plan stays the same. */
-const recentPlans = new LRUCache<string, PassPlan>({
-  maxSize: 100_000,
-  sizeCalculation: ({ track }, key) => 2000 + track.timeMs.length + Math.ceil(key.length / 100),
-});
+const recent = new Memo();
+/** The memo forgets a pass after a few times this many others. One of many hours is large, and makes it forget sooner. */
+const ROUND_MS = 3 * MS_PER_HOUR;
+let locatedMs = 0;
 
-function recalledPlan(setup: LinkSetup, pass: Pass): PassPlan {
-  const key = JSON.stringify([setup, pass]);
-  const plan = recentPlans.get(key) ?? planPass(setup, pass);
-  recentPlans.set(key, plan);
-  return plan;
+function locateApproved(inputs: PlanningInputs, decision: Decision, approval: Approval): Located {
+  const station = inputs.scenario.stations.find(({ id }) => id === decision.stationId);
+  const link = inputs.scenario.links.find(({ id }) => id === decision.linkId);
+  let found: FoundPass | undefined;
+  if (station && link && decision.state === 'approved') {
+    const { decided } = decidedPasses(inputs, station, link, passSpan(decision.seen));
+    const pass = [...decided.keys()].find((candidate) => decided.get(candidate) === decision);
+    found = pass && { pair: new LinkAtStation(inputs, station, link, recent), pass };
+  }
+  const { contact, check } = approvedWithCheck(inputs, decision, approval, found, recent);
+  return { contact, present: check?.present, check };
 }
 
 export function locatePass(inputs: PlanningInputs, ref: PassRef): Located {
+  locatedMs += ref.losMs - ref.aosMs;
+  if (locatedMs > ROUND_MS) {
+    recent.startRound();
+    locatedMs = 0;
+  }
   const named = inputs.decisions?.find(({ id }) => id === ref.decisionId);
   if (named?.approval) return locateApproved(inputs, named, named.approval);
   const station = stationById(inputs.scenario, ref.stationId);
@@ -73,15 +72,15 @@ export function locatePass(inputs: PlanningInputs, ref: PassRef): Located {
       fromMs: Math.max(pass.aosMs, ref.contact.fromMs),
       toMs: Math.min(pass.losMs, ref.contact.toMs),
     };
-    const contact = draftContact(
-      recalledPlan(buildLinkSetup(inputs, station, link), pass),
-      decision,
-      part && part.fromMs < part.toMs ? part : undefined,
-      neighboursFor(inputs, station, link),
-    );
-    return { contact, present: contact, drift: null };
+    const pair = new LinkAtStation(inputs, station, link, recent);
+    const contact = pair.draft(pass, decision, part && part.fromMs < part.toMs ? part : undefined);
+    return { contact, present: contact };
   }
   throw new InputError(
     'With the present elements and settings this pass no longer happens. Pick another from the schedule.',
   );
 }
+
+/** An approved or flown contact as it was approved, with no look at today's prediction. A draft gives none. */
+export const recallApproved = ({ scenario }: PlanningInputs, decision: Decision): Contact[] =>
+  decision.approval ? [keptApproved(decision, decision.approval, scenario.stations, [], recent)] : [];

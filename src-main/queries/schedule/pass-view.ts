@@ -11,7 +11,7 @@ import type { TermId } from '../../engine/budget/terms';
 import { usableDbHz, withSameWidths } from '../../engine/budget/usable-level';
 import { knowsRain } from '../../engine/climate/site-climate';
 import type { Contact } from '../../engine/decisions/contact';
-import type { Drift } from '../../engine/decisions/drift';
+import type { ApprovalCheck } from '../../engine/decisions/review';
 import type { MaskPoint } from '../../engine/orbit/horizon-mask';
 import { orbitAltitudeKm } from '../../engine/orbit/round-earth';
 import { assessRisk } from '../../engine/pass/assess-risk';
@@ -113,7 +113,7 @@ function levelsByRate(
   }));
 }
 
-function buildPassView(contact: Contact, drift: Drift | null, isPreview: boolean): PassView {
+function buildPassView(contact: Contact, check: ApprovalCheck | undefined, isPreview: boolean): PassView {
   const { inForce: plan, computed, decision } = contact;
   const { setup } = plan;
   const forecast = forecastInForce(setup);
@@ -133,7 +133,7 @@ function buildPassView(contact: Contact, drift: Drift | null, isPreview: boolean
     ? computed.acm && segmentsAt(computed.acm.segments, timesMs)
     : null;
   return {
-    plan: contactReport(contact, drift, assessRisk(plan)),
+    plan: contactReport(contact, check, assessRisk(plan)),
     computed: differsFromComputed
       ? {
           plan: planReport(computed, assessRisk(computed)),
@@ -196,9 +196,9 @@ export function computePassView({
   wantsPresent,
   wantsUplink,
 }: PassQuestion & { inputs: PlanningInputs }): PassView {
-  const { contact, present, drift } = locatePass(wantsUplink ? { ...inputs, pins: undefined } : inputs, ref);
+  const { contact, present, check } = locatePass(wantsUplink ? { ...inputs, pins: undefined } : inputs, ref);
   const shown = (wantsPresent || Object.keys(inputs.pins ?? {}).length > 0) && present ? present : contact;
-  if (!wantsUplink) return buildPassView(shown, drift, shown !== contact);
+  if (!wantsUplink) return buildPassView(shown, check, shown !== contact);
   const wholeUplink = planPass(
     { ...uplinkSetup(shown.inForce.setup), pins: inputs.pins },
     shown.inForce.pass,
@@ -206,7 +206,7 @@ export function computePassView({
   const uplink = uplinkWithin(wholeUplink, shown.span);
   const view = buildPassView(
     { ...shown, computed: uplink, inForce: uplink, overrides: [] },
-    drift,
+    check,
     shown !== contact,
   );
   return {

@@ -1,7 +1,9 @@
 import { highsSolver } from '../../clients/highs';
 import { groupBy } from '../../engine/base/arrays';
 import { InputError } from '../../engine/base/input-error';
-import { lengthMs } from '../../engine/base/spans';
+import { NO_MEMO } from '../../engine/base/memo';
+import type { ProgramSolver } from '../../engine/base/solver';
+import { groupOverlapping, lengthMs, passSpan } from '../../engine/base/spans';
 import { isoTime, type TimeSpan } from '../../engine/base/units';
 import type { Skipped } from '../../engine/orbit/passes';
 import { assessRisk } from '../../engine/pass/assess-risk';
@@ -9,9 +11,17 @@ import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { planScenario, type ScenarioPlan } from '../../engine/schedule/scenario-plan';
 import type { Booking } from '../../engine/schedule/scheduler';
 import { type ContactReport, contactReport, type OrphanReport, orphanReport } from './contact-report';
+import { listReviews, type ReviewRow } from './review-list';
 import { type SampleReport, sampleTable } from './sample-table';
 
-export interface ScheduledPass extends ContactReport {
+export interface ScheduledPass extends BookingReport {
+  /** The same for every antenna's copy of one pass of one link. It is unique only within one schedule. */
+  readonly flyover: number;
+  /** True on the best copy of a pass that no antenna takes, unless the operator skipped it. */
+  readonly isLost: boolean;
+}
+
+export interface BookingReport extends ContactReport {
   readonly scheduled: boolean;
   /** Why it was left out or trimmed; for an approved contact, what it now conflicts with. */
   readonly reason: string | null;
@@ -36,6 +46,8 @@ export interface ScheduleView {
   readonly passes: readonly ScheduledPass[];
   readonly skipped: readonly Skipped[];
   readonly orphans: readonly OrphanReport[];
+  /** The approved contacts that need review, the worst first. */
+  readonly reviews: readonly ReviewRow[];
   /** The best possible schedule is worth at most this much more; 0 when this one is proved best. */
   readonly gapPercent: number;
   readonly bySatellite: readonly Total[];
@@ -63,27 +75,50 @@ export function planWindow(
   inputs: PlanningInputs,
   window: TimeSpan,
   onProgress?: (share: number) => void,
+  memo = NO_MEMO,
 ): Promise<ScenarioPlan> {
-  return planScenario(
-    inputs,
-    window,
-    () => highsSolver(inputs.scenario.schedule?.timeLimitS ?? DEFAULT_TIME_LIMIT_S),
-    onProgress,
-  );
+  const highs = highsSolver(inputs.scenario.schedule?.timeLimitS ?? DEFAULT_TIME_LIMIT_S);
+  const solve: ProgramSolver = (program, limit) =>
+    memo.get(
+      () => `solve ${JSON.stringify([limit, program])}`,
+      () => highs.solve(program, limit),
+    );
+  return planScenario(inputs, window, { ...highs, solve }, { onProgress, memo });
 }
 
-export function scheduledPass(
-  { drifts }: Pick<ScenarioPlan, 'drifts'>,
-  { contact, isScheduled, reason, usefulBits }: Booking,
+export function bookingReport(
+  { contact, isScheduled, reason, usefulBits, check, review = null }: Booking,
   withRisk = false,
-): ScheduledPass {
-  const drift = (contact.decision && drifts.get(contact.decision)) ?? null;
+  memo = NO_MEMO,
+): BookingReport {
+  const report = memo.get(
+    () => `report ${memo.keyByIdentity(contact)} ${memo.keyByIdentity(check)} ${withRisk}`,
+    () => contactReport(contact, check, withRisk ? assessRisk(contact.inForce) : null),
+  );
   return {
-    ...contactReport(contact, drift, withRisk ? assessRisk(contact.inForce) : null),
+    ...report,
+    needsReview: review !== null,
+    review,
     scheduled: isScheduled,
     reason,
     usefulBits: Math.round(usefulBits),
   };
+}
+
+/** Numbers the passes of each link, whichever antennas see them, and finds those that none takes. */
+function findFlyovers(bookings: readonly Booking[]): { numbers: Map<Booking, number>; lost: Set<Booking> } {
+  const flyovers = [...groupBy(bookings, ({ contact }) => contact.inForce.setup.link.id).values()].flatMap(
+    (ofLink) => groupOverlapping(ofLink, ({ contact }) => passSpan(contact.inForce.pass)),
+  );
+  const lost = new Set<Booking>();
+  for (const copies of flyovers) {
+    const isSettled = copies.some(
+      ({ isScheduled, contact }) => isScheduled || contact.decision?.choice === 'skip',
+    );
+    const [best] = copies.toSorted((a, b) => b.contact.inForce.volumeBits - a.contact.inForce.volumeBits);
+    if (!isSettled) lost.add(best);
+  }
+  return { numbers: new Map(flyovers.flatMap((copies, i) => copies.map((copy) => [copy, i + 1]))), lost };
 }
 
 function totals(
@@ -114,15 +149,19 @@ function totals(
 export async function computeSchedule(
   { inputs, window, sampleStepMs, withRisk }: ScheduleRequest,
   onProgress?: (share: number) => void,
+  memo = NO_MEMO,
 ): Promise<ScheduleView> {
-  const plan = await planWindow(inputs, window, onProgress);
+  const plan = await planWindow(inputs, window, onProgress, memo);
+  const flyovers = findFlyovers(plan.bookings);
   if (sampleStepMs)
     refuseTooManySamples(
       plan.bookings.map(({ contact }) => contact.span),
       sampleStepMs,
     );
   const passes = plan.bookings.map((booking) => ({
-    ...scheduledPass(plan, booking, withRisk),
+    ...bookingReport(booking, withRisk, memo),
+    flyover: flyovers.numbers.get(booking) ?? 0,
+    isLost: flyovers.lost.has(booking),
     samples: sampleStepMs ? sampleTable(booking.contact.inForce, sampleStepMs) : undefined,
   }));
   return {
@@ -131,6 +170,7 @@ export async function computeSchedule(
     passes,
     skipped: plan.skipped,
     orphans: plan.orphans.map(orphanReport),
+    reviews: listReviews(plan.bookings),
     gapPercent: plan.gapPercent,
     bySatellite: totals(
       groupBy(passes, ({ noradId }) => noradId),

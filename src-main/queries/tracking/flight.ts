@@ -8,11 +8,11 @@ import { boundaryTimesMs } from '../../engine/pass/sample-times';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import type { Booking } from '../../engine/schedule/scheduler';
 import { windowFromHours } from '../schedule/planning-inputs';
-import { planWindow, type ScheduledPass, scheduledPass } from '../schedule/schedule-view';
+import { type BookingReport, bookingReport, planWindow } from '../schedule/schedule-view';
 
 /** A contact with all that the hardware needs, so that flying it takes no more calculation. Elevations are apparent. */
 export interface Flight extends TimeSpan, SkyTrack {
-  readonly pass: ScheduledPass;
+  readonly pass: BookingReport;
   readonly dopplerHz: Float64Array;
 }
 
@@ -39,9 +39,10 @@ export async function nextFlight({
 }: FlightQuestion): Promise<Flight | null> {
   const plan = await planWindow(inputs, window);
   const own = plan.bookings.filter(
-    ({ contact: { inForce, decision } }) =>
-      inForce.setup.station.id === stationId && !(decision && plan.drifts.get(decision)?.isGone),
+    ({ contact, check }) => contact.inForce.setup.station.id === stationId && !check?.drift?.isGone,
   );
+  // Of two links that the antenna takes at once, the radio follows the one of higher priority.
+  const priority = ({ contact }: Booking): number => contact.inForce.setup.link.priority;
   const isSpare = ({ contact }: Booking): boolean =>
     contact.computed.volumeBits === 0 &&
     contact.decision?.choice !== 'skip' &&
@@ -52,7 +53,7 @@ export async function nextFlight({
         candidate.contact.span.toMs > afterMs &&
         (candidate.isScheduled || (takesSpare && isSpare(candidate))),
     )
-    .sort((a, b) => a.contact.span.fromMs - b.contact.span.fromMs);
+    .sort((a, b) => a.contact.span.fromMs - b.contact.span.fromMs || priority(b) - priority(a));
   if (!booking) return null;
   const {
     span,
@@ -72,7 +73,7 @@ export async function nextFlight({
   );
   return {
     ...span,
-    pass: scheduledPass(plan, booking),
+    pass: bookingReport(booking),
     timeMs: track.timeMs,
     azimuthDeg: track.azimuthDeg,
     elevationDeg: track.elevationDeg.map((deg) =>

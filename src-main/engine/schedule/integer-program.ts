@@ -47,11 +47,13 @@ function findExclusiveSets(
   for (const sharing of groupBy(options, ({ linkId }) => linkId).values()) addOverlappingSets(sharing, 0);
   for (const parts of groupBy(options, ({ passKey }) => passKey).values())
     if (parts.length > 1) found.push(parts);
+  const isOffered = new Set(options);
   // What is left are the pairs that clash only through the slew between them.
   for (const option of options) {
     const withSetup = { fromMs: option.fromMs, toMs: option.toMs + 1000 * option.station.setupS };
     const later = (clashes.get(option) ?? []).filter(
       (other) =>
+        isOffered.has(other) &&
         other.station.id === option.station.id &&
         other.passKey !== option.passKey &&
         other.fromMs > option.fromMs &&

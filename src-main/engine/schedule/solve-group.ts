@@ -1,7 +1,7 @@
 import { groupBy } from '../base/arrays';
 import type { Solver } from '../base/solver';
 import { utcDay } from '../base/spans';
-import { MS_PER_DAY, MS_PER_HOUR } from '../base/units';
+import { MS_PER_DAY } from '../base/units';
 import { limitInTheWay, remainingAllowance, totalWorth } from './daily-limits';
 import { buildScheduleProgram } from './integer-program';
 import { type ContactOption, hasDailyLimit, hasFreeReceiver, optionWorth } from './options';
@@ -12,10 +12,9 @@ import { type ContactOption, hasDailyLimit, hasFreeReceiver, optionWorth } from 
 /** For each second of the scenario's time limit: the most options in one program, and the most nodes to search. */
 const OPTIONS_PER_SECOND = 200;
 const NODES_PER_SECOND = 20;
-const FEWEST_OPTIONS = 100;
-
-/** A group that is too hard to solve whole is cut at these multiples of UTC, the longest that will do. */
-const BLOCK_LENGTHS_MS = [MS_PER_DAY, 6 * MS_PER_HOUR, MS_PER_HOUR];
+const FEWEST_OPTIONS = 40;
+/** A program with both partial passes and daily limits takes far longer, so it may hold only this share of the options. */
+const HARD_PROGRAM_SHARE = 0.2;
 
 export type Clashes = ReadonlyMap<ContactOption, readonly ContactOption[]>;
 
@@ -80,30 +79,38 @@ function tidyChoice(
   return [...chosen];
 }
 
-/** Solves a group of options that affect one another, beside those that are fixed. */
+/** Solves a group of options that affect one another, beside those that are fixed. A group is in order of time. */
 export class GroupSolver {
-  readonly #mostOptions: number;
   readonly #mostNodes: number;
 
   constructor(
     private readonly solver: Solver,
     private readonly clashes: Clashes,
   ) {
-    this.#mostOptions = Math.max(FEWEST_OPTIONS, OPTIONS_PER_SECOND * solver.timeLimitS);
     this.#mostNodes = Math.ceil(NODES_PER_SECOND * solver.timeLimitS);
   }
 
   async solve(group: readonly ContactOption[], fixed: readonly ContactOption[]): Promise<Choice> {
-    const isOneDay = new Set(group.map(({ fromMs }) => utcDay(fromMs))).size === 1;
-    const whole = group.length <= this.#mostOptions ? await this.#solveWhole(group, fixed) : undefined;
-    if (whole && (whole.slackWorth === 0 || isOneDay)) return whole;
+    const days = [...groupBy(group, ({ fromMs }) => utcDay(fromMs)).values()];
+    const whole = group.length <= this.#mostOptions(group) ? await this.#solveWhole(group, fixed) : undefined;
+    if (whole && (whole.slackWorth === 0 || days.length === 1)) return whole;
     // An answer that is merely good changes all over with any edit. Taken day by day, an edit cannot reach an earlier day,
     // and reaches a later one only through the contacts around midnight.
-    const chosen = tidyChoice(await this.#solveInBlocks(group, fixed, 0), group, fixed, this.clashes);
-    const boundWorth = whole
-      ? addedWorth(whole.chosen, fixed) + whole.slackWorth
-      : await this.#boundWorth(group, fixed);
-    return { chosen, slackWorth: Math.max(0, boundWorth - addedWorth(chosen, fixed)) };
+    const chosen: ContactOption[] = [];
+    let boundWorth = 0;
+    for (const day of days) {
+      chosen.push(...(await this.#solveDay(day, [...fixed, ...chosen])));
+      boundWorth += (await this.#relax(day, fixed, false)).worth;
+    }
+    if (whole) boundWorth = Math.min(boundWorth, addedWorth(whole.chosen, fixed) + whole.slackWorth);
+    const tidied = tidyChoice(chosen, group, fixed, this.clashes);
+    return { chosen: tidied, slackWorth: Math.max(0, boundWorth - addedWorth(tidied, fixed)) };
+  }
+
+  #mostOptions(options: readonly ContactOption[]): number {
+    const hasParts = new Set(options.map(({ passKey }) => passKey)).size < options.length;
+    const share = hasParts && options.some(({ day }) => hasDailyLimit(day)) ? HARD_PROGRAM_SHARE : 1;
+    return Math.max(FEWEST_OPTIONS, Math.floor(share * OPTIONS_PER_SECOND * this.solver.timeLimitS));
   }
 
   async #solveWhole(options: readonly ContactOption[], fixed: readonly ContactOption[]): Promise<Choice> {
@@ -116,42 +123,52 @@ export class GroupSolver {
     };
   }
 
-  /** Each block is solved with the later options that it clashes with in view, and keeps only its own. */
-  async #solveInBlocks(
-    options: readonly ContactOption[],
-    fixed: readonly ContactOption[],
-    level: number,
-  ): Promise<ContactOption[]> {
-    const blocks = groupBy(options, ({ fromMs }) => Math.floor(fromMs / BLOCK_LENGTHS_MS[level]));
-    const ahead = new Set(options);
-    const chosen: ContactOption[] = [];
-    for (const [, block] of [...blocks].sort(([a], [b]) => a - b)) {
-      const taken = [...fixed, ...chosen];
-      const { fits } = fitTester(taken, this.clashes);
-      const own = new Set(block.filter(fits));
-      for (const option of block) ahead.delete(option);
-      if (own.size === 0) continue;
-      const rivals = [...own]
-        .flatMap((option) => this.clashes.get(option) ?? [])
-        .filter((other) => ahead.has(other) && fits(other));
-      const inView = [...new Set([...own, ...rivals])];
-      const canBeCutFiner = inView.length > this.#mostOptions && level + 1 < BLOCK_LENGTHS_MS.length;
-      const picked = canBeCutFiner
-        ? await this.#solveInBlocks(inView, taken, level + 1)
-        : (await this.#solveWhole(inView, taken)).chosen;
-      chosen.push(...picked.filter((option) => own.has(option)));
+  /** A day is solved with the next day's first rivals in view, and keeps only its own contacts. */
+  async #solveDay(day: readonly ContactOption[], taken: readonly ContactOption[]): Promise<ContactOption[]> {
+    const { fits } = fitTester(taken, this.clashes);
+    const own = new Set(day.filter(fits));
+    if (own.size === 0) return [];
+    const nextDayMs = (utcDay(day[0].fromMs) + 1) * MS_PER_DAY;
+    const rivals = [...own]
+      .flatMap((option) => this.clashes.get(option) ?? [])
+      .filter(({ fromMs }) => fromMs >= nextDayMs);
+    const inView = [...own, ...[...new Set(rivals)].filter(fits)];
+    const most = this.#mostOptions(inView);
+    const likeliest = inView.length > most ? await this.#likeliest(inView, taken) : inView;
+    const { chosen } = await this.#solveWhole(likeliest.slice(0, most), taken);
+    const rest = fitTester([...taken, ...chosen], this.clashes);
+    const all = new Set(chosen);
+    for (const option of likeliest.slice(most)) {
+      if (!rest.fits(option)) continue;
+      rest.take(option);
+      all.add(option);
     }
-    return chosen;
+    return [...all].filter((option) => own.has(option));
   }
 
-  /** The worth of the best schedule in which contacts may be taken in fractions. No real one is worth more. */
-  async #boundWorth(options: readonly ContactOption[], fixed: readonly ContactOption[]): Promise<number> {
-    // A minimum number of contacts gains more than any volume, and is no part of the worth.
-    const { program, worthPerGain } = buildScheduleProgram(options, this.clashes, fixed, false);
+  /** The options in the order in which the best fractional schedule favours them. */
+  async #likeliest(
+    options: readonly ContactOption[],
+    taken: readonly ContactOption[],
+  ): Promise<ContactOption[]> {
+    const { shares } = await this.#relax(options, taken, true);
+    const order = [...options.keys()].sort(
+      (a, b) => (shares[b] ?? 0) - (shares[a] ?? 0) || optionWorth(options[b]) - optionWorth(options[a]),
+    );
+    return order.map((column) => options[column]);
+  }
+
+  /** The best schedule in which contacts may be taken in fractions. Unless it seeks a minimum number, no real one is worth more. */
+  async #relax(
+    options: readonly ContactOption[],
+    fixed: readonly ContactOption[],
+    seeksMinimum: boolean,
+  ): Promise<{ shares: ArrayLike<number>; worth: number }> {
+    const { program, worthPerGain } = buildScheduleProgram(options, this.clashes, fixed, seeksMinimum);
     const columns = program.columns.map((column) => ({ ...column, isInteger: false }));
     const { values } = await this.solver.solve({ ...program, columns }, { nodes: 1 });
-    if (values.length === 0) return totalWorth(options);
-    return worthPerGain * columns.reduce((sum, { gain }, column) => sum + gain * values[column], 0);
+    const gain = columns.reduce((sum, column, i) => sum + column.gain * values[i], 0);
+    return { shares: values, worth: values.length > 0 ? worthPerGain * gain : totalWorth(options) };
   }
 }
 

@@ -1,3 +1,4 @@
+import { NAME_SEPARATORS, withoutSeparators } from '../common/satellite-names';
 import { MS_PER_DAY, type TimeSpan, type UtcMs } from '../engine/base/units';
 import { type ElementSet, groupBySatellite, type Satellite } from '../engine/orbit/elements';
 import type { Database } from './database';
@@ -27,6 +28,11 @@ const KEYS = Object.keys(COLUMNS) as (keyof typeof COLUMNS)[];
 const INSERT_SET = `INSERT OR IGNORE INTO element_sets (${Object.values(COLUMNS)}) VALUES (${KEYS.map(() => '?')})`;
 const SET_FIELDS = KEYS.map((key) => `e.${COLUMNS[key]} AS ${key}`).join(', ');
 const ENTRY_FIELDS = `norad_id AS noradId, iif(name = '', CAST(norad_id AS TEXT), name) AS name, newest_epoch_ms AS newestEpochMs`;
+/** A satellite's name as a search compares it: in capitals, and without separators. */
+const NAME_KEY = NAME_SEPARATORS.reduce<string>(
+  (sql, separator) => `replace(${sql}, '${separator}', '')`,
+  'upper(satellites.name)',
+);
 
 /** Every element set ever imported. */
 export class Catalogue {
@@ -75,15 +81,18 @@ export class Catalogue {
     );
   }
 
-  /** Searches by part of the name or by the start of the number. The closest matches come first. */
+  /**
+   * Searches by part of the name or by the start of the number. Case, spaces, hyphens and brackets are ignored. The
+   * closest matches come first.
+   */
   search(text: string, limit: number): CatalogueEntry[] {
     return this.database.all(
       `WITH query(text) AS (VALUES (upper(?)))
        SELECT ${ENTRY_FIELDS} FROM satellites, query
-       WHERE instr(upper(satellites.name), text) > 0 OR instr(norad_id, text) = 1 OR CAST(norad_id AS TEXT) = ltrim(text, '0')
-       ORDER BY CAST(norad_id AS TEXT) <> ltrim(text, '0'), upper(satellites.name) <> text,
-                instr(upper(satellites.name), text) <> 1, norad_id LIMIT ?`,
-      text.trim(),
+       WHERE instr(${NAME_KEY}, text) > 0 OR instr(norad_id, text) = 1 OR CAST(norad_id AS TEXT) = ltrim(text, '0')
+       ORDER BY CAST(norad_id AS TEXT) <> ltrim(text, '0'), ${NAME_KEY} <> text,
+                instr(${NAME_KEY}, text) <> 1, norad_id LIMIT ?`,
+      withoutSeparators(text),
       limit,
     );
   }

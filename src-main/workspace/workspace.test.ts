@@ -62,6 +62,17 @@ describe('the catalogue', () => {
       ]);
     });
   });
+
+  it('forgives case, spaces and hyphens in a search, and puts a whole name first', () => {
+    withWorkspace(({ catalogue }) => {
+      const names = ['METOP-B DEB', 'METOP-B', 'METOP-C', 'NOAA 20 (JPSS-1)', 'NOAA 21 (JPSS-2)'];
+      catalogue.add(names.map((name, index) => onDay(0, { noradId: 100 + index, name })));
+      const found = (text) => catalogue.search(text, 10).map(({ name }) => name);
+      expect(found('metop b')).toEqual(['METOP-B', 'METOP-B DEB']);
+      expect(found('noaa20')).toEqual(['NOAA 20 (JPSS-1)']);
+      expect(found('Noaa-21 jpss 2')).toEqual(['NOAA 21 (JPSS-2)']);
+    });
+  });
 });
 
 describe('opening', () => {

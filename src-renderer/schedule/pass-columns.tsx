@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { PassReport, Skipped } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
+import { isPartOfName } from '../../src-main/common/satellite-names';
 import type { Column } from '../common/data-table';
 import { counted, durationText, type TimeFormat } from '../common/format';
 import { durationMs } from '../common/navigation';
@@ -49,13 +50,15 @@ export function geometryColumns({
   };
 }
 
-/** Every word of the filter must occur in one of the texts. */
+/** Every word of the filter must occur in one of the texts. A word with letters may leave out spaces and hyphens. */
 export function matches(filter: string, ...texts: (string | number)[]): boolean {
   const haystack = texts.join(' ').toLowerCase();
+  const isInName = (word: string): boolean =>
+    /\p{L}/u.test(word) && texts.some((text) => isPartOfName(String(text), word));
   return filter
     .toLowerCase()
     .split(/\s+/)
-    .every((word) => haystack.includes(word));
+    .every((word) => haystack.includes(word) || isInName(word));
 }
 
 export function SkippedList({ skipped }: { skipped: readonly Skipped[] }): ReactElement | null {

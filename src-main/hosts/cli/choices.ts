@@ -1,4 +1,5 @@
 import { closest } from 'fastest-levenshtein';
+import { isPartOfName, isWholeName } from '../../common/satellite-names';
 import { InputError } from '../../engine/base/input-error';
 import { pinsSchema } from '../../engine/budget/pins';
 import { type Pins, TERM_IDS, type TermId } from '../../engine/budget/terms';
@@ -12,17 +13,21 @@ import type { LinkChoice } from './options';
 /** How many choices an error message lists. */
 const MAX_LISTED = 20;
 
+/** The items that have the wanted name. If none has, `findLoosely` gets a try. */
 function matching<Item>(
   flag: string,
   wanted: string | undefined,
   items: readonly Item[],
   listNames: (item: Item) => readonly string[],
+  findLoosely: (wanted: string) => Item[] = () => [],
 ): Item[] {
   const found = items.filter(
     (item) =>
       wanted === undefined || listNames(item).some((name) => name.toLowerCase() === wanted.toLowerCase()),
   );
   if (found.length > 0 || wanted === undefined) return found;
+  const loose = findLoosely(wanted);
+  if (loose.length > 0) return loose;
   const choices = items.slice(0, MAX_LISTED).map((item) => listNames(item)[0]);
   throw new InputError(`${flag} ${quoted(wanted)} matches nothing. Choose from: ${choices.join(', ')}.`);
 }
@@ -34,14 +39,22 @@ export function selectStationsAndLinks(
 ): { stations: Station[]; links: Link[] } {
   const satelliteName = ({ noradId }: Link): string =>
     inputs.satellites.find((satellite) => satellite.noradId === noradId)?.name ?? '';
+  const linksOfSatelliteNamed = (wanted: string): Link[] => {
+    // A number is a catalogue number, and must not match the "20" in "NOAA 20".
+    if (/^\d+$/.test(wanted.trim())) return [];
+    const { links } = inputs.scenario;
+    const whole = links.filter((link) => isWholeName(satelliteName(link), wanted));
+    return whole.length > 0 ? whole : links.filter((link) => isPartOfName(satelliteName(link), wanted));
+  };
   return {
     stations: matching('--station', choice.station, inputs.scenario.stations, ({ name, id }) => [name, id]),
-    links: matching('--link', choice.link, inputs.scenario.links, (link) => [
-      link.id,
-      String(link.noradId),
-      linkLabel(link),
-      satelliteName(link),
-    ]),
+    links: matching(
+      '--link',
+      choice.link,
+      inputs.scenario.links,
+      (link) => [link.id, String(link.noradId), linkLabel(link), satelliteName(link)],
+      linksOfSatelliteNamed,
+    ),
   };
 }
 

@@ -1,4 +1,5 @@
 import { fixed } from '../../common/figures';
+import { isPartOfName, isWholeName } from '../../common/satellite-names';
 import { InputError } from '../../engine/base/input-error';
 import type { Satellite } from '../../engine/orbit/elements';
 import type { Skipped, Viewpoint } from '../../engine/orbit/passes';
@@ -43,18 +44,17 @@ export function warnOfElements(passes: readonly PassReport[], skipped: readonly 
   ]);
 }
 
-/** Matches by number, by whole name, or failing those by part of a name. */
+/** Matches by number, by whole name, or failing those by part of a name. Case, spaces and hyphens are ignored. */
 function pickSatellites(satellites: readonly Satellite[], wanted: string): Satellite[] {
   const noradId = parseCatalogueNumber(wanted);
-  const name = wanted.trim().toUpperCase();
   const exact = satellites.filter(
-    (satellite) => satellite.noradId === noradId || satellite.name.toUpperCase() === name,
+    (satellite) => satellite.noradId === noradId || isWholeName(satellite.name, wanted),
   );
-  const isNumber = /^\d+$/.test(name);
+  const isNumber = /^\d+$/.test(wanted.trim());
   const found =
     exact.length > 0 || isNumber
       ? exact
-      : satellites.filter((satellite) => satellite.name.toUpperCase().includes(name));
+      : satellites.filter((satellite) => isPartOfName(satellite.name, wanted));
   if (found.length === 0) {
     throw new InputError(
       `--satellite ${quoted(wanted)} matches nothing in the elements. Give a catalogue number or part of a name.`,

@@ -151,7 +151,7 @@ test('moves a boundary by dragging, undoes and redoes it, and saves a rule', asy
   await expect(passAt(page, '04:09')).toContainText('edited');
   await goTo(page, 'Setup');
   await page.getByRole('button', { name: 'AQUA' }).click();
-  await expect(page.getByRole('list', { name: 'Rules' })).toContainText('Force 16APSK 5/6');
+  await expect(page.getByRole('list', { name: 'Standing overrides' })).toContainText('Force 16APSK 5/6');
 });
 
 test('explains, pins, totals, approves and exports the schedule, and notices the command line', async ({
@@ -245,7 +245,7 @@ test('updates from CelesTrak, searches its 16,400 objects and takes a frequency 
   await button(rowsOf(page, 'Satellites').filter({ hasText: 'ZARYA' }), 'Add link').click();
   await page.getByRole('button', { name: 'Look up in SatNOGS' }).click();
   await button(rowsOf(page, 'Downlinks').filter({ hasText: '145.8250' }).first(), 'Use').click();
-  await expect(page.getByLabel('Frequency')).toHaveValue('0.145825');
+  await expect(page.getByLabel('Frequency')).toHaveValue('145.825');
   await save(page);
   await server.close();
   expect(server.requests).toHaveLength(2);

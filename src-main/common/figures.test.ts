@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { bitsText, fixed, rateText, termText, typesetFixed, typesetTermText } from './figures';
+import { bitsText, fixed, frequencyText, rateText, termText, typesetFixed, typesetTermText } from './figures';
 
 it.each([
   [0, '0 bit'],
@@ -13,6 +13,15 @@ it.each([
   [-2.5e9, '−2.50 Gbit'],
 ])('writes %d bits as %s', (bits, text) => {
   expect(bitsText(bits)).toBe(text);
+});
+
+it('gives a frequency in MHz below 1 GHz', () => {
+  expect([0.145825, 0.4375, 1, 26.25].map(frequencyText)).toEqual([
+    '145.825 MHz',
+    '437.5 MHz',
+    '1 GHz',
+    '26.25 GHz',
+  ]);
 });
 
 it('gives a rate the prefix that suits it', () => {

@@ -35,21 +35,25 @@ export const bitsText = (bits: number): string =>
 /** A data rate to three significant digits, such as "24.7 Mbit/s". */
 export const rateText = (rateMbps: number): string => withSiPrefix(rateMbps * 1e6, 'bit/s');
 
+/** A frequency with its unit: "437.5 MHz", to 100 Hz, below 1 GHz, and "8.2125 GHz" from there on. */
+export const frequencyText = (frequencyGhz: number): string =>
+  frequencyGhz < 1 ? `${Number((frequencyGhz * 1000).toFixed(4))} MHz` : `${frequencyGhz} GHz`;
+
 const isShownToHundredths = (unit: string): boolean => unit.startsWith('dB') || unit === '°';
 
 /** Nine digits give a Ka-band carrier to 100 Hz. */
-const frequencyText = (frequencyGhz: number): string => String(Number(frequencyGhz.toPrecision(9)));
+const gigahertzDigits = (frequencyGhz: number): string => String(Number(frequencyGhz.toPrecision(9)));
 
 /** The value of a budget term, without its unit, in the plain style. */
 export function termText(unit: string, value: number): string {
   if (isShownToHundredths(unit)) return fixed(value, 2);
-  return unit === 'GHz' ? frequencyText(value) : String(Number(value.toPrecision(5)));
+  return unit === 'GHz' ? gigahertzDigits(value) : String(Number(value.toPrecision(5)));
 }
 
 /** The value of a budget term, without its unit, for the worksheet's narrow column. */
 export function typesetTermText(unit: string, value: number): string {
   if (isShownToHundredths(unit)) return typesetFixed(value, 2);
-  return unit === 'GHz' ? frequencyText(value) : significant(value, 4);
+  return unit === 'GHz' ? gigahertzDigits(value) : significant(value, 4);
 }
 
 /** What the odds of a pass are taken over. */

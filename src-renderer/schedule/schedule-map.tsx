@@ -1,11 +1,12 @@
 import { skipToken } from '@tanstack/react-query';
 import { memo, type ReactElement } from 'react';
 import { CircleMarker, Polygon, Polyline, Tooltip } from 'react-leaflet';
-import type { MapSatellite, Station } from '../../src-main/api/types';
+import type { MapSatellite } from '../../src-main/api/types';
 import { api, useGet } from '../common/api';
 import { setPreferences, useAppState } from '../common/app-state';
 import { useNowMs } from '../common/clock';
 import { flatCircle, flatTrack } from '../common/map/flatten';
+import { stationMarkers } from '../common/map/station-markers';
 import { StationMarker, WorldMap } from '../common/map/world-map';
 import { useSelected } from '../common/schedule';
 import { Panel, Tick } from '../common/widgets';
@@ -50,24 +51,6 @@ const SatelliteLayer = memo(function SatelliteLayer(props: {
     </>
   );
 });
-
-/** Antennas this close share one marker, since their names would overprint. */
-const SAME_SITE_DEG = 2;
-
-function sites(stations: readonly Station[]): Station[] {
-  const firstNear = (station: Station): Station | undefined =>
-    stations.find(
-      ({ latitudeDeg, longitudeDeg }) =>
-        Math.hypot(latitudeDeg - station.latitudeDeg, longitudeDeg - station.longitudeDeg) < SAME_SITE_DEG,
-    );
-  return [...new Set(stations.flatMap((station) => firstNear(station) ?? []))].map((site) => ({
-    ...site,
-    name: stations
-      .filter((station) => firstNear(station) === site)
-      .map(({ name }) => name)
-      .join(', '),
-  }));
-}
 
 export function ScheduleMap(): ReactElement {
   const { open, preferences } = useAppState();
@@ -132,7 +115,7 @@ export function ScheduleMap(): ReactElement {
         {pass && arc && (
           <Polyline positions={flatTrack(arc)} className="pass-arc" interactive={false} smoothFactor={0.2} />
         )}
-        {sites(open.scenario.stations).map((station) => (
+        {stationMarkers(open.scenario.stations).map((station) => (
           <StationMarker key={station.id} {...station} />
         ))}
       </WorldMap>

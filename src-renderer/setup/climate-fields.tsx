@@ -6,6 +6,7 @@ import { Group } from '../common/form/inputs';
 import { InstallMapsButton } from '../common/install-maps';
 import { Status } from '../common/status';
 import { Quantity, useForm } from './bound-fields';
+import { Scaled } from './scaled-field';
 
 type Climate = AppState['climates'][string];
 type ClimateField = [
@@ -94,7 +95,7 @@ export function IonosphereFields(): ReactElement {
         hint="Delay and Faraday rotation"
       />
       <Quantity path="ionosphere.s4" label="Scintillation index S4" hint="Adds a fade" />
-      <Quantity path="ionosphere.s4FrequencyGhz" label="S4 measured at" unit="GHz" placeholder="1.5" />
+      <Scaled path="ionosphere.s4FrequencyGhz" label="S4 measured at" unit="GHz" placeholder="1.5" />
     </Group>
   );
 }

@@ -3,6 +3,7 @@ import type { AppState, FieldProblem, Link, Scenario, Station } from '../../src-
 import { ApiError, api, change, withId } from '../common/api';
 import { Store } from '../common/store';
 import { saveAfterAsking } from '../review/save-impact';
+import { copyEquipment, withAntennaAtSite, withSiteEdits } from './sites';
 
 type OpenScenario = AppState['open'];
 
@@ -19,7 +20,7 @@ export interface Draft {
 /** By scenario id, so that edits survive a change of screen or of scenario. */
 export const drafts = new Store<ReadonlyMap<number, Draft>>(new Map());
 
-/** Which part of Setup is open: "scenario", "satellites", or the id of a station or link. */
+/** Which part of Setup is open: a page such as "scenario" or "fleet", or the id of a station or link. */
 export const section = new Store('scenario');
 
 addEventListener('beforeunload', (event) => {
@@ -94,8 +95,9 @@ function withValueAt(parent: unknown, [key, ...rest]: readonly string[], value: 
     : { ...(parent as object), [key]: child };
 }
 
-export function editDraft(open: OpenScenario, values: Readonly<Record<string, unknown>>): void {
+export function editDraft(open: OpenScenario, edits: Readonly<Record<string, unknown>>): void {
   const { revision, base, scenario, problems } = currentDraft(open);
+  const values = withSiteEdits(scenario.stations, edits);
   storeDraft(open, {
     revision,
     base,
@@ -148,7 +150,7 @@ async function sendDraft(open: OpenScenario, revision: number): Promise<boolean>
   }
 }
 
-const newId = (prefix: string): string => `${prefix}-${Math.random().toString(36).slice(2, 10)}`;
+export const newId = (prefix: string): string => `${prefix}-${Math.random().toString(36).slice(2, 10)}`;
 
 /** A new link starts as a copy of the last one, since a fleet tends to share a radio. */
 export function addLink(open: OpenScenario, noradId?: number): void {
@@ -165,17 +167,19 @@ export function addLink(open: OpenScenario, noradId?: number): void {
 
 export function addStation(open: OpenScenario): void {
   const { stations } = currentDraft(open).scenario;
-  const { antenna, receiver, minElevationDeg, setupS } = stations[stations.length - 1];
   const station: Partial<Station> = {
     id: newId('station'),
     name: `Station ${stations.length + 1}`,
-    antenna,
-    receiver,
-    minElevationDeg,
-    setupS,
+    ...copyEquipment(stations[stations.length - 1]),
   };
   editDraft(open, { stations: [...stations, station] });
   section.set(station.id ?? '');
+}
+
+export function addAntennaAtSite(open: OpenScenario, hostIndex: number): void {
+  const id = newId('station');
+  editDraft(open, { stations: withAntennaAtSite(currentDraft(open).scenario.stations, hostIndex, id) });
+  section.set(id);
 }
 
 /** Nine-digit numbers from here on belong to no catalogue. */

@@ -1,22 +1,24 @@
 import type { ReactElement } from 'react';
 import presets from '../../resources/presets.json';
 import type { CatalogueEntry } from '../../src-main/api/types';
+import { frequencyText } from '../../src-main/common/figures';
 import { api, change, readReply, withId } from '../common/api';
 import { setClock } from '../common/app-state';
-import { clockNowMs } from '../common/clock';
+import { clockNowMs, clockSetting } from '../common/clock';
 import { FormModal } from '../common/form/form-modal';
 import { Choice, Group, type NumberEntry, QuantityInput, TextInput } from '../common/form/inputs';
 import { parseCoordinate } from '../common/form/quantity';
+import { ScaledInput } from '../common/form/scaled-input';
+import { FREQUENCY_SCALE, scaleForLink, shownNumber } from '../common/form/unit-scale';
 import { ImportElementsButton } from '../common/imports';
 import { goTo } from '../common/navigation';
 import { notify } from '../common/notices';
 import { Status } from '../common/status';
 import { useKeptState } from '../common/store';
 import { UpdateButton } from './celestrak';
+import { bandsCovering, clockForFirstPlan } from './first-plan';
 import { PlacePicker } from './place-picker';
 import { SatelliteSearch } from './satellite-search';
-
-const WEEK_MS = 7 * 86_400_000;
 
 /** Clear sky needs no climate, so the scenario starts with it and moves to 99 % where there is one. */
 async function planForRainIfKnown(): Promise<boolean> {
@@ -44,6 +46,9 @@ export function FirstStation({ onClose }: { onClose: () => void }): ReactElement
   const [presetIndex, setPresetIndex] = useKeptState('first preset', 2);
   const [frequencyGhz, setFrequency] = useKeptState<NumberEntry>('first frequency', undefined);
   const preset = presets[presetIndex];
+  // The server refuses a frequency that is out of range. A band made from it would only add a second complaint.
+  const isUsable = typeof frequencyGhz === 'number' && frequencyGhz >= 0.01 && frequencyGhz <= 350;
+  const bands = isUsable ? bandsCovering(frequencyGhz, preset.station.bands) : preset.station.bands;
   const create = async (): Promise<void> => {
     if (!satellite) throw new Error('Choose a satellite from the list.');
     const link = {
@@ -51,9 +56,6 @@ export function FirstStation({ onClose }: { onClose: () => void }): ReactElement
       noradId: satellite.noradId,
       frequencyGhz: frequencyGhz ?? preset.link.frequencyGhz,
     };
-    const bands = preset.station.bands.filter(
-      ({ fromGhz, toGhz }) => Number(link.frequencyGhz) >= fromGhz && Number(link.frequencyGhz) <= toGhz,
-    );
     const scenario = {
       name: name.trim() || undefined,
       stations: [{ name, ...place, ...preset.station, bands }],
@@ -61,12 +63,16 @@ export function FirstStation({ onClose }: { onClose: () => void }): ReactElement
     };
     await change(api.scenarios.$post({ json: scenario }));
     const hasRain = await planForRainIfKnown();
-    const isNearEpoch = (timeMs: number): boolean => Math.abs(satellite.newestEpochMs - timeMs) < WEEK_MS;
-    if (isNearEpoch(Date.now())) setClock(null);
-    else setClock(isNearEpoch(clockNowMs()) ? clockNowMs() : satellite.newestEpochMs);
+    const clock = clockForFirstPlan({
+      epochMs: satellite.newestEpochMs,
+      realMs: Date.now(),
+      clockMs: clockSetting.get().setToMs === null ? null : clockNowMs(),
+    });
+    setClock(clock.toMs);
     notify({
       level: 'standby',
-      title: `Here is your first plan, for ${hasRain ? '99 % availability' : 'clear sky'}. The radio's figures are typical ones: put yours in Setup.${isNearEpoch(Date.now()) ? '' : ' The elements are not current, so the clock is set to their date.'}`,
+      title:
+        `Here is your first plan, for ${hasRain ? '99 % availability' : 'clear sky'}. The radio's figures are typical ones: put yours in Setup. ${clock.text}`.trim(),
     });
     goTo('schedule');
   };
@@ -138,14 +144,19 @@ export function FirstStation({ onClose }: { onClose: () => void }): ReactElement
                 )}
                 onChange={(index) => setPresetIndex(Number(index))}
               />
-              <QuantityInput
+              <ScaledInput
                 label="Frequency"
-                unit="GHz"
-                placeholder={String(preset.link.frequencyGhz)}
+                isWide
+                scale={scaleForLink('GHz', preset.link.frequencyGhz)}
+                placeholder={String(shownNumber(FREQUENCY_SCALE, preset.link.frequencyGhz))}
                 value={frequencyGhz}
                 refusal={refusal('links[0].frequencyGhz')}
                 onChange={setFrequency}
               />
+              <p className="muted full">
+                The antenna will take links from {frequencyText(bands[0].fromGhz)} to{' '}
+                {frequencyText(bands[0].toGhz)}. You can change its bands in Setup.
+              </p>
             </Group>
           </>
         );

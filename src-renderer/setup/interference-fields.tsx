@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { Choice, Group, TextInput } from '../common/form/inputs';
 import { Quantity, Rows, Text, useForm } from './bound-fields';
 import { PlaceFields } from './place-fields';
+import { Scaled } from './scaled-field';
 
 const KINDS = {
   fixed: 'A fixed C/I',
@@ -67,8 +68,13 @@ function Entry({ path, number }: { path: string; number: number }): ReactElement
       )}
       {(kind === 'terrestrial' || kind === 'satellites') && (
         <>
-          {field('frequencyGhz', 'Its centre frequency', 'GHz', "The link's")}
-          {field('bandwidthMhz', 'Its bandwidth', 'MHz', "The link's")}
+          <Scaled
+            path={`${path}.frequencyGhz`}
+            label="Its centre frequency"
+            unit="GHz"
+            placeholder="The link's"
+          />
+          <Scaled path={`${path}.bandwidthMhz`} label="Its bandwidth" unit="MHz" placeholder="The link's" />
           {field('extraLossDb', 'Shielding or other loss', 'dB', '0')}
         </>
       )}

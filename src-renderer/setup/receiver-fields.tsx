@@ -1,36 +1,6 @@
 import type { ReactElement } from 'react';
 import { Choice, Group } from '../common/form/inputs';
-import { Quantity, Rows, Select, Text, useAlternative, useForm } from './bound-fields';
-import { POLARIZATIONS } from './transmitter-fields';
-
-export function AntennaFields(): ReactElement {
-  const { get } = useForm();
-  const polarization = get('antenna.polarization');
-  return (
-    <Group title="Antenna">
-      <Quantity path="antenna.diameterM" label="Dish diameter" unit="m" />
-      <Quantity path="antenna.efficiency" label="Efficiency" placeholder="0.65" />
-      <Quantity path="antenna.gainDbi" label="Stated gain" unit="dBi" hint="Replaces the dish's gain" />
-      <Quantity path="antenna.pointingErrorDeg" label="Pointing error" unit="°" placeholder="None" />
-      <Quantity path="antenna.beamwidthDeg" label="Beamwidth" unit="°" placeholder="From its size" />
-      <Select
-        path="antenna.polarization"
-        label="Antenna polarisation"
-        options={{ '': 'Matches each link', ...POLARIZATIONS }}
-      />
-      {polarization === 'linear' && (
-        <Quantity path="antenna.tiltDeg" label="Tilt from horizontal" unit="°" placeholder="45" />
-      )}
-      <Quantity
-        path="antenna.axialRatioDb"
-        label="Axial ratio"
-        unit="dB"
-        placeholder="0"
-        hint="If circular"
-      />
-    </Group>
-  );
-}
+import { Quantity, Rows, Text, useAlternative } from './bound-fields';
 
 const MAX_STAGES = 8;
 

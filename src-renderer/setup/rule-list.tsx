@@ -13,14 +13,14 @@ export function RuleList(): ReactElement | null {
   const describeRule = (rule: object): string =>
     ruleTexts[String(get('id'))]?.[
       saved.findIndex((other) => JSON.stringify(other) === JSON.stringify(rule))
-    ] ?? 'A rule';
+    ] ?? 'A standing override';
   if (rules.length === 0) return null;
   return (
     <Group
-      title="Rules"
-      note="Overrides that apply to every draft pass of this link. They are made on the Pass screen."
+      title="Standing overrides"
+      note="These apply to every draft pass of this link. They are made on the Pass screen."
     >
-      <ol className="entries full" aria-label="Rules">
+      <ol className="entries full" aria-label="Standing overrides">
         {[...rules.entries()].map(([position, rule]) => (
           <li key={position}>
             <strong>{describeRule(rule)}</strong>
@@ -31,7 +31,7 @@ export function RuleList(): ReactElement | null {
                 className="link"
                 onClick={() => set({ rules: rules.toSpliced(position, 1) })}
               >
-                Remove rule
+                Remove standing override
               </button>
             </span>
           </li>

@@ -1,4 +1,5 @@
 import type { FormEvent, ReactElement } from 'react';
+import { frequencyText } from '../../src-main/common/figures';
 import { satelliteName, useAppState } from '../common/app-state';
 import { counted } from '../common/format';
 import { attempt } from '../common/notices';
@@ -89,14 +90,16 @@ function SetupNav(): ReactElement {
       {entry('studies', 'Cross-links and beam hopping')}
       {entry('workspace', 'Operator and workspace')}
       {heading('Stations', 'Add station', () => addStation(state.open))}
-      {scenario.stations.map(({ id, name }, i) => entry(id, name ?? 'Unnamed', `stations[${i}]`))}
+      {scenario.stations.map(({ id, name, site }, i) =>
+        entry(id, name ?? 'Unnamed', `stations[${i}]`, site && `at ${site}`),
+      )}
       {heading('Links', 'Add link', () => addLink(state.open))}
       {scenario.links.map(({ id, noradId, frequencyGhz }, i) =>
         entry(
           id,
           noradId === undefined ? 'New link' : satelliteName(state, noradId, scenario),
           `links[${i}]`,
-          frequencyGhz ? `${frequencyGhz} GHz` : '',
+          typeof frequencyGhz === 'number' ? frequencyText(frequencyGhz) : '',
         ),
       )}
     </nav>

@@ -1,14 +1,20 @@
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement, useState } from 'react';
+import presets from '../../resources/presets.json';
+import type { Station } from '../../src-main/api/types';
 import { useNowMs } from '../common/clock';
-import { Group } from '../common/form/inputs';
+import { Choice, Group } from '../common/form/inputs';
 import { parseCoordinate } from '../common/form/quantity';
+import { AntennaFields } from './antenna-fields';
+import { typicalEquipment } from './antenna-kinds';
+import { BandFields } from './band-fields';
 import { Quantity, Rows, Text, UtcTime, useForm } from './bound-fields';
 import { ClimateFields, IonosphereFields } from './climate-fields';
 import { DeviceFields } from './device-fields';
 import { MaskEditor } from './mask-editor';
 import { StationPatternFields } from './pattern-fields';
 import { PlacePicker } from './place-picker';
-import { AntennaFields, ReceiverFields } from './receiver-fields';
+import { ReceiverFields } from './receiver-fields';
+import { SiteFields } from './site-fields';
 
 const HOUR_MS = 3_600_000;
 
@@ -25,19 +31,6 @@ function AvailabilityFields(): ReactElement {
         <Quantity path="slew.azimuthDegPerS" label="Azimuth slew rate" unit="°/s" placeholder="Instant" />
         <Quantity path="slew.elevationDegPerS" label="Elevation slew rate" unit="°/s" placeholder="Instant" />
       </Group>
-      <Group
-        title="Bands"
-        note="A link is planned here only if a band covers its frequency. With no band listed, every link is."
-      >
-        <Rows path="bands" noun="band" blank={{}}>
-          {(path, number) => (
-            <>
-              <Quantity path={`${path}.fromGhz`} label={`Band ${number} from`} unit="GHz" />
-              <Quantity path={`${path}.toGhz`} label={`Band ${number} to`} unit="GHz" />
-            </>
-          )}
-        </Rows>
-      </Group>
       <Group title="Maintenance">
         <Rows path="maintenance" noun="window" blank={{ start: inHours(1), end: inHours(2) }}>
           {(path, number) => (
@@ -50,6 +43,34 @@ function AvailabilityFields(): ReactElement {
         </Rows>
       </Group>
     </>
+  );
+}
+
+function EquipmentFields(): ReactElement {
+  const { get, set } = useForm();
+  // The count is a key, so that the fields forget their choices when a preset replaces their figures.
+  const [presetsTaken, setPresetsTaken] = useState(0);
+  const takePreset = (index: string): void => {
+    set(typicalEquipment(Number(index), get('bands') as Station['bands']));
+    setPresetsTaken(presetsTaken + 1);
+  };
+  const typical = presets.map(
+    ({ link, antennaName }, i) => [String(i), `${link.name}, ${antennaName}`] as const,
+  );
+  return (
+    <Fragment key={presetsTaken}>
+      <AntennaFields>
+        <Choice
+          label="Start from a typical antenna"
+          isWide
+          hint="Replaces the antenna and the receiver. Bands that you typed stay."
+          value=""
+          options={[['', 'Choose…'], ...typical]}
+          onChange={takePreset}
+        />
+      </AntennaFields>
+      <ReceiverFields />
+    </Fragment>
   );
 }
 
@@ -79,15 +100,16 @@ export function StationForm(): ReactElement {
             <Quantity path="minElevationDeg" label="Minimum elevation" unit="°" placeholder="5" />
           </div>
           <PlacePicker
-            name={String(get('name') ?? '')}
+            name={String(get('site') ?? get('name') ?? '')}
             latitudeDeg={get('latitudeDeg')}
             longitudeDeg={get('longitudeDeg')}
             onPick={set}
           />
         </div>
       </Group>
-      <AntennaFields />
-      <ReceiverFields />
+      <SiteFields />
+      <EquipmentFields />
+      <BandFields />
       <StationPatternFields />
       <MaskEditor />
       <AvailabilityFields />

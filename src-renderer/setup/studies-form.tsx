@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Weather } from '../../src-main/api/types';
+import { frequencyText } from '../../src-main/common/figures';
 import { satelliteName, useAppState } from '../common/app-state';
 import { Group } from '../common/form/inputs';
 import { WeatherFields } from '../common/weather-fields';
@@ -83,7 +84,7 @@ export function StudiesForm(): ReactElement {
             options={Object.fromEntries(
               links.map(({ id, noradId, frequencyGhz }) => [
                 id,
-                `${satelliteName(state, noradId)}, ${frequencyGhz} GHz`,
+                `${satelliteName(state, noradId)}, ${frequencyText(frequencyGhz)}`,
               ]),
             )}
           />

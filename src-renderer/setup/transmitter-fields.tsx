@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Choice, Group } from '../common/form/inputs';
 import { Quantity, Select, useAlternative, useForm } from './bound-fields';
+import { Scaled } from './scaled-field';
 
 export const POLARIZATIONS = {
   rhcp: 'Right-hand circular',
@@ -15,7 +16,7 @@ export function TransmitterFields(): ReactElement {
   const [way, setWay] = useAlternative({ eirp: { eirpDbw: undefined }, parts: { transmitter: {} } });
   return (
     <Group title="Transmitter" note='Type a unit if you like: "8212.5 MHz", "2 W".'>
-      <Quantity path="frequencyGhz" label="Frequency" unit="GHz" />
+      <Scaled path="frequencyGhz" label="Frequency" unit="GHz" />
       <Select path="polarization" label="Polarisation" options={POLARIZATIONS} />
       {polarization === 'linear' && (
         <Quantity path="tiltDeg" label="Tilt from horizontal" unit="°" placeholder="45" />

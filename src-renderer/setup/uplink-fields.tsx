@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
 import { Choice, Group } from '../common/form/inputs';
+import type { ScaledUnit } from '../common/form/unit-scale';
 import { Optional, Quantity, Select, useForm } from './bound-fields';
 import { SatellitePatternFields } from './pattern-fields';
+import { Scaled } from './scaled-field';
 import { POLARIZATIONS } from './transmitter-fields';
 
 /** The waveform of an uplink or a cross-link. `name` begins each label. */
@@ -14,9 +16,18 @@ export function ShortWaveformFields({ path, name }: { path: string; name: string
   const field = (key: string, label: string, unit: string, placeholder?: string): ReactElement => (
     <Quantity path={`${path}.${key}`} label={`${name} ${label}`} unit={unit} placeholder={placeholder} />
   );
+  const scaled = (key: string, label: string, unit: ScaledUnit): ReactElement => (
+    <Scaled
+      key={key}
+      path={`${path}.${key}`}
+      frequencyPath={`${path}.frequencyGhz`}
+      label={`${name} ${label}`}
+      unit={unit}
+    />
+  );
   return (
     <>
-      {field('frequencyGhz', 'frequency', 'GHz')}
+      {scaled('frequencyGhz', 'frequency', 'GHz')}
       <Choice<string>
         label={`${name} waveform`}
         value={Array.isArray(modcods) ? 'list' : String(modcods ?? '')}
@@ -24,8 +35,8 @@ export function ShortWaveformFields({ path, name }: { path: string; name: string
         onChange={(next) => set({ [`${path}.modcods`]: next || undefined })}
       />
       {modcods
-        ? field('symbolRateMbaud', 'symbol rate', 'Mbaud')
-        : field('bitRateMbps', 'bit rate', 'Mbit/s')}
+        ? scaled('symbolRateMbaud', 'symbol rate', 'Mbaud')
+        : scaled('bitRateMbps', 'bit rate', 'Mbit/s')}
       {!modcods && field('requiredEbN0Db', 'Eb/N0 needed', 'dB')}
       {field('marginDb', 'margin', 'dB', '1.5')}
     </>

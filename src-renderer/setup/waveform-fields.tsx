@@ -3,9 +3,12 @@ import type { Link } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
 import { useAppState } from '../common/app-state';
 import { Choice, Group, type NumberEntry, QuantityInput } from '../common/form/inputs';
+import { ScaledInput } from '../common/form/scaled-input';
+import { scaleForLink } from '../common/form/unit-scale';
 import { includesModcod, isNamed } from '../common/modcod';
 import { Quantity, Select, useAlternative, useForm } from './bound-fields';
 import { ModcodList, ModcodSetChoice } from './modcod-fields';
+import { Scaled } from './scaled-field';
 
 function SymbolRates(): ReactElement {
   const { get, set, refusal } = useForm();
@@ -14,10 +17,10 @@ function SymbolRates(): ReactElement {
   return (
     <>
       {[...rates.keys(), rates.length].map((i) => (
-        <QuantityInput
+        <ScaledInput
           key={i}
           label={`Symbol rate ${i + 1}`}
-          unit="Mbaud"
+          scale={scaleForLink('Mbaud', get('frequencyGhz'))}
           value={rates[i]}
           refusal={refusal(rates.length === 0 ? 'symbolRatesMbaud' : `symbolRatesMbaud[${i}]`)}
           onChange={(rate) =>
@@ -53,10 +56,10 @@ export function WaveformFields(): ReactElement {
           onChange={setWay}
         />
       )}
-      {way === 'fixed' && <Quantity path="symbolRateMbaud" label="Symbol rate" unit="Mbaud" />}
+      {way === 'fixed' && <Scaled path="symbolRateMbaud" label="Symbol rate" unit="Mbaud" />}
       {way === 'list' && <SymbolRates />}
       {way === 'information' && (
-        <Quantity
+        <Scaled
           path="informationRateMbps"
           label="Information rate"
           unit="Mbit/s"
@@ -64,13 +67,22 @@ export function WaveformFields(): ReactElement {
         />
       )}
       <Quantity path="rollOff" label="Roll-off" placeholder="0.2" />
-      <Quantity path="bandwidthMhz" label="Bandwidth allocation" unit="MHz" placeholder="No limit" />
+      <Scaled path="bandwidthMhz" label="Bandwidth allocation" unit="MHz" placeholder="No limit" />
       {hasModcods ? (
         <Select path="pilots" label="Pilots" options={{ false: 'Off', true: 'On' }} />
       ) : (
-        <Quantity path="bitRateMbps" label="Bit rate" unit="Mbit/s" hint="Gives Eb/N0" />
+        <Scaled path="bitRateMbps" label="Bit rate" unit="Mbit/s" hint="Gives Eb/N0" />
       )}
       {!hasModcods && <Quantity path="requiredEbN0Db" label="Eb/N0 needed" unit="dB" hint="Gives a margin" />}
+      {!hasModcods && (
+        <Quantity
+          path="marginDb"
+          label="Required margin"
+          unit="dB"
+          placeholder="1.5"
+          hint="Above the Eb/N0 needed"
+        />
+      )}
       <ModcodList />
     </Group>
   );

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { frequencyText } from '../../common/figures';
 import { bitsPerSymbol, MODULATIONS, selectModcods } from '../waveforms/modcods';
 import type { Waveform } from '../waveforms/waveform';
 import { between, type Complain, identifier, label, polarization, rules, whole } from './fields';
@@ -157,9 +158,7 @@ export function polarizationTiltDeg({
 }
 
 export function linkLabel({ name, frequencyGhz }: Link): string {
-  return (
-    name ?? (frequencyGhz < 1 ? `${Number((frequencyGhz * 1000).toFixed(4))} MHz` : `${frequencyGhz} GHz`)
-  );
+  return name ?? frequencyText(frequencyGhz);
 }
 
 export const seeksExpectedVolume = (link: Link): boolean =>

@@ -31,6 +31,7 @@ export type { Action, Edit } from '../operations/schedule/decide';
 export type { MapSatellite, MapView } from '../operations/schedule/map-view';
 export type { OpenSchedule } from '../operations/schedule/view-schedule';
 export type { AppState } from '../operations/setup/app-state';
+export type { FleetElements } from '../operations/setup/fleet';
 export type { TransmitterList } from '../operations/sources/find-transmitters';
 export type { ForecastStatus } from '../operations/sources/forecasts';
 export type { ElementImport } from '../operations/sources/import-elements';

@@ -1,10 +1,11 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { between, label } from '../engine/scenario/fields';
+import { between, label, whole } from '../engine/scenario/fields';
 import { writeScenario } from '../formats/scenario-file';
 import { isTimeZone } from '../formats/time';
 import type { Services } from '../operations/services';
 import { appState } from '../operations/setup/app-state';
+import { fleetElements } from '../operations/setup/fleet';
 import {
   addScenario,
   deleteScenario,
@@ -32,6 +33,7 @@ const preferences = z
 
 const MAX_SEARCH_RESULTS = 50;
 const satelliteSearch = z.object({ text: z.string().max(100).default('') });
+const fleetQuestion = z.object({ noradIds: z.array(whole(0, 999_999_999)).max(20_000), atMs: utcMs });
 
 /** The scenario itself is checked when it is saved. */
 const scenarioEdit = z.object({ revision: z.number(), scenario: z.unknown() });
@@ -49,6 +51,10 @@ export function workspaceRoutes(services: Services) {
     .get('/satellites', queryParameters(satelliteSearch), (c) => {
       const { text } = c.req.valid('query');
       return c.json(workspace.catalogue.search(text, MAX_SEARCH_RESULTS));
+    })
+    .post('/fleet', jsonBody(fleetQuestion), (c) => {
+      const { noradIds, atMs } = c.req.valid('json');
+      return c.json(fleetElements(workspace, noradIds, atMs));
     })
     .post('/scenarios', scenarioBody, (c) => c.json(addScenario(workspace, c.req.valid('json'))))
     .post('/scenarios/import', fileBody, (c) => c.json(importScenario(workspace, c.var.file)))

@@ -1,26 +1,33 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Station } from '../../src-main/api/types';
 import { Choice, Group } from '../common/form/inputs';
-import { ANTENNA_KINDS, type AntennaKind, antennaKind, figuresKept } from './antenna-kinds';
+import { ANTENNA_KINDS, type AntennaKind, antennaKind } from './antenna-kinds';
 import { Quantity, Select, useForm } from './bound-fields';
 import { POLARIZATIONS } from './transmitter-fields';
 
 type Antenna = Station['antenna'];
+
+/** The ground noise is stored with the receiver, but it comes from what the antenna sees of the ground. */
+interface KindFigures {
+  readonly antenna: Antenna;
+  readonly groundNoiseK: unknown;
+}
 
 /** What was typed for a kind comes back if that kind is chosen again. */
 function useAntennaKind(): [AntennaKind, (kind: AntennaKind) => void] {
   const { get, set } = useForm();
   const antenna = (get('antenna') ?? {}) as Antenna;
   const [chosen, setChosen] = useState(() => antennaKind(antenna));
-  const [setAside, setSetAside] = useState<Partial<Record<AntennaKind, Antenna>>>({});
+  const [setAside, setSetAside] = useState<Partial<Record<AntennaKind, KindFigures>>>({});
   const kind = antennaKind(antenna, chosen);
   const choose = (next: AntennaKind): void => {
+    if (next === kind) return;
     setChosen(next);
-    setSetAside({ ...setAside, [kind]: antenna });
-    const kept = figuresKept(antenna, kind, next);
+    setSetAside({ ...setAside, [kind]: { antenna, groundNoiseK: get('receiver.groundNoiseK') } });
     const earlier = setAside[next];
     const isSameDish = kind !== 'gain' && next !== 'gain';
-    set({ antenna: isSameDish ? { ...kept, gainDbi: earlier?.gainDbi } : (earlier ?? kept) });
+    if (isSameDish) set({ 'antenna.gainDbi': earlier?.antenna.gainDbi });
+    else set({ antenna: earlier?.antenna ?? {}, 'receiver.groundNoiseK': earlier?.groundNoiseK });
   };
   return [kind, choose];
 }
@@ -31,7 +38,14 @@ export function AntennaFields({ children }: { children: ReactNode }): ReactEleme
   const isDish = kind !== 'gain';
   return (
     <Group title="Antenna">
-      <Choice label="Kind of antenna" isWide value={kind} options={ANTENNA_KINDS} onChange={setKind} />
+      <Choice
+        label="Kind of antenna"
+        hint="Another kind starts with empty figures and no ground noise."
+        isWide
+        value={kind}
+        options={ANTENNA_KINDS}
+        onChange={setKind}
+      />
       {children}
       {isDish && <Quantity path="antenna.diameterM" label="Dish diameter" unit="m" />}
       {(isDish || get('antenna.efficiency') !== undefined) && (
@@ -71,8 +85,9 @@ export function AntennaFields({ children }: { children: ReactNode }): ReactEleme
       <Quantity
         path="receivers"
         label="Receivers"
+        isWide
         placeholder="1"
-        hint="Links of one satellite that it takes at once, such as S and X band"
+        hint="How many links of one satellite it takes at once"
       />
     </Group>
   );

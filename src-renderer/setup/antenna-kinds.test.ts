@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { antennaKind, figuresKept, typicalEquipment } from './antenna-kinds';
+import { antennaKind, typicalEquipment } from './antenna-kinds';
 
 it.each([
   [{ gainDbi: 15 }, undefined, 'gain'],
@@ -11,14 +11,12 @@ it.each([
   expect(antennaKind(antenna, chosen)).toBe(kind);
 });
 
-it("gives a dish none of a Yagi's figures, and drops only the gain of a measured dish", () => {
-  expect(figuresKept({ gainDbi: 15, beamwidthDeg: 30, pointingErrorDeg: 5 }, 'gain', 'dish')).toEqual({});
-  expect(figuresKept({ diameterM: 3, gainDbi: 45 }, 'measuredDish', 'dish')).toEqual({ diameterM: 3 });
-});
-
 it('keeps a typed band when a typical antenna replaces another', () => {
-  const typed = { fromGhz: 2.025, toGhz: 2.11 };
-  const { antenna, bands } = typicalEquipment(2, [{ fromGhz: 0.4, toGhz: 0.47 }, typed]);
+  const typed = { fromGhz: 2.2, toGhz: 2.3 };
+  const { antenna, bands } = typicalEquipment(2, {
+    antenna: { gainDbi: 15 },
+    bands: [{ fromGhz: 0.4, toGhz: 0.47 }, typed],
+  });
   expect(antenna).toEqual({ diameterM: 3.7, efficiency: 0.6 });
   expect(bands).toEqual([typed, { fromGhz: 7.7, toGhz: 8.5 }]);
 });

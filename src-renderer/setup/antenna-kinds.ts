@@ -17,17 +17,21 @@ export function antennaKind({ diameterM, gainDbi }: Antenna, chosen: AntennaKind
   return diameterM === undefined ? chosen : 'dish';
 }
 
-/** A dish keeps its figures when it gains or loses a measured gain. Any other change is another antenna, and keeps none. */
-export function figuresKept(antenna: Antenna, from: AntennaKind, to: AntennaKind): Antenna {
-  return from === 'gain' || to === 'gain' ? {} : { ...antenna, gainDbi: undefined };
-}
-
-/** The antenna and receiver of a typical station. Its band replaces other typical bands, and joins those that were typed. */
-export function typicalEquipment(presetIndex: number, bands: Station['bands'] = []): Record<string, unknown> {
+/**
+ * The antenna and receiver of a typical station, with its band added to the present ones. A band goes only if it came
+ * with the typical antenna that is being replaced.
+ */
+export function typicalEquipment(
+  presetIndex: number,
+  { antenna, bands = [] }: Pick<Station, 'antenna' | 'bands'>,
+): Record<string, unknown> {
   const { station } = presets[presetIndex];
-  const typicalBands = presets.flatMap((preset) => preset.station.bands);
-  const typed = bands.filter(
-    ({ fromGhz, toGhz }) => !typicalBands.some((band) => band.fromGhz === fromGhz && band.toGhz === toGhz),
+  const replaced = presets.find(
+    (preset) => JSON.stringify(preset.station.antenna) === JSON.stringify(antenna),
   );
-  return { ...station, bands: [...typed, ...station.bands] };
+  const typical = [...(replaced?.station.bands ?? []), ...station.bands];
+  const kept = bands.filter(
+    ({ fromGhz, toGhz }) => !typical.some((band) => band.fromGhz === fromGhz && band.toGhz === toGhz),
+  );
+  return { ...station, bands: [...kept, ...station.bands] };
 }

@@ -160,6 +160,7 @@ interface SelectProps {
   readonly path: string;
   readonly label: string;
   readonly hint?: string;
+  readonly isWide?: boolean;
   /** The key "" stands for no value, and "true" and "false" for those values. */
   readonly options: Readonly<Record<string, string>>;
 }

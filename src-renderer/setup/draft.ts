@@ -109,6 +109,19 @@ export function editDraft(open: OpenScenario, edits: Readonly<Record<string, unk
   });
 }
 
+/** Gives some links of the draft the same values. */
+export function editLinks(
+  open: OpenScenario,
+  links: readonly Link[],
+  values: Readonly<Record<string, unknown>>,
+): void {
+  const ids = new Set(links.map(({ id }) => id));
+  const edits = currentDraft(open).scenario.links.flatMap(({ id }, index) =>
+    ids.has(id) ? Object.entries(values).map(([key, value]) => [`links[${index}].${key}`, value]) : [],
+  );
+  editDraft(open, Object.fromEntries(edits));
+}
+
 /** The part of Setup that shows a field. A satellite's own fields are under its first link. */
 function findSection(scenario: Scenario, field: string): string {
   if (/^(crossLinks|beamHopping)/.test(field)) return 'studies';

@@ -5,7 +5,8 @@ import { useAppState } from '../common/app-state';
 import { Choice, Group } from '../common/form/inputs';
 import { Modal } from '../common/widgets';
 import { Quantity, Text, useForm } from './bound-fields';
-import { currentDraft } from './draft';
+import { CopyLinkDialog } from './copy-link-dialog';
+import { currentDraft, section } from './draft';
 import { InterferenceFields } from './interference-fields';
 import { DownlinkBeamFields } from './pattern-fields';
 import { RuleList } from './rule-list';
@@ -14,6 +15,7 @@ import { SatelliteSearch } from './satellite-search';
 import { TransmitterFields } from './transmitter-fields';
 import { TransmitterSearch } from './transmitter-search';
 import { UplinkFields } from './uplink-fields';
+import { useFleet } from './use-fleet';
 import { ModemFields, PlanningFields, WaveformFields } from './waveform-fields';
 
 function SatelliteField(): ReactElement {
@@ -41,6 +43,31 @@ function SatelliteField(): ReactElement {
             }}
           />
         </Modal>
+      )}
+    </>
+  );
+}
+
+function CopyButton(): ReactElement {
+  const { get } = useForm();
+  const { rows } = useFleet();
+  const [isCopying, setCopying] = useState(false);
+  return (
+    <>
+      <button
+        type="button"
+        disabled={!rows.some(({ noradId }) => noradId === get('noradId'))}
+        onClick={() => setCopying(true)}
+      >
+        Copy to other satellites…
+      </button>
+      {isCopying && (
+        <CopyLinkDialog
+          fleet={rows}
+          sourceId={String(get('id'))}
+          onDone={() => section.set('fleet')}
+          onClose={() => setCopying(false)}
+        />
       )}
     </>
   );
@@ -83,6 +110,7 @@ export function LinkForm(): ReactElement {
         >
           Look up in SatNOGS…
         </button>
+        <CopyButton />
       </Group>
       <Fragment key={presetsTaken}>
         <TransmitterFields />

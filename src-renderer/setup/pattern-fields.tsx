@@ -108,7 +108,9 @@ export function SatellitePatternFields({ path, label }: { path: string; label: s
         <Quantity path={`${path}.edgeElevationDeg`} label="Elevation at its edge" unit="°" />
       )}
       {kind === 'patch' && <Quantity path={`${path}.beamwidthDeg`} label="Patch beamwidth" unit="°" />}
-      <ImportPattern path={path} />
+      <div className="wide beside-field">
+        <ImportPattern path={path} />
+      </div>
       {kind !== 'steered' && (
         <PatternChart
           question={{

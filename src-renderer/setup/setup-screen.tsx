@@ -1,6 +1,6 @@
 import type { FormEvent, ReactElement } from 'react';
 import { frequencyText } from '../../src-main/common/figures';
-import { satelliteName, useAppState } from '../common/app-state';
+import { useAppState } from '../common/app-state';
 import { counted } from '../common/format';
 import { attempt } from '../common/notices';
 import { Status } from '../common/status';
@@ -16,12 +16,14 @@ import {
   saveDraft,
   section,
 } from './draft';
+import { FleetPage } from './fleet-page';
 import { LinkForm } from './link-form';
 import { MapsPage } from './maps-page';
 import { SatellitesPage } from './satellites-page';
 import { ScenarioForm } from './scenario-form';
 import { StationForm } from './station-form';
 import { StudiesForm } from './studies-form';
+import { useFleet } from './use-fleet';
 import { WorkspacePage } from './workspace-page';
 import './setup.css';
 
@@ -64,6 +66,7 @@ function SetupNav(): ReactElement {
   const state = useAppState();
   const current = useStore(section);
   const { scenario, problems } = currentDraft(state.open);
+  const names = new Map(useFleet().rows.map(({ noradId, name }) => [noradId, name]));
   const entry = (id: string, text: string, path?: string, detail?: string): ReactElement => (
     <button key={id} type="button" aria-current={id === current} onClick={() => section.set(id)}>
       {path && problems.some(({ field }) => field.startsWith(path)) ? (
@@ -86,6 +89,7 @@ function SetupNav(): ReactElement {
     <nav className="panel setup-nav" aria-label="Setup">
       {entry('scenario', 'Scenario and weather', 'weather')}
       {entry('satellites', 'Satellites', undefined, state.catalogueSize.toLocaleString('en'))}
+      {entry('fleet', 'Fleet', undefined, names.size.toLocaleString('en'))}
       {entry('maps', 'Climate maps', undefined, state.maps.isInstalled ? 'installed' : 'not installed')}
       {entry('studies', 'Cross-links and beam hopping')}
       {entry('workspace', 'Operator and workspace')}
@@ -97,7 +101,7 @@ function SetupNav(): ReactElement {
       {scenario.links.map(({ id, noradId, frequencyGhz }, i) =>
         entry(
           id,
-          noradId === undefined ? 'New link' : satelliteName(state, noradId, scenario),
+          names.get(noradId) ?? 'New link',
           `links[${i}]`,
           typeof frequencyGhz === 'number' ? frequencyText(frequencyGhz) : '',
         ),
@@ -137,6 +141,7 @@ function Page(): ReactElement {
   }
   if (current === 'workspace') return <WorkspacePage />;
   if (current === 'studies') return <StudiesForm />;
+  if (current === 'fleet') return <FleetPage />;
   if (current === 'maps') return <MapsPage />;
   return current === 'satellites' ? <SatellitesPage /> : <ScenarioForm />;
 }

@@ -51,7 +51,7 @@ function EquipmentFields(): ReactElement {
   // The count is a key, so that the fields forget their choices when a preset replaces their figures.
   const [presetsTaken, setPresetsTaken] = useState(0);
   const takePreset = (index: string): void => {
-    set(typicalEquipment(Number(index), get('bands') as Station['bands']));
+    set(typicalEquipment(Number(index), get('') as Station));
     setPresetsTaken(presetsTaken + 1);
   };
   const typical = presets.map(

@@ -81,6 +81,7 @@ export function StudiesForm(): ReactElement {
           <Select
             path="beamHopping.linkId"
             label="Each beam is the link"
+            isWide
             options={Object.fromEntries(
               links.map(({ id, noradId, frequencyGhz }) => [
                 id,
@@ -91,6 +92,7 @@ export function StudiesForm(): ReactElement {
           <Select
             path="beamHopping.stationId"
             label="Each terminal is like"
+            isWide
             options={Object.fromEntries(stations.map(({ id, name }) => [id, name]))}
           />
           <Quantity path="beamHopping.beams" label="Beams at once" />

@@ -51,7 +51,7 @@ test('takes a pattern, a flux limit, interference and an uplink from the forms i
   await expectAccessible(page);
   await page.getByRole('radio', { name: 'Uplink' }).click();
   await expect(line(page, 'Transmit power')).toContainText('13.01');
-  await expect(figure(page, 'Uplink closed')).toHaveText(/^1\dm/);
+  await expect(figure(page, 'Uplink usable')).toHaveText(/^1\dm/);
 });
 
 test('opens the cross-link and beam-hopping examples', async ({ app }) => {

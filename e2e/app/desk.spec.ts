@@ -83,7 +83,7 @@ test('goes from a new workspace to an approved, overridden, exported plan, and k
   await page.getByRole('group', { name: 'Segments' }).press('Enter');
   await page.getByLabel('Action').selectOption('mute');
   await page.getByLabel('Reason').press('Enter');
-  await expect(figure(page, 'Plan')).toHaveText('Muted');
+  await expect(figure(page, 'MODCOD')).toHaveText('Muted');
   await expect(page.getByRole('group', { name: 'Segments' })).toBeFocused();
 
   // By dragging: a MODCOD that cannot hold, on a pass that is then approved.
@@ -110,7 +110,7 @@ test('goes from a new workspace to an approved, overridden, exported plan, and k
   await expect(passAt(page, '02:32')).toContainText('Re-approve');
   await expect(passAt(page, '13:')).toContainText('Skipped');
   await passAt(page, '04:10').dblclick();
-  await expect(figure(page, 'Plan')).toHaveText('Muted');
+  await expect(figure(page, 'MODCOD')).toHaveText('Muted');
   await button(page, 'Previous pass').click();
   await expect(region(page, 'Pass')).toContainText(/With the new elements, AOS is 4\d s later/);
   const flagged = await exported(page, 'modcods-csv');
@@ -143,8 +143,8 @@ test('moves a boundary by dragging, undoes and redoes it, and saves a rule', asy
   await button(page, 'Redo').click();
   await page.getByRole('radio', { name: 'Overrides (1)' }).click();
   await expect(page.getByRole('list', { name: 'Overrides' })).toContainText('Force 16APSK 5/6');
-  await page.getByRole('button', { name: 'Save as a rule' }).click();
-  await expect(page.getByText('It is now a rule')).toBeVisible();
+  await page.getByRole('button', { name: 'Save as a standing override' }).click();
+  await expect(page.getByText('It is now a standing override')).toBeVisible();
   await button(page, 'Revert').click();
   await expect(figure(page, 'Volume')).toHaveText('254 Gbit');
   await goTo(page, 'Schedule');

@@ -24,9 +24,9 @@ test('imports a catalogue, opens the Delhi case and reads the ISS pass', async (
   await rowsOf(page, 'Passes').filter({ hasText: '08-17 07:10' }).dblclick();
 
   await expect(figure(region(page, 'Pass'), 'Peak')).toHaveText('84.4°');
-  await expect(figure(page, 'Plan')).toHaveText('32APSK 9/10');
+  await expect(figure(page, 'MODCOD')).toHaveText('32APSK 9/10');
   await page.getByRole('slider', { name: 'Cursor' }).press('Home');
-  await expect(figure(page, 'Plan')).toHaveText('Link down');
+  await expect(figure(page, 'MODCOD')).toHaveText('Link down');
   await expect(rowsOf(page, 'Segments').first()).toContainText(/07:10:35.*Link down/);
 });
 

@@ -38,7 +38,7 @@ test('shows an override on the other antenna of the site, after a restart too', 
   page = await app.start();
   await expect(firstAt(page, 'Dish B')).toContainText('edited');
   await firstAt(page, 'Dish B').dblclick();
-  await expect(figure(page, 'Plan')).toHaveText('QPSK 1/4');
+  await expect(figure(page, 'MODCOD')).toHaveText('QPSK 1/4');
   await page.getByRole('radio', { name: 'Overrides (1)' }).click();
   await expect(page.getByRole('list', { name: 'Overrides' })).toContainText('Set at Dish A');
   await button(page, 'Remove').click();

@@ -56,7 +56,7 @@ test('creates a station anywhere, installs the maps and solves for a dish', asyn
     /Dish diameter = [\d.]+ m gives Margin = 3 dB/,
   );
   await expect(page.getByRole('figure', { name: 'Margin against Dish diameter' })).toBeVisible();
-  await page.getByRole('button', { name: 'Pin it' }).click();
+  await page.getByRole('button', { name: 'Hold it' }).click();
   await expect(term(page, 'Margin')).toContainText('3.00');
   await page.getByLabel('Equals').fill('90');
   await page.getByLabel('Solve for').selectOption('efficiency');
@@ -73,22 +73,25 @@ test('installs the maps from a folder', async ({ app }) => {
   await expect(page.getByText('Installed', { exact: true })).toBeVisible({ timeout: 60_000 });
 });
 
-test('shows the risk of a pass, pins and releases a term, and saves a report', async ({ app }) => {
+test('shows the risk of a pass, holds and releases a term, and saves a report', async ({ app }) => {
   const page = await app.start();
   await rowsOf(page, 'Passes').nth(1).dblclick();
   await expect(page.getByRole('figure', { name: 'Es/N0' })).toContainText(/Clear sky.*1 %.*0\.1 %.*0\.01 %/);
   await expect(rowsOf(page, 'Segments').filter({ hasText: '64APSK 5/6' })).toContainText(/99\.\d+ %/);
-  await expect(figure(page, '95 % sure')).toHaveText('644 Gbit');
+  await expect(figure(page, 'Volume at 95 %')).toHaveText('644 Gbit');
 
   await term(page, 'EIRP').click();
-  await page.getByLabel('Pin to').fill('100 W');
-  await region(page, 'Budget').getByRole('button', { name: 'Pin', exact: true }).click();
+  await page.getByLabel('Hold at').fill('100 W');
+  await region(page, 'Budget').getByRole('button', { name: 'Hold', exact: true }).click();
   await expect(term(page, 'EIRP')).toContainText('20.00');
   await expect(figure(page, 'Volume')).not.toHaveText('644 Gbit');
   await page.getByRole('button', { name: 'Export…' }).click();
   await page.getByLabel('What').selectOption('report-html');
   const report = await savedBy(page, () => page.getByRole('button', { name: 'Export', exact: true }).click());
-  expect(report).toContain('EIRP: this is a what-if');
+  expect(report).toContain('<dt>Held terms</dt><dd>EIRP: this is a what-if');
+  expect(report).not.toMatch(/pinned/i);
+  await expect(region(page, 'Budget')).toContainText('1 term held');
+  await expect(region(page, 'Budget')).not.toContainText(/pinned/i);
   await page.getByRole('button', { name: 'Release', exact: true }).click();
   await expect(figure(page, 'Volume')).toHaveText('644 Gbit');
 
@@ -131,7 +134,9 @@ test('takes a receive chain, a transmitter and a real modem from the forms', asy
   await expect(region(page, 'Budget')).toContainText('the greatest expected volume');
 });
 
-test('pins the MODCOD that was solved for, while the worksheet still shows the last one', async ({ app }) => {
+test('holds the MODCOD that was solved for, while the worksheet still shows the last one', async ({
+  app,
+}) => {
   const page = await app.start();
   await goTo(page, 'Studies');
   const solution = page.getByRole('status', { name: 'Solution' });
@@ -144,6 +149,6 @@ test('pins the MODCOD that was solved for, while the worksheet still shows the l
   });
   await page.getByLabel('Elevation', { exact: true }).fill('60');
   await expect(solution).not.toHaveText(before);
-  await page.getByRole('button', { name: 'Pin it' }).click();
+  await page.getByRole('button', { name: 'Hold it' }).click();
   await expect(term(page, 'Margin')).toContainText('3.00');
 });

@@ -56,6 +56,10 @@ export function typesetTermText(unit: string, value: number): string {
   return unit === 'GHz' ? gigahertzDigits(value) : significant(value, 4);
 }
 
+/** A term's formula or source, for a reader. The JSON calls a held term "pinned", which on screen is said only of a pass. */
+export const formulaText = (term: { readonly formula: string; readonly isPinned: boolean }): string =>
+  term.isPinned ? 'held' : term.formula;
+
 /** What the odds of a pass are taken over. */
 export const RISK_BASIS_TEXTS = {
   climate: "in the weather of the site's average year",

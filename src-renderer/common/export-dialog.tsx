@@ -99,7 +99,7 @@ export function ExportDialog({ single, onClose }: Props): ReactElement {
             Times are UTC.{' '}
             {kind in PAGES
               ? 'The page shows the plan as it is on screen.'
-              : 'An approved plan is written as it was approved, and a draft is marked as one. Pinned terms are left out.'}
+              : 'An approved plan is written as it was approved, and a draft is marked as one. Held terms are left out.'}
           </p>
         </>
       )}

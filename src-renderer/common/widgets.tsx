@@ -207,9 +207,13 @@ export function FileButton({ label, takesMany, onFile }: FileButtonProps): React
   );
 }
 
+/** Text that ends with a full stop. */
+export type Sentence = `${string}.`;
+
 interface FigureProps {
   readonly label: string;
-  readonly title?: string;
+  /** The tooltip: one full sentence that says what the figure means. */
+  readonly title: Sentence;
   readonly note?: string;
   readonly children: ReactNode;
 }

@@ -50,10 +50,22 @@ function Proposal({
         <>
           <span>RMS error on passes that it was not fitted on:</span>
           <dl className="figures wrap">
-            <Figure label="Calibrated">{typesetFixed(heldOut.calibratedDb, 2)} dB</Figure>
-            <Figure label="Uncalibrated">{typesetFixed(heldOut.uncalibratedDb, 2)} dB</Figure>
-            <Figure label="Bias alone">{typesetFixed(heldOut.biasOnlyDb, 2)} dB</Figure>
-            <Figure label="A constant" title="Predicting the same value always">
+            <Figure
+              label="Calibrated"
+              title="This error is left after the fitted offset and curve are applied."
+            >
+              {typesetFixed(heldOut.calibratedDb, 2)} dB
+            </Figure>
+            <Figure label="Uncalibrated" title="This is the error of the prediction with no calibration.">
+              {typesetFixed(heldOut.uncalibratedDb, 2)} dB
+            </Figure>
+            <Figure
+              label="Offset only"
+              title="This error is left after one offset is applied at every elevation."
+            >
+              {typesetFixed(heldOut.biasOnlyDb, 2)} dB
+            </Figure>
+            <Figure label="No model" title="This is the error of always predicting the same value.">
               {typesetFixed(heldOut.constantDb, 2)} dB
             </Figure>
           </dl>

@@ -65,14 +65,28 @@ export function FindingList({
       ))}
       {replay && (
         <li>
-          <strong>The plan in force, through this channel</strong>
+          <strong>The plan, replayed at the measured level</strong>
           <dl className="figures wrap">
-            <Figure label="Below threshold" note={`of ${durationText(1000 * replay.transmitS)}`}>
+            <Figure
+              label="Below threshold"
+              title="The measured level was below what the planned MODCOD needs for this long."
+              note={`of ${durationText(1000 * replay.transmitS)}`}
+            >
               {durationText(1000 * replay.belowThresholdS)}
             </Figure>
-            <Figure label="Delivered">{bitsText(replay.deliveredBits)}</Figure>
-            <Figure label="Lost">{bitsText(replay.lostBits)}</Figure>
-            <Figure label="Unused margin" title="The mean beyond the required margin">
+            <Figure label="Delivered" title="The plan would have delivered this much at the measured level.">
+              {bitsText(replay.deliveredBits)}
+            </Figure>
+            <Figure
+              label="Lost"
+              title="This much of the planned volume would have been lost at the measured level."
+            >
+              {bitsText(replay.lostBits)}
+            </Figure>
+            <Figure
+              label="Unused margin"
+              title="On average, the measured margin was this far above the required margin."
+            >
               {typesetFixed(replay.unusedMarginDb, 1)} dB
             </Figure>
           </dl>

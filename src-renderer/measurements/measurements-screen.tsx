@@ -33,17 +33,24 @@ function Figures({ comparison }: { comparison: Comparison }): ReactElement {
   const { samples, bias, std, rms, correlation, errorUnit } = comparison;
   return (
     <dl className="figures push">
-      <Figure label="Readings">{samples.toLocaleString('en')}</Figure>
-      <Figure label="Bias" title="Measured less predicted">
+      <Figure label="Readings" title="This many readings are compared with the prediction.">
+        {samples.toLocaleString('en')}
+      </Figure>
+      <Figure label="Bias" title="This is the mean of the measured value less the predicted one.">
         {signed(bias, 2)} {errorUnit}
       </Figure>
-      <Figure label="Std. dev.">
+      <Figure label="Std. dev." title="This is the standard deviation of the errors about their mean.">
         {typesetFixed(std, 2)} {errorUnit}
       </Figure>
-      <Figure label="RMS">
+      <Figure label="RMS error" title="This is the root mean square of the errors, which includes the bias.">
         {typesetFixed(rms, 2)} {errorUnit}
       </Figure>
-      <Figure label="Correlation">{typesetFixed(correlation, 3)}</Figure>
+      <Figure
+        label="Correlation"
+        title="This is 1 when the readings rise and fall exactly as predicted, and 0 when the two are unrelated."
+      >
+        {typesetFixed(correlation, 3)}
+      </Figure>
     </dl>
   );
 }

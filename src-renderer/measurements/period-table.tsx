@@ -71,8 +71,8 @@ export function PeriodTable({
         (value) => typesetFixed(value, decimals),
       ),
       number(
-        'Corr.',
-        50,
+        'Correlation',
+        76,
         (row) => row.correlation,
         (value) => typesetFixed(value, 2),
       ),

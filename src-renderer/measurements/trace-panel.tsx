@@ -32,7 +32,7 @@ function traceSpecs(
       }),
     ),
     ...(threshold.length > 0
-      ? [{ label: 'Plan needs', values: threshold, colour: '--highlight', isStepped: true }]
+      ? [{ label: 'Threshold', values: threshold, colour: '--highlight', isStepped: true }]
       : []),
     { label: 'Measured', values: measured, colour: '--accent', style: 'bold' },
   ];

@@ -1,5 +1,6 @@
 import type { PassView, PlanReport, TermId } from '../../src-main/api/types';
 import type { Line, PlotSpec, Region } from '../common/chart/plot-options';
+import { displayUnit, inUnit } from '../common/format';
 import { modcodColour, modcodText } from '../common/modcod';
 import { marginLevel } from '../common/status';
 import { isWithin, segmentsAt, termSeries } from './series';
@@ -147,8 +148,12 @@ export function marginSpec(view: PassView, zone: string): PlotSpec {
 }
 
 export function rateSpec(view: PassView, zone: string): PlotSpec {
+  const rateUnit = displayUnit(
+    'Mbit/s',
+    view.plan.segments.map(({ rateMbps }) => rateMbps),
+  );
   const sampleRates = ({ segments }: PlanReport): number[] =>
-    segmentsAt(view.timesMs, segments).map((segment) => segment?.rateMbps ?? 0);
+    segmentsAt(view.timesMs, segments).map((segment) => inUnit(segment?.rateMbps ?? 0, rateUnit));
   const inForce: Line = {
     label: 'Planned',
     values: sampleRates(view.plan),
@@ -157,7 +162,7 @@ export function rateSpec(view: PassView, zone: string): PlotSpec {
     isStepped: true,
   };
   return {
-    ...overTime(view, zone, 'Mbit/s', [
+    ...overTime(view, zone, rateUnit.unit, [
       ...asComputed(view.computed && sampleRates(view.computed.plan)),
       inForce,
     ]),

@@ -1,11 +1,12 @@
 import { type ReactElement, useState } from 'react';
 import type { Override, PassView } from '../../src-main/api/types';
-import { significant, typesetFixed } from '../../src-main/common/figures';
+import { rateText, typesetFixed } from '../../src-main/common/figures';
 import { ApiError } from '../common/api';
 import { useTimeFormat } from '../common/app-state';
 import { useDecide } from '../common/decide';
 import { FormModal } from '../common/form/form-modal';
 import { Choice, type NumberEntry, QuantityInput, TextInput, uncheckedNumber } from '../common/form/inputs';
+import { symbolRateText } from '../common/format';
 import { modcodText } from '../common/modcod';
 import { marginLevel, Status } from '../common/status';
 import { forcedMode, isLong, modeIndex, movedBoundary, overrideInterval, timeNear } from './override-edits';
@@ -151,7 +152,7 @@ export function OverrideDialog({
                 (offered, i) =>
                   [
                     String(i),
-                    `${modcodText(offered)}${hasManyRates ? ` at ${offered.symbolRateMbaud} Mbaud` : ''}, ${significant(offered.rateMbps)} Mbit/s`,
+                    `${modcodText(offered)}${hasManyRates ? ` at ${symbolRateText(offered.symbolRateMbaud ?? 0)}` : ''}, ${rateText(offered.rateMbps)}`,
                   ] as const,
               )}
               onChange={(index) => setMode(Number(index))}

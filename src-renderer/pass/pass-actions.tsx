@@ -118,7 +118,7 @@ export function PassActions({
       )}
       <span className="explanation" role="status" title={explanation}>
         {isWhatIf
-          ? 'Terms are pinned, so this is a what-if. Release them to edit or approve the plan.'
+          ? 'Terms are held, so this is a what-if. Release them to edit or approve the plan.'
           : view.isUplink
             ? `Approving the downlink covers it.${plan.uplink?.masked.length ? ' In the grey times the transmit mask forbids it.' : ''}`
             : explanation}

@@ -41,7 +41,10 @@ export function PassHeader({ view, children }: { view: PassView; children: React
       </div>
       <dl className="figures push">
         <PassFigures plan={plan} computed={view.computed?.plan} />
-        <Figure label="Elements">
+        <Figure
+          label="Element age"
+          title="This many days lie between the epoch of the orbital elements and the pass."
+        >
           <ElementAge pass={plan} />
         </Figure>
       </dl>

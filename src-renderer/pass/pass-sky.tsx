@@ -6,7 +6,7 @@ import { ModcodName, modcodColour } from '../common/modcod';
 import { pointerOnPlot, SkyPlot, skyPoint } from '../common/sky-plot';
 import { marginLevel, Status } from '../common/status';
 import { Figure } from '../common/widgets';
-import { type CursorProps, nearestIndex, segmentsAt, termSeries } from './series';
+import { type CursorProps, isWithin, nearestIndex, segmentsAt, termSeries } from './series';
 
 /** The sky plot, and beside it the state of the link at the cursor. */
 export function PassSky({ view, cursor, onCursor }: CursorProps): ReactElement {
@@ -40,7 +40,9 @@ export function PassSky({ view, cursor, onCursor }: CursorProps): ReactElement {
     );
   };
   const segment = segments[cursor];
-  const marginDb = termSeries(view, 'marginDb')[cursor];
+  const marginDb = termSeries(view, 'marginDb').at(cursor);
+  const rateMbps = segment?.rateMbps ?? termSeries(view, 'rateMbps').at(cursor);
+  const isSilent = segment?.modcod === null || isWithin(view.plan.muted, view.timesMs[cursor]);
   return (
     <section className="panel sky-panel" aria-label="At the cursor">
       <SkyPlot label="The pass across the sky" {...view.horizon} onPointer={follow}>
@@ -55,27 +57,41 @@ export function PassSky({ view, cursor, onCursor }: CursorProps): ReactElement {
         <circle className="dot" cx={points[cursor][0]} cy={points[cursor][1]} r="4" />
       </SkyPlot>
       <dl>
-        <Figure label={zone === 'UTC' ? zone : 'Time'}>{time(view.timesMs[cursor])}</Figure>
-        <Figure label="Azimuth">{typesetFixed(view.azimuthDeg[cursor], 1)}°</Figure>
-        <Figure label="Elevation">{typesetFixed(elevationsDeg[cursor], 1)}°</Figure>
-        <Figure label="Range">{typesetFixed(termSeries(view, 'rangeKm')[cursor], 0)} km</Figure>
-        <Figure label="Doppler">{signed(termSeries(view, 'dopplerHz')[cursor] / 1000, 2)} kHz</Figure>
+        <Figure label={zone === 'UTC' ? zone : 'Time'} title="The cursor is at this time.">
+          {time(view.timesMs[cursor])}
+        </Figure>
+        <Figure label="Azimuth" title="The satellite lies in this direction, clockwise from true north.">
+          {typesetFixed(view.azimuthDeg[cursor], 1)}°
+        </Figure>
+        <Figure label="Elevation" title="The satellite is this far above the horizon, without refraction.">
+          {typesetFixed(elevationsDeg[cursor], 1)}°
+        </Figure>
+        <Figure label="Range" title="The satellite is this far from the antenna.">
+          {typesetFixed(termSeries(view, 'rangeKm')[cursor], 0)} km
+        </Figure>
+        <Figure label="Doppler" title="The satellite's motion shifts the carrier by this much.">
+          {signed(termSeries(view, 'dopplerHz')[cursor] / 1000, 2)} kHz
+        </Figure>
         {segment && (
-          <>
-            <Figure label="Plan">
-              <ModcodName segment={segment} />
-            </Figure>
-            <Figure label="Rate">{rateText(segment.rateMbps)}</Figure>
-            <Figure label="Margin">
-              {segment.modcod === null ? (
-                '–'
-              ) : (
-                <Status level={marginLevel(marginDb, view.requiredMarginDb)}>
-                  {typesetFixed(marginDb, 2)} dB
-                </Status>
-              )}
-            </Figure>
-          </>
+          <Figure label="MODCOD" title="The plan sends this modulation and coding at the cursor.">
+            <ModcodName segment={segment} />
+          </Figure>
+        )}
+        {rateMbps !== undefined && (
+          <Figure label="Rate" title="The link carries data at this rate while it is up.">
+            {rateText(rateMbps)}
+          </Figure>
+        )}
+        {marginDb !== undefined && (
+          <Figure label="Margin" title="The level is this far above the threshold at the cursor.">
+            {isSilent ? (
+              '–'
+            ) : (
+              <Status level={marginLevel(marginDb, view.requiredMarginDb)}>
+                {typesetFixed(marginDb, 2)} dB
+              </Status>
+            )}
+          </Figure>
         )}
       </dl>
     </section>

@@ -28,7 +28,7 @@ function OverrideItem({
       <strong>{text}</strong>
       <span className="muted">
         {time(start)} to {time(end)}
-        {isRule && '. A rule of the link; it is kept in Setup'}
+        {isRule && '. A standing override of the link; it is kept in Setup'}
         {setAt && `. Set at ${setAt}; it holds on every antenna of this site`}
       </span>
       {breach && (
@@ -59,7 +59,7 @@ function OverrideList({ view, canEdit }: { view: PassView; canEdit: boolean }): 
     await decide({ type: 'make-rule', index });
     notify({
       level: 'normal',
-      title: "It is now a rule for this link's later passes. Setup lists it under the link.",
+      title: "It is now a standing override for this link's later passes. Setup lists it under the link.",
     });
   };
   const actions = (index: number): ReactElement => (
@@ -73,7 +73,7 @@ function OverrideList({ view, canEdit }: { view: PassView; canEdit: boolean }): 
         Remove
       </button>
       <button type="button" className="link" onClick={() => attempt(() => makeRule(index))}>
-        Save as a rule for later passes
+        Save as a standing override
       </button>
     </span>
   );

@@ -3,7 +3,7 @@ import type { PassView, SegmentReport } from '../../src-main/api/types';
 import { significant, typesetFixed } from '../../src-main/common/figures';
 import { useTimeFormat } from '../common/app-state';
 import { type Column, DataTable } from '../common/data-table';
-import { durationText, percentText } from '../common/format';
+import { displayUnit, durationText, inUnit, percentText } from '../common/format';
 import { ModcodName } from '../common/modcod';
 import { marginLevel, Status } from '../common/status';
 import { Empty } from '../common/widgets';
@@ -35,15 +35,24 @@ export function SegmentTable({
   const hasLong = segments.some((segment) => lengthMs(segment) >= 999_500);
   const hasOneRate = new Set(segments.flatMap(({ symbolRateMbaud }) => symbolRateMbaud ?? [])).size <= 1;
   const isCrowded = hasLong || Boolean(view.plan.breach);
+  const rateUnit = displayUnit(
+    'Mbit/s',
+    segments.map(({ rateMbps }) => rateMbps),
+  );
+  const symbolRateUnit = displayUnit(
+    'Mbaud',
+    segments.map(({ symbolRateMbaud }) => symbolRateMbaud ?? 0),
+  );
   const symbolRate: Column<SegmentReport> = {
-    title: 'Mbaud',
+    title: symbolRateUnit.unit,
     width: '50px',
     isNumber: true,
-    cell: ({ symbolRateMbaud }) => (symbolRateMbaud ? significant(symbolRateMbaud) : '–'),
+    cell: ({ symbolRateMbaud }) =>
+      symbolRateMbaud ? significant(inUnit(symbolRateMbaud, symbolRateUnit)) : '–',
   };
-  const holds: Column<SegmentReport> = {
-    title: 'Holds',
-    width: '72px',
+  const availability: Column<SegmentReport> = {
+    title: 'Availability',
+    width: '74px',
     isNumber: true,
     cell: ({ holdPercent }) => (typeof holdPercent === 'number' ? percentText(holdPercent) : '–'),
   };
@@ -60,8 +69,8 @@ export function SegmentTable({
   const columns: Column<SegmentReport>[] = [
     { title: 'Start', width: '66px', cell: (segment) => time(segment.start) },
     {
-      title: 'For',
-      width: hasLong ? '66px' : '46px',
+      title: 'Length',
+      width: hasLong ? '66px' : '50px',
       isNumber: true,
       isExtra: !hasOneRate && isCrowded,
       cell: (segment) =>
@@ -70,11 +79,11 @@ export function SegmentTable({
     { title: 'MODCOD', cell: (segment) => <ModcodName segment={segment} /> },
     ...(hasOneRate ? [] : [symbolRate]),
     {
-      title: 'Mbit/s',
+      title: rateUnit.unit,
       width: '48px',
       isNumber: true,
       isExtra: !hasOneRate || isCrowded,
-      cell: (segment) => (segment.modcod ? significant(segment.rateMbps) : '–'),
+      cell: (segment) => (segment.modcod ? significant(inUnit(segment.rateMbps, rateUnit)) : '–'),
     },
     {
       title: 'Margin',
@@ -82,7 +91,7 @@ export function SegmentTable({
       isNumber: true,
       cell: margin,
     },
-    ...(view.plan.risk ? [holds] : []),
+    ...(view.plan.risk ? [availability] : []),
   ];
   return (
     <DataTable

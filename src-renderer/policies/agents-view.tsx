@@ -122,7 +122,7 @@ export function AgentsView({ switcher }: { switcher: ReactNode }): ReactElement 
           {spec ? (
             <Chart title="Reward on simulated episodes that it did not learn from" spec={spec} />
           ) : (
-            <Empty>{job ? 'Making episodes and tuning the classical rules…' : 'Pick an agent.'}</Empty>
+            <Empty>{job ? 'Making episodes and tuning the classical policies…' : 'Pick an agent.'}</Empty>
           )}
         </Panel>
         <Panel

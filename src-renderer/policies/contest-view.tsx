@@ -41,8 +41,8 @@ const COLUMNS: Column<Standing>[] = [
   column('Delivered', 104, (row) => `${significant(row.deliveredMbps, 4)} Mbit/s`),
   column('Outage', 74, (row) => `${typesetFixed(row.outagePercent, 2)} %`),
   column('Switches', 84, (row) => `${typesetFixed(row.switchesPerMinute, 1)} /min`),
-  column('Of oracle', 76, (row) => `${typesetFixed(row.oraclePercent, 1)} %`),
-  column('Gap closed', 86, (row) =>
+  column('Share of ideal', 96, (row) => `${typesetFixed(row.oraclePercent, 1)} %`),
+  column('Of possible gain', 108, (row) =>
     (row.gapClosedPercent ?? 0) > 0 ? `${typesetFixed(row.gapClosedPercent, 0)} %` : '–',
   ),
   column('Gain, Mbit/s', 130, (row) => (
@@ -87,7 +87,8 @@ function Results({ contest, trial }: { contest: Contest; trial: ContestRequest }
           onSelect={(row) => setName(row.name)}
         />
         <footer>
-          Gain and extra outage are over reactive-tuned, with paired 95 % intervals. {contest.notes.join(' ')}
+          Gain and extra outage are over reactive-tuned, with paired 95 % intervals. The ideal is the oracle,
+          which sees the true channel, and its gain is the greatest possible. {contest.notes.join(' ')}
         </footer>
       </Panel>
       <ReplayPanel contest={contest} trial={trial} name={name} />
@@ -145,7 +146,7 @@ export function ContestView({ switcher }: { switcher: ReactNode }): ReactElement
             <Empty>
               <p>A closed ACM loop acts on a report that is late and noisy.</p>
               <p>
-                Fly the classical rules and the trained agents through the same passes, and see what each
+                Fly the classical policies and the trained agents through the same passes, and see what each
                 delivers.
               </p>
             </Empty>

@@ -16,15 +16,20 @@ import { useConditions } from './conditions';
 const MODCOD_COLUMNS: Column<AvailabilityStudy['modcods'][number]>[] = [
   { title: 'MODCOD', cell: (row) => (row.modcod ? <ModcodName segment={row} /> : 'Fixed waveform') },
   { title: 'Mbit/s', width: '70px', isNumber: true, cell: (row) => significant(row.rateMbps) },
-  { title: 'Available', width: '90px', isNumber: true, cell: (row) => percentText(row.availabilityPercent) },
-  { title: 'A day', width: '90px', isNumber: true, cell: (row) => bitsText(row.dailyBits) },
+  {
+    title: 'Availability',
+    width: '90px',
+    isNumber: true,
+    cell: (row) => percentText(row.availabilityPercent),
+  },
+  { title: 'Daily volume', width: '96px', isNumber: true, cell: (row) => bitsText(row.dailyBits) },
 ];
 
 const VOLUME_COLUMNS: Column<AvailabilityStudy['volumes'][number]>[] = [
   { title: 'Planned for', width: '90px', cell: (row) => `${row.availabilityPercent} %` },
-  { title: 'ACM', width: '90px', isNumber: true, cell: (row) => bitsText(row.acmDailyBits) },
+  { title: 'With ACM', width: '90px', isNumber: true, cell: (row) => bitsText(row.acmDailyBits) },
   { title: 'Best fixed', width: '90px', isNumber: true, cell: (row) => bitsText(row.fixedDailyBits) },
-  { title: 'Its MODCOD', cell: (row) => row.fixedModcod ?? 'None closes' },
+  { title: 'Fixed MODCOD', cell: (row) => row.fixedModcod ?? 'None closes' },
 ];
 
 const FIXED_WAVEFORM_COLUMNS = [VOLUME_COLUMNS[0], { ...VOLUME_COLUMNS[1], title: 'Volume' }];
@@ -81,10 +86,30 @@ function Results({ study }: { study: AvailabilityStudy }): ReactElement {
   return (
     <>
       <dl className="figures padded">
-        <Figure label="Passes a day">{typesetFixed(study.passesPerDay, 1)}</Figure>
-        <Figure label="In view a day">{typesetFixed(study.contactMinutesPerDay, 1)} min</Figure>
-        <Figure label="Available, of time in view">{percentText(study.availabilityPercent)}</Figure>
-        <Figure label="Outage, of all time">{significant(study.outageOfAllTimePercent, 2)} %</Figure>
+        <Figure
+          label="Passes a day"
+          title="The satellite passes over the station this often on an average day."
+        >
+          {typesetFixed(study.passesPerDay, 1)}
+        </Figure>
+        <Figure
+          label="In view a day"
+          title="The satellite is above the mask for this long on an average day."
+        >
+          {typesetFixed(study.contactMinutesPerDay, 1)} min
+        </Figure>
+        <Figure
+          label="Availability in view"
+          title="The link is locked and above its lowest threshold for this share of the time in view."
+        >
+          {percentText(study.availabilityPercent)}
+        </Figure>
+        <Figure
+          label="Outage over the year"
+          title="The satellite is in view but the link is unavailable for this share of the whole year."
+        >
+          {significant(study.outageOfAllTimePercent, 2)} %
+        </Figure>
       </dl>
       <Chart title="Daily volume against availability" spec={volume} grow={2} />
       <Chart title="Time in view by elevation" spec={elevation} />

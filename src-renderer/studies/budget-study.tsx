@@ -93,7 +93,9 @@ export function BudgetStudy(): ReactElement {
             <Worksheet terms={answer.terms} flags={answer.flags} index={0} extent={extent} {...pinning} />
             <footer className="stack">
               <FlagList flags={answer.flags} />
-              <span>Climate from {answer.climate}. Open a line to see its inputs or to pin it.</span>
+              <span>
+                Climate from {answer.climate}. Open a line to see its inputs or to hold it at a value.
+              </span>
             </footer>
           </>
         ) : (

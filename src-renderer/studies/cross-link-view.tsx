@@ -106,7 +106,7 @@ export function CrossLinkView(): ReactElement {
   const windows = study?.windows ?? [];
   const columns: Column<CrossLinkWindow>[] = [
     { title: 'Start', cell: ({ start }) => short(start) },
-    { title: 'Closed', width: '72px', isNumber: true, cell: ({ closedS }) => durationText(1000 * closedS) },
+    { title: 'Link up', width: '72px', isNumber: true, cell: ({ closedS }) => durationText(1000 * closedS) },
     {
       title: 'Nearest',
       width: '76px',

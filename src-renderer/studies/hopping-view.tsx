@@ -28,13 +28,13 @@ const bar = (key: Served, title: string): Column<CellReport> => ({
 const COLUMNS: Column<CellReport>[] = [
   { title: 'Cell', cell: ({ name, weather }) => <span title={weather}>{name}</span> },
   {
-    title: 'Elev.',
-    width: '46px',
+    title: 'Elevation',
+    width: '66px',
     isNumber: true,
     cell: ({ elevationDeg }) => `${typesetFixed(elevationDeg, 0)}°`,
   },
   {
-    title: 'MODCOD alone',
+    title: 'Best MODCOD',
     width: '124px',
     cell: ({ modcod, usableDbHz }) => modcod ?? (usableDbHz === null ? 'Out of view' : 'None closes'),
   },
@@ -125,12 +125,22 @@ function Totals({ study: { cells } }: { study: HoppingStudy }): ReactElement {
     `${typesetFixed(100 * Math.min(1, ...cells.filter(({ modcod }) => modcod).map((cell) => cell[key] / cell.demandMbps)), 0)} %`;
   return (
     <dl className="figures padded">
-      <Figure label="Demand">{total('demandMbps')}</Figure>
-      <Figure label="Served" note={`${total('equalShareMbps')} with equal shares`}>
+      <Figure label="Demand" title="All the cells together ask for this data rate.">
+        {total('demandMbps')}
+      </Figure>
+      <Figure
+        label="Served"
+        title="The hopping plan delivers this data rate to all the cells together."
+        note={`${total('equalShareMbps')} with equal shares`}
+      >
         {total('servedMbps')}
       </Figure>
       {cells.some(({ modcod }) => modcod) && (
-        <Figure label="Least share, of cells in reach" note={`${least('equalShareMbps')} with equal shares`}>
+        <Figure
+          label="Worst-served cell"
+          title="Every cell that the link can reach gets at least this share of its demand."
+          note={`${least('equalShareMbps')} with equal shares`}
+        >
           {least('servedMbps')}
         </Figure>
       )}

@@ -195,7 +195,7 @@ export function SolvePanel({ question, answer, onPin }: Props): ReactElement {
           )}
           {solved !== undefined && (
             <button type="button" className="push" onClick={() => onPin(input.id, solved, solving.data)}>
-              Pin it
+              Hold it
             </button>
           )}
         </div>

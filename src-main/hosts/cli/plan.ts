@@ -32,8 +32,8 @@ const SEGMENT_COLUMNS: readonly Column<SegmentReport>[] = [
   { title: 'Least margin, dB', cell: (segment) => fixed(segment.minMarginDb, 2) },
 ];
 
-const HOLD_COLUMN: Column<SegmentReport> = {
-  title: 'Holds, %',
+const AVAILABILITY_COLUMN: Column<SegmentReport> = {
+  title: 'Availability, %',
   cell: (segment) => fixed(segment.holdPercent, 3),
 };
 
@@ -86,7 +86,7 @@ function describe(pass: ScheduledPass): string {
         ]
       : []),
     ...(pass.segments.length > 0
-      ? [table(pass.segments, pass.risk ? [...SEGMENT_COLUMNS, HOLD_COLUMN] : SEGMENT_COLUMNS, '  ')]
+      ? [table(pass.segments, pass.risk ? [...SEGMENT_COLUMNS, AVAILABILITY_COLUMN] : SEGMENT_COLUMNS, '  ')]
       : []),
     ...(pass.samples ? [table(pass.samples, SAMPLE_COLUMNS, '  ')] : []),
   ].join('\n');

@@ -30,7 +30,7 @@ export function addPolicyCommands(program: Command): void {
     .option('--log <file>', "a receiver's log, in place of simulated weather; may be repeated", repeated)
     .action(async (scenario, options) => (await import('./policy')).evaluate(scenario, options));
   withLoop(policy.command('train').addArgument(new Argument('<method>').choices(['dqn', 'ppo'])))
-    .description('train an agent, and tune the classical rules on the same episodes')
+    .description('train an agent, and tune the classical policies on the same episodes')
     .option('--steps <count>', 'decisions to learn from', numberIn(1000, 1e8), 500_000)
     .option('--output <file>', 'write it here instead of to the workspace')
     .action(async (method, scenario, options) => (await import('./policy')).train(method, scenario, options));

@@ -65,14 +65,17 @@ function makeRule(
   override: Override,
 ): DecisionChange {
   if (decision.seen.isEndless)
-    throw new InputError('This satellite never sets, so it has no later passes to make a rule for.');
+    throw new InputError('This satellite never sets, so it has no later passes for a standing override.');
   const stored = workspace.scenarios.get(scenarioId);
   const rule = { ...override, since: isoTime(decision.seen.losMs) };
   const links = stored.scenario.links.map((link) =>
     link.id === decision.linkId ? { ...link, rules: [...(link.rules ?? []), rule] } : link,
   );
   workspace.scenarios.save({ ...stored, scenario: checkScenario({ ...stored.scenario, links }) });
-  return { changes: {}, what: `Made "${overrideText(override)}" a rule for the link's later passes` };
+  return {
+    changes: {},
+    what: `Made "${overrideText(override)}" a standing override for the link's later passes`,
+  };
 }
 
 function heirsNear(inputs: PlanningInputs, { stationId, linkId, seen, uid }: Decision): Decision[] {

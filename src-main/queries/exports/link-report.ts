@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
-import { bitsText, fixed, RISK_BASIS_TEXTS, silenceText, termText } from '../../common/figures';
+import { bitsText, fixed, formulaText, RISK_BASIS_TEXTS, silenceText, termText } from '../../common/figures';
 import { isoTime } from '../../engine/base/units';
 import type { TermId } from '../../engine/budget/terms';
 import { htmlDocument, printedFacts, printedTable } from '../../formats/html-document';
@@ -34,7 +34,7 @@ function describeVolume({ volumeBits, bestFixed }: ContactReport): string | null
 
 function summary(view: PassView): Markup {
   const { plan, terms, requiredMarginDb } = view;
-  const pinned = terms.filter(({ isPinned }) => isPinned).map(({ name }) => name);
+  const held = terms.filter(({ isPinned }) => isPinned).map(({ name }) => name);
   const fact = (label: string, text: string | false | null | undefined): [string, string][] =>
     text ? [[label, text]] : [];
   return printedFacts([
@@ -58,7 +58,7 @@ function summary(view: PassView): Markup {
     ...fact('Since then', plan.drift?.text),
     ...plan.overrides.flatMap((override) => fact('Override', describeWithMargin(override))),
     ...fact('Volume', describeVolume(plan)),
-    ...fact('Keeps its margin', plan.closedS !== undefined && `For ${fixed(plan.closedS, 0)} s`),
+    ...fact('Link up', plan.closedS !== undefined && `It keeps its margin for ${fixed(plan.closedS, 0)} s`),
     ...fact(
       'Muted',
       plan.muted?.map(({ start, end }) => `${start.slice(11, 19)} to ${end.slice(11, 19)}`).join(', '),
@@ -68,7 +68,7 @@ function summary(view: PassView): Markup {
       plan.risk &&
         `${bitsText(plan.risk.expectedBits)} expected, ${bitsText(plan.risk.sureBits)} on 95 % of such passes, ${RISK_BASIS_TEXTS[plan.risk.basis]}`,
     ),
-    ...fact('Pinned', pinned.length > 0 && `${pinned.join(', ')}: this is a what-if, not the prediction`),
+    ...fact('Held terms', held.length > 0 && `${held.join(', ')}: this is a what-if, not the prediction`),
     ...plan.flags.flatMap(({ message }) => fact('Note', message)),
   ]);
 }
@@ -119,7 +119,7 @@ function budgetTable({ terms, timesMs, plan }: PassView): Markup {
     { title: 'Term', cell: (term) => term.name },
     {
       title: 'Formula or source',
-      cell: (term) => `${term.symbol}${term.inputs.length > 0 ? ' =' : ':'} ${term.formula}`,
+      cell: (term) => `${term.symbol}${term.inputs.length > 0 ? ' =' : ':'} ${formulaText(term)}`,
     },
     ...instants.map(([title, sample]) => ({
       title,
@@ -141,7 +141,7 @@ function planTable({ plan }: PassView): Markup[] {
         cell: ({ modcod, frame, idle }) =>
           modcod ? `${modcod}${frame === 'normal' ? '' : ` ${frame}`}` : silenceText({ idle }),
       },
-      { title: 'PLS', isNumber: true, cell: ({ plsCode }) => fixed(plsCode, 0) },
+      { title: 'PLS code', isNumber: true, cell: ({ plsCode }) => fixed(plsCode, 0) },
       {
         title: 'Mbaud',
         isNumber: true,
@@ -149,7 +149,7 @@ function planTable({ plan }: PassView): Markup[] {
       },
       { title: 'Mbit/s', isNumber: true, cell: ({ rateMbps }) => termText('', rateMbps) },
       { title: 'Least margin, dB', isNumber: true, cell: ({ minMarginDb }) => fixed(minMarginDb, 2) },
-      { title: 'Holds, %', isNumber: true, cell: ({ holdPercent }) => fixed(holdPercent, 3) },
+      { title: 'Availability, %', isNumber: true, cell: ({ holdPercent }) => fixed(holdPercent, 3) },
     ]),
   ];
 }

@@ -50,7 +50,7 @@ export interface AvailabilityStudy {
 }
 
 const SCOPE =
-  "Every pass is counted, with the link's rules, acquisition time and dwell. Maintenance, clashes with other contacts, daily limits and the overrides of single passes are left to the schedule.";
+  "Every pass is counted, with the link's standing overrides, acquisition time and dwell. Maintenance, clashes with other contacts, daily limits and the overrides of single passes are left to the schedule.";
 
 export function computeAvailability({
   inputs,

@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
 import type { Pins, TermId, WorksheetTerm } from '../../../src-main/api/types';
 import { type NumberEntry, QuantityInput } from '../form/inputs';
-import { withUnit } from '../format';
+import { counted, inUnit, termUnit, withUnit } from '../format';
 import { Status } from '../status';
 
 export interface PinProps {
@@ -21,29 +21,31 @@ export function PinForm({
   onPins,
 }: PinProps & { term: WorksheetTerm; value: number }): ReactElement {
   const [typed, setTyped] = useState<NumberEntry>();
-  const [low, high] = term.range;
-  const wanted = typed ?? Number(value.toPrecision(6));
+  const shown = termUnit(term);
+  const [low, high] = term.range.map((limit) => inUnit(limit, shown));
+  const shownValue = inUnit(value, shown);
+  const wanted = typed ?? Number(shownValue.toPrecision(6));
   const isAllowed = typeof wanted === 'number' && wanted >= low && wanted <= high;
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    if (isAllowed) onPins({ ...pins, [term.id]: wanted });
+    if (isAllowed) onPins({ ...pins, [term.id]: wanted / shown.factor });
   };
   return (
     <form className="row top pin-form" onSubmit={submit}>
       <QuantityInput
-        label="Pin to"
-        unit={term.unit}
+        label="Hold at"
+        unit={shown.unit}
         value={typed}
-        placeholder={String(Number(value.toPrecision(4)))}
+        placeholder={String(Number(shownValue.toPrecision(4)))}
         refusal={
           isAllowed || typed === undefined
             ? undefined
-            : `Enter ${low} to ${withUnit(String(high), term.unit)}.`
+            : `Enter ${low} to ${withUnit(String(high), shown.unit)}.`
         }
         onChange={setTyped}
       />
       <button type="submit" disabled={!isAllowed}>
-        Pin
+        Hold
       </button>
       {term.isPinned && (
         <button type="button" onClick={() => onPins(withoutPin(pins, term.id))}>
@@ -59,7 +61,7 @@ export function PinNotice({ pins, onPins }: PinProps): ReactElement | null {
   if (count === 0) return null;
   return (
     <div className="banner">
-      <Status level="caution">What-if: {count} pinned</Status>
+      <Status level="caution">What-if: {counted(count, 'term')} held</Status>
       <button type="button" className="push" onClick={() => onPins({})}>
         Release all
       </button>

@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement, useState } from 'react';
 import type { ModelFlag, TermId, WorksheetTerm } from '../../../src-main/api/types';
-import { typesetTermText } from '../../../src-main/common/figures';
-import { withUnit } from '../format';
+import { formulaText } from '../../../src-main/common/figures';
+import { termUnit, termValueText, withUnit } from '../format';
 import { Status } from '../status';
 import { Segmented } from '../widgets';
 import { PinForm, PinNotice, type PinProps } from './pins';
@@ -29,11 +29,12 @@ export const valueAt = ({ value }: WorksheetTerm, index: number): number =>
 const flagHoldsAt = ({ belowDeg = 91, aboveDeg = -1 }: ModelFlag, elevationDeg: number): boolean =>
   elevationDeg < belowDeg && elevationDeg > aboveDeg;
 
-function valueText({ id, unit }: WorksheetTerm, value: number): string {
+function valueText(term: WorksheetTerm, value: number): string {
+  const { id, unit } = term;
   // The engine represents "no interference" by these extreme values.
   if ((unit === 'dBW' && value <= -400) || (/cToIDb$/i.test(id) && value >= 200)) return 'none';
   if ((id === 'nearestInterfererDeg' || id === 'sunOffsetDeg') && value === 180) return 'none';
-  return typesetTermText(unit, value);
+  return termValueText(term, value);
 }
 
 function reveal(element: HTMLElement | null): void {
@@ -75,19 +76,17 @@ export function Worksheet({ terms, flags, index, extent, pins, onPins }: Props):
               <span>
                 {term.name} {flagsOn(term).length > 0 && <Status level="caution">{null}</Status>}
               </span>
-              <span className="formula" title={term.formula}>
-                {term.formula}
-              </span>
+              <span className="formula">{formulaText(term)}</span>
               <span className="value">{valueText(term, valueAt(term, index))}</span>
-              <span className="unit">{term.unit}</span>
+              <span className="unit">{termUnit(term).unit}</span>
             </button>
             {term.id === openId && (
               <div className="term-detail" ref={reveal}>
-                <p>{`${term.symbol}${term.inputs.length > 0 ? ' =' : ':'} ${term.formula}`}</p>
+                <p>{`${term.symbol}${term.inputs.length > 0 ? ' =' : ':'} ${formulaText(term)}`}</p>
                 {term.inputs.flatMap(byId).map((input) => (
                   <button key={input.id} type="button" className="link" onClick={() => setOpenId(input.id)}>
                     <span>{`${input.symbol}, ${input.name}`}</span>
-                    <span>{withUnit(valueText(input, valueAt(input, index)), input.unit)}</span>
+                    <span>{withUnit(valueText(input, valueAt(input, index)), termUnit(input).unit)}</span>
                   </button>
                 ))}
                 {flagsOn(term).map(({ code, message }) => (

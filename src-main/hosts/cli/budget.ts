@@ -110,7 +110,7 @@ export async function budget(scenarioPath: string | undefined, options: BudgetOp
   warn(
     Object.keys(pins)
       .filter((id) => !answer.terms.some((term) => term.id === id))
-      .map((id) => `This budget has no term ${id}, so its pin does nothing.`),
+      .map((id) => `This budget has no term ${id}, so holding it does nothing.`),
   );
   warnOfFlags(answer.flags);
   print(options, answer, () => readable(answer));

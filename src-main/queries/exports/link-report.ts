@@ -1,5 +1,6 @@
 import { version } from '../../../package.json';
 import { bitsText, fixed, formulaText, RISK_BASIS_TEXTS, silenceText, termText } from '../../common/figures';
+import { pointingToUse } from '../../common/pass-pointing';
 import { isoTime } from '../../engine/base/units';
 import type { TermId } from '../../engine/budget/terms';
 import { htmlDocument, printedFacts, printedTable } from '../../formats/html-document';
@@ -161,11 +162,21 @@ export function linkReport(view: PassView): string {
   return htmlDocument(title, [summary(view), ...charts(view), budgetTable(view), ...planTable(view)], FOOTER);
 }
 
+/** Says which orbit the pointing table follows, since for an approved plan it is not the one in the summary. */
+function describePointing(view: PassView): string {
+  const { elementsEpoch, aos, los } = pointingToUse(view);
+  const source = `of ${toSecond(elementsEpoch)}: AOS ${aos.slice(11, 19)}, LOS ${los.slice(11, 19)}`;
+  if (view.newestPointing) return `From the newest elements, ${source}. The MODCOD times are as approved.`;
+  if (!view.plan.approval || view.isPreview) return `From the newest elements, ${source}.`;
+  const why =
+    view.plan.state === 'flown'
+      ? 'The pass has been flown.'
+      : 'DO NOT POINT BY IT: this pass no longer happens.';
+  return `From the approved elements, ${source}. ${why}`;
+}
+
 function pointingTable(view: PassView): Markup {
-  const { timesMs, azimuthDeg, plan } = view;
-  const elevationsDeg = termSeries(view, 'elevationDeg');
-  const rangesKm = termSeries(view, 'rangeKm');
-  const dopplersHz = termSeries(view, 'dopplerHz');
+  const { timesMs, azimuthDeg, elevationDeg, rangeKm, dopplerHz } = pointingToUse(view);
   const stepMs = 30_000 * Math.ceil((timesMs[timesMs.length - 1] - timesMs[0]) / 30_000 / 40);
   const isShown = (i: number): boolean =>
     i === 0 ||
@@ -174,13 +185,13 @@ function pointingTable(view: PassView): Markup {
   return printedTable('Pointing and Doppler', [...timesMs.keys()].filter(isShown), [
     { title: 'Time, UTC', cell: (i) => isoTime(timesMs[i]).slice(11, 19) },
     { title: 'Azimuth, °', isNumber: true, cell: (i) => fixed(azimuthDeg[i], 1) },
-    { title: 'Elevation, °', isNumber: true, cell: (i) => fixed(elevationsDeg[i], 1) },
-    { title: 'Range, km', isNumber: true, cell: (i) => fixed(rangesKm[i], 0) },
-    { title: 'Doppler, kHz', isNumber: true, cell: (i) => fixed(dopplersHz[i] / 1000, 2) },
+    { title: 'Elevation, °', isNumber: true, cell: (i) => fixed(elevationDeg[i], 1) },
+    { title: 'Range, km', isNumber: true, cell: (i) => fixed(rangeKm[i], 0) },
+    { title: 'Doppler, kHz', isNumber: true, cell: (i) => fixed(dopplerHz[i] / 1000, 2) },
     {
       title: 'Receive, MHz',
       isNumber: true,
-      cell: (i) => fixed(plan.frequencyGhz * 1000 + dopplersHz[i] / 1e6, 4),
+      cell: (i) => fixed(view.plan.frequencyGhz * 1000 + dopplerHz[i] / 1e6, 4),
     },
   ]);
 }
@@ -190,7 +201,13 @@ export function passSheet(view: PassView): string {
   const title = `Pass sheet: ${view.plan.name} at ${view.plan.station}`;
   return htmlDocument(
     title,
-    [summary(view), charts(view)[0], pointingTable(view), ...planTable(view)],
+    [
+      summary(view),
+      charts(view)[0],
+      printedFacts([['Pointing', describePointing(view)]]),
+      pointingTable(view),
+      ...planTable(view),
+    ],
     FOOTER,
   );
 }

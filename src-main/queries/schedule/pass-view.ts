@@ -1,3 +1,4 @@
+import type { PassPointing } from '../../common/pass-pointing';
 import { segmentsAt } from '../../engine/acm/plan';
 import { picked } from '../../engine/base/arrays';
 import { cellsHolding } from '../../engine/base/spans';
@@ -25,6 +26,7 @@ import { CLEAR_SKY, type WeatherCase } from '../../engine/scenario/weather';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { type ContactReport, contactReport } from './contact-report';
 import { locatePass, type PassRef } from './locate-pass';
+import { newestPointing, presentMarginsDb } from './newest-pointing';
 import { type ModeReport, modeReport, type PlanReport, planReport } from './reports';
 import { buildWorksheet, forDisplay, type WorksheetTerm } from './worksheet';
 
@@ -62,16 +64,24 @@ export interface PassView {
   /** The level at which the margin is zero; null while the link is down. */
   readonly thresholdLevel: readonly (number | null)[];
   readonly requiredMarginDb: number;
+  /**
+   * For an approved plan, whose own figures keep the orbit that it was approved with. Missing once the pass is flown,
+   * or if it no longer happens. Read it through `pointingToUse`.
+   */
+  readonly newestPointing?: PassPointing;
 }
 
 export const BAND_PERCENTS = [1, 0.1, 0.01];
 
 const MAX_POINTS = 1800;
 
-/** Every second of a low pass; fewer of a long one, but always each switch. */
-function chartTimesMs({ inForce: { pass, segments } }: Contact): UtcMs[] {
+/** Every second of a low pass; fewer of a long one, but always each switch of the plan that is flown. */
+function chartTimesMs(contact: Contact, flown = contact): UtcMs[] {
+  const { pass } = contact.inForce;
   const stepMs = 1000 * Math.ceil((pass.losMs - pass.aosMs) / 1000 / MAX_POINTS);
-  const switches = segments.map((segment) => segment.startMs);
+  const switches = flown.inForce.segments
+    .map((segment) => segment.startMs)
+    .filter((timeMs) => timeMs >= pass.aosMs && timeMs <= pass.losMs);
   return [...new Set([...boundaryTimesMs(pass, stepMs), ...switches])].sort((a, b) => a - b);
 }
 
@@ -182,6 +192,17 @@ function buildPassView(contact: Contact, check: ApprovalCheck | undefined, isPre
   };
 }
 
+/** Adds the newest pointing to the view of an approved plan. */
+function withNewestPointing(view: PassView, shown: Contact, present: Contact | undefined): PassView {
+  if (!present || present === shown) return view;
+  const timesMs = chartTimesMs(present, shown);
+  const marginDb = view.isUplink ? [] : presentMarginsDb(shown.inForce, present.inForce, timesMs);
+  return {
+    ...view,
+    newestPointing: { ...newestPointing(present, timesMs, view.plan.frequencyGhz), marginDb },
+  };
+}
+
 export interface PassQuestion {
   readonly ref: PassRef;
   /** For an approved pass: the plan that approving it again would give. A pin implies it. */
@@ -198,7 +219,7 @@ export function computePassView({
 }: PassQuestion & { inputs: PlanningInputs }): PassView {
   const { contact, present, check } = locatePass(wantsUplink ? { ...inputs, pins: undefined } : inputs, ref);
   const shown = (wantsPresent || Object.keys(inputs.pins ?? {}).length > 0) && present ? present : contact;
-  if (!wantsUplink) return buildPassView(shown, check, shown !== contact);
+  if (!wantsUplink) return withNewestPointing(buildPassView(shown, check, shown !== contact), shown, present);
   const wholeUplink = planPass(
     { ...uplinkSetup(shown.inForce.setup), pins: inputs.pins },
     shown.inForce.pass,
@@ -209,9 +230,10 @@ export function computePassView({
     check,
     shown !== contact,
   );
-  return {
+  const uplinkView = {
     ...view,
     isUplink: true,
     plan: { ...view.plan, uplink: planReport({ ...shown.inForce, uplink }).uplink },
   };
+  return withNewestPointing(uplinkView, shown, present);
 }

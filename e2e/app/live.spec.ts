@@ -22,7 +22,7 @@ test('rehearses a pass, and moves the hardware only when told to', async ({ app 
     await goTo(page, 'Live');
     await setClock(page, '2026-08-17 02:34');
     await expect(region(page, 'Contact')).toContainText(/LOS in.*AQUA/);
-    await expect(figure(page, 'In force')).toContainText('PSK');
+    await expect(figure(page, 'MODCOD')).toContainText('PSK');
     await expect(button('Arm')).toBeDisabled();
     expect([...rotator.sent, ...radio.sent]).toEqual([]);
 

@@ -6,6 +6,7 @@ import { durationText } from '../common/format';
 import { goTo } from '../common/navigation';
 import { notify } from '../common/notices';
 import { usePasses } from '../common/schedule';
+import { presentStartMs } from './live-contact';
 
 const LEADS_S = [0, 60, 120, 300, 600, 1800];
 const announced: { name: string; startMs: number }[] = [];
@@ -19,7 +20,7 @@ export function ContactAlerts(): null {
   useEffect(() => {
     for (const pass of passes) {
       const name = `${pass.name} at ${pass.station}`;
-      const startMs = Date.parse(pass.contactStart);
+      const startMs = presentStartMs(pass);
       const isDue = pass.scheduled && startMs > nowMs && startMs - nowMs <= 1000 * alertLeadS;
       if (
         !isDue ||

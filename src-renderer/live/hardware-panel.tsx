@@ -8,12 +8,14 @@ import { goTo } from '../common/navigation';
 import { attempt } from '../common/notices';
 import { Status, type StatusLevel } from '../common/status';
 import { useStore } from '../common/store';
-import { Panel, Tick } from '../common/widgets';
+import { Tick } from '../common/widgets';
 import { section } from '../setup/draft';
 import { armStation, isArmed, listFaults, parkRotator, stopTracking, useTracking } from './tracking';
 
 /** A rotator further than this from its commanded position is shown with a caution. */
 const FAR_OFF_DEG = 3;
+
+const FOLLOW_HINT = "To follow a receiver's log, start with serve --follow FILE.";
 
 function ArmingForm({ station: { id, rotator, radio } }: { station: Station }): ReactElement {
   const { followable, canPickFile } = useTracking();
@@ -37,7 +39,7 @@ function ArmingForm({ station: { id, rotator, radio } }: { station: Station }): 
     goTo('setup');
   };
   return (
-    <div className="stack padded">
+    <div className="controls">
       {rotator?.address && (
         <Tick isOn={usesRotator} onChange={setRotator}>
           Rotator at {rotator.address}
@@ -53,7 +55,7 @@ function ArmingForm({ station: { id, rotator, radio } }: { station: Station }): 
           Set up a rotator or a radio…
         </button>
       )}
-      <label className="field">
+      <label className="field" title={canPickFile ? undefined : FOLLOW_HINT}>
         <span>Record the level from</span>
         <select value={followHandle} onChange={({ target }) => setFollow(target.value)}>
           <option value="">The radio's meter</option>
@@ -63,9 +65,7 @@ function ArmingForm({ station: { id, rotator, radio } }: { station: Station }): 
             </option>
           ))}
         </select>
-        {!canPickFile && followable.length === 0 && (
-          <small>To follow a receiver's log, start with serve --follow FILE.</small>
-        )}
+        {!canPickFile && followable.length === 0 && <small>{FOLLOW_HINT}</small>}
       </label>
       {canPickFile && (
         <button
@@ -121,7 +121,7 @@ function Devices({ tracking }: { tracking: StationTracking }): ReactElement {
   };
   const { position, errorDeg, limits, path } = rotator ?? {};
   return (
-    <section className="stack padded" aria-label="Devices">
+    <section className="controls" aria-label="Devices">
       {isReplay && !isRehearsal && (
         <Status level="caution">The hardware follows the real time, and this screen the replay clock.</Status>
       )}
@@ -165,36 +165,40 @@ function Devices({ tracking }: { tracking: StationTracking }): ReactElement {
   );
 }
 
-export function HardwarePanel({
-  station,
-  tracking,
-}: {
-  station: Station;
-  tracking?: StationTracking;
-}): ReactElement {
-  const { time } = useTimeFormat();
-  const armed = tracking && isArmed(tracking) ? tracking : undefined;
+export function ArmedStatus({ tracking }: { tracking?: StationTracking }): ReactElement {
+  if (!tracking || !isArmed(tracking)) return <Status level="off">Not armed</Status>;
   return (
-    <Panel
-      title="Hardware"
-      className="hardware"
-      tools={
-        <Status level={armed ? (listFaults(armed).length > 0 ? 'critical' : 'normal') : 'off'}>
-          {armed ? `${armed.isRehearsal ? 'Rehearsal' : 'Armed'}, ${armed.phase}` : 'Not armed'}
-        </Status>
-      }
-    >
-      {armed ? <Devices tracking={armed} /> : <ArmingForm key={station.id} station={station} />}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
-      <ul className="entries" aria-label="Events" tabIndex={0}>
-        {tracking?.events.toReversed().map(({ atMs, text, isFault }) => (
-          <li key={`${atMs} ${text}`}>
-            <Status level={isFault ? 'serious' : 'off'}>
-              {time(atMs)} {text}
-            </Status>
-          </li>
-        ))}
-      </ul>
-    </Panel>
+    <Status level={listFaults(tracking).length > 0 ? 'critical' : 'normal'}>
+      {tracking.isRehearsal ? 'Rehearsal' : 'Armed'}, {tracking.phase}
+    </Status>
+  );
+}
+
+interface Props {
+  readonly station: Station;
+  readonly tracking?: StationTracking;
+  /** Only the latest event is listed. */
+  readonly isCompact: boolean;
+}
+
+export function HardwareControls({ station, tracking, isCompact }: Props): ReactElement {
+  const { time } = useTimeFormat();
+  const events = tracking?.events.toReversed().slice(0, isCompact ? 1 : undefined) ?? [];
+  return (
+    <section className="hardware" aria-label="Hardware">
+      {tracking && isArmed(tracking) ? <Devices tracking={tracking} /> : <ArmingForm station={station} />}
+      {events.length > 0 && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
+        <ul className="entries" aria-label="Events" tabIndex={0}>
+          {events.map(({ atMs, text, isFault }) => (
+            <li key={`${atMs} ${text}`}>
+              <Status level={isFault ? 'serious' : 'off'}>
+                {time(atMs)} {text}
+              </Status>
+            </li>
+          ))}
+        </ul>
+      )}
+    </section>
   );
 }

@@ -11,7 +11,7 @@ const stopAll = (): void => attempt(() => stopTracking());
 export function StopButton(): ReactElement | null {
   const armed = useTracking().stations.filter(isArmed);
   const isAnyArmed = armed.length > 0;
-  const rehearsing = armed.find(({ isRehearsal }) => isRehearsal)?.stationId;
+  const rehearsing = armed.filter(({ isRehearsal }) => isRehearsal);
   useEffect(() => {
     if (!isAnyArmed) return;
     const listening = new AbortController();
@@ -23,11 +23,12 @@ export function StopButton(): ReactElement | null {
     addEventListener('beforeunload', (event) => event.preventDefault(), listening);
     return () => listening.abort();
   }, [isAnyArmed]);
-  // Changing the clock stops a rehearsal. The hardware keeps the clock that it was armed with, so the screen
+  // Changing the clock stops every rehearsal. The hardware keeps the clock that it was armed with, so the screen
   // would otherwise no longer show what the hardware is doing.
-  useEffect(
-    () => (rehearsing ? clockSetting.subscribe(() => attempt(() => stopTracking(rehearsing))) : undefined),
-    [rehearsing],
+  useEffect(() =>
+    clockSetting.subscribe(() => {
+      for (const { stationId } of rehearsing) attempt(() => stopTracking(stationId));
+    }),
   );
   if (!isAnyArmed) return null;
   const faults = armed.flatMap(listFaults);

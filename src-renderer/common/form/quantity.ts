@@ -25,7 +25,9 @@ const CONVERSIONS: Readonly<Record<string, Conversions>> = {
   kHz: prefixed(['hz'], 1e-3),
   Hz: prefixed(['hz'], 1),
   Mbaud: prefixed(['baud', 'bd', 'sym/s', 'sps'], 1e-6),
+  kbaud: prefixed(['baud', 'bd', 'sym/s', 'sps'], 1e-3),
   'Mbit/s': prefixed(['bit/s', 'bps'], 1e-6),
+  'kbit/s': prefixed(['bit/s', 'bps'], 1e-3),
   Gbit: { ...prefixed(['bit'], 1e-9), tbit: times(1000) },
   dBW: {
     dbm: (dbm) => dbm - 30,

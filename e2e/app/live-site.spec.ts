@@ -39,6 +39,7 @@ async function openAntennas(app, count, links = [], address = '127.0.0.1:9') {
     name: `Dish ${'ABCDEF'[i]}`,
     longitudeDeg: DELHI.longitudeDeg - 50 * i,
     rotator: { address },
+    receivers: 1 + links.length,
   }));
   const allLinks = [...scenario.links, ...links.map((link) => ({ ...scenario.links[0], ...link }))];
   const page = await app.start();
@@ -114,13 +115,6 @@ test('shows both links that an antenna takes at once', async ({ app }) => {
     "Replies on the desktop's private scheme cannot be edited.",
   );
   const page = await openAntennas(app, 2, [{ name: 'S band', frequencyGhz: 2.2, symbolRateMbaud: 0.1 }]);
-  // This is a test of the screen, so every pass is marked as taken, whatever the scheduler chose.
-  await page.route('**/api/schedule?*', async (route) => {
-    const schedule = await (await route.fetch()).json();
-    const passes = schedule.passes.map((pass) => ({ ...pass, scheduled: true }));
-    await route.fulfill({ json: { ...schedule, passes } });
-  });
-  await page.reload();
   await goTo(page, 'Live');
   const xBand = region(region(page, 'Dish A'), 'X band');
   const sBand = region(region(page, 'Dish A'), 'S band');

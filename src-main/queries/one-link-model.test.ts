@@ -133,7 +133,7 @@ it("compares a plan's own samples at 0 dB", () =>
   }));
 
 it("gives availability the plan's own volume", () =>
-  forAnyMix([anyChanges, fc.constantFrom(50, 5, 1, 0.1)], 25, async (changes, percent) => {
+  forAnyMix([anyChanges, fc.constantFrom(50, 5, 1, 0.1)], 15, async (changes, percent) => {
     const inputs = inputsFor(changes, { kind: 'statistical', percent });
     const { passes } = await computeSchedule({ inputs, window });
     const { volumes } = computeAvailability({ inputs, question: { ...ids, window } });

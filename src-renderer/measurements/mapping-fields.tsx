@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { LogMapping, LogPreview } from '../../src-main/api/types';
+import { frequencyText } from '../../src-main/common/figures';
 import { satelliteName, useAppState } from '../common/app-state';
 import { Choice, type NumberEntry, QuantityInput } from '../common/form/inputs';
 
@@ -91,7 +92,7 @@ export function MappingFields({ preview, choices, refusal, onChange }: Props): R
         'Link',
         links.map(({ id, noradId, frequencyGhz }) => [
           id,
-          `${satelliteName(state, noradId)}, ${frequencyGhz} GHz`,
+          `${satelliteName(state, noradId)}, ${frequencyText(frequencyGhz)}`,
         ]),
       )}
       {choice('timeColumn', 'Time', columns)}

@@ -3,7 +3,7 @@ import type { Line, PlotSpec, Region } from '../common/chart/plot-options';
 import { displayUnit, inUnit } from '../common/format';
 import { modcodColour, modcodText } from '../common/modcod';
 import { marginLevel } from '../common/status';
-import { isWithin, segmentsAt, termSeries } from './series';
+import { isWithin, marginsNow, segmentsAt, termSeries } from './series';
 
 /** A fade this far below the lowest threshold tells the operator nothing more, and would flatten the rest. */
 const DEPTH_SHOWN_DB = 6;
@@ -29,7 +29,8 @@ function whileTransmitting(view: PassView, id: TermId): (number | null)[] {
 const asComputed = (values: Line['values'] | undefined): Line[] =>
   values?.length ? [{ label: 'Computed', values, colour: '--text', style: 'thin', isStepped: true }] : [];
 
-function shadedRegions({ plan, terms, timesMs, requiredMarginDb, isUplink }: PassView): Region[] {
+function shadedRegions(view: PassView): Region[] {
+  const { plan, terms, timesMs, requiredMarginDb, isUplink } = view;
   const down = [...plan.segments.filter(({ modcod }) => modcod === null), ...(plan.muted ?? [])];
   const regions = down.map(({ start, end }) => ({
     from: Date.parse(start),
@@ -37,9 +38,11 @@ function shadedRegions({ plan, terms, timesMs, requiredMarginDb, isUplink }: Pas
     colour: '--down',
     isTinted: true,
   }));
-  for (const { start, end, minMarginDb } of plan.segments) {
-    const colour =
+  for (const [i, { start, end, minMarginDb }] of plan.segments.entries()) {
+    const failsNow = (marginsNow(view)?.[i] ?? 0) < 0;
+    const planned =
       minMarginDb !== null && plan.breach ? marginLevel(minMarginDb, requiredMarginDb) : 'normal';
+    const colour = failsNow ? 'critical' : planned;
     if (colour !== 'normal')
       regions.push({ from: Date.parse(start), to: Date.parse(end), colour: `--${colour}`, isTinted: true });
   }

@@ -7,7 +7,7 @@ import { displayUnit, durationText, inUnit, percentText } from '../common/format
 import { ModcodName } from '../common/modcod';
 import { marginLevel, Status } from '../common/status';
 import { Empty } from '../common/widgets';
-import { type CursorProps, nearestIndex, segmentsAt } from './series';
+import { type CursorProps, marginsNow, nearestIndex, segmentsAt } from './series';
 
 /** A link without MODCODs has no segments, so this says when it closes and when it is muted. */
 function describeFixedWaveform({ plan, isUplink }: PassView, time: (iso: string) => string): string {
@@ -34,7 +34,7 @@ export function SegmentTable({
   // A length that rounds to 1000 s or more does not fit the column as seconds.
   const hasLong = segments.some((segment) => lengthMs(segment) >= 999_500);
   const hasOneRate = new Set(segments.flatMap(({ symbolRateMbaud }) => symbolRateMbaud ?? [])).size <= 1;
-  const isCrowded = hasLong || Boolean(view.plan.breach);
+  const isCrowded = hasLong || Boolean(view.plan.breach || marginsNow(view));
   const rateUnit = displayUnit(
     'Mbit/s',
     segments.map(({ rateMbps }) => rateMbps),
@@ -56,7 +56,10 @@ export function SegmentTable({
     isNumber: true,
     cell: ({ holdPercent }) => (typeof holdPercent === 'number' ? percentText(holdPercent) : '–'),
   };
-  const margin = ({ minMarginDb }: SegmentReport): ReactNode => {
+  const marginsNowDb = marginsNow(view);
+  const hasStatus = Boolean(view.plan.breach || marginsNowDb);
+  const margin = (segment: SegmentReport): ReactNode => {
+    const minMarginDb = marginsNowDb ? marginsNowDb[segments.indexOf(segment)] : segment.minMarginDb;
     if (minMarginDb === null) return '–';
     const level = marginLevel(minMarginDb, view.requiredMarginDb);
     return level === 'normal' ? (
@@ -86,8 +89,8 @@ export function SegmentTable({
       cell: (segment) => (segment.modcod ? significant(inUnit(segment.rateMbps, rateUnit)) : '–'),
     },
     {
-      title: 'Margin',
-      width: view.plan.breach ? '80px' : '56px',
+      title: marginsNowDb ? 'Margin now' : 'Margin',
+      width: hasStatus ? '80px' : '56px',
       isNumber: true,
       cell: margin,
     },

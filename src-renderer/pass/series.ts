@@ -38,3 +38,13 @@ export const isWithin = (
   timeMs: number,
 ): boolean =>
   spans?.some(({ start, end }) => Date.parse(start) <= timeMs && timeMs < Date.parse(end)) ?? false;
+
+/** For an approved plan whose margin has fallen: each segment's margin under today's prediction. */
+export function marginsNow({
+  plan: { review },
+  isPreview,
+  isUplink,
+}: PassView): readonly (number | null)[] | undefined {
+  const hasFallen = review?.problems.some((problem) => problem === 'negative-margin' || problem === 'margin');
+  return hasFallen && !isPreview && !isUplink ? review?.segmentMarginsNowDb : undefined;
+}

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { frequencyText } from '../../src-main/common/figures';
 import { satelliteName, useAppState } from '../common/app-state';
 import { goTo } from '../common/navigation';
 import { StationSelect } from '../common/station-select';
@@ -54,7 +55,7 @@ export function StudiesScreen(): ReactElement {
             >
               {links.map((link) => (
                 <option key={link.id} value={link.id}>
-                  {satelliteName(state, link.noradId)}, {link.name ?? `${link.frequencyGhz} GHz`}
+                  {satelliteName(state, link.noradId)}, {link.name ?? frequencyText(link.frequencyGhz)}
                 </option>
               ))}
             </select>

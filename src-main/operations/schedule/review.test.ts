@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InputError } from '../../engine/base/input-error';
 import { computeSchedule } from '../../queries/schedule/schedule-view';
+import { nextFlight } from '../../queries/tracking/flight';
 import { busySite, fleetSets } from '../../testing/busy-site';
 import { hoursFrom, START_MS, scenarioInput } from '../../testing/fixtures';
 import { freshDesk } from '../../testing/services';
@@ -200,4 +201,16 @@ it('gives the schedule that planning afresh gives, after any series of changes',
     const fresh = await computeSchedule({ inputs: workspaceInputs(desk.services, window), window });
     expect(await desk.schedule()).toEqual({ ...JSON.parse(JSON.stringify(fresh)), scenarioId: 1 });
   }
+});
+
+it('turns the rotator for the whole of a pass that has moved', async () => {
+  const approved = await approveHighest();
+  desk.delay(90);
+  const window = hoursFrom(START_MS, 24);
+  const question = { inputs: workspaceInputs(desk.services, window), window, stationId: 'station-1' };
+  const flight = await nextFlight({ ...question, afterMs: Date.parse(approved.aos) });
+  expectWithin(flight.toMs - Date.parse(approved.los), 90_000, 5000);
+  // Refraction lifts the minimum elevation of 5° by 0.2°.
+  for (const elevationDeg of [flight.elevationDeg[0], flight.elevationDeg.at(-1)])
+    expectWithin(elevationDeg, 5.2, 0.05);
 });

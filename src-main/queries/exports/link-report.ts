@@ -56,6 +56,7 @@ function summary(view: PassView): Markup {
         `Only ${toSecond(plan.contactStart)} to ${toSecond(plan.contactEnd)}`,
     ),
     ['Status', standing(view)],
+    ...fact('NEEDS REVIEW', !view.isPreview && plan.review?.text),
     ...fact('Since then', plan.drift?.text),
     ...plan.overrides.flatMap((override) => fact('Override', describeWithMargin(override))),
     ...fact('Volume', describeVolume(plan)),

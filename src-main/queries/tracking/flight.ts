@@ -29,6 +29,9 @@ export interface FlightQuestion {
   readonly takesSpare?: boolean;
 }
 
+/** An approved plan keeps its MODCOD times, but the antenna must follow the pass where and when the newest orbit puts it. */
+const pointedSpan = ({ contact, check }: Booking): TimeSpan => (check?.present ?? contact).span;
+
 /** The contact under way, or the next. One whose pass has vanished is not flown. */
 export async function nextFlight({
   inputs,
@@ -50,19 +53,14 @@ export async function nextFlight({
   const [booking] = own
     .filter(
       (candidate) =>
-        candidate.contact.span.toMs > afterMs &&
+        pointedSpan(candidate).toMs > afterMs &&
         (candidate.isScheduled || (takesSpare && isSpare(candidate))),
     )
-    .sort((a, b) => a.contact.span.fromMs - b.contact.span.fromMs || priority(b) - priority(a));
+    .sort((a, b) => pointedSpan(a).fromMs - pointedSpan(b).fromMs || priority(b) - priority(a));
   if (!booking) return null;
-  const {
-    span,
-    inForce: {
-      pass,
-      setup: { station, link },
-    },
-  } = booking.contact;
-  // An approved plan keeps its times, but the antenna must point where the newest elements put the satellite.
+  const span = pointedSpan(booking);
+  const { pass, setup } = booking.contact.inForce;
+  const { station, link } = setup;
   const satellite = inputs.satellites.find(({ noradId }) => noradId === pass.noradId);
   const orbit = satellite ? trajectoryAt(satellite, pass.tcaMs) : loadTrajectory(pass);
   const place = inputs.scenario.stations.find(({ id }) => id === stationId) ?? station;

@@ -20,7 +20,7 @@ export function useApplyCorrection({
       await change(api.lessons.$post({ json: { scenarioId, revision, stationId, linkId, lesson } }));
       notify({
         level: 'normal',
-        title: `${done} Drafts follow it; approved plans are flagged, not changed.`,
+        title: `${done} Drafts follow it; approved plans stay as they are, and are listed for review if they no longer serve.`,
       });
     });
 }

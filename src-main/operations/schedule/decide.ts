@@ -23,7 +23,7 @@ import {
   type OverrideAction,
   overrideAt,
 } from './edit-overrides';
-import { workspaceInputs } from './workspace-inputs';
+import { passInputs } from './workspace-inputs';
 
 export type Action =
   | { readonly type: 'choose'; readonly choice: Decision['choice'] }
@@ -125,7 +125,7 @@ const STALE =
 export function decide(services: Services, { scenarioId, ref, revision, action, reason }: Edit): Decision {
   const { workspace, nowMs } = services;
   return workspace.database.transaction(() => {
-    const inputs = workspaceInputs(services, passSpan(ref), scenarioId);
+    const inputs = passInputs(services, passSpan(ref), scenarioId);
     const stamp = { atMs: nowMs(), by: actingOperator(services) };
     const why = reason || (action.type === 'add' && action.override.reason) || null;
     const write = (decision: Decision, { changes, what }: DecisionChange, because = why): Decision => {

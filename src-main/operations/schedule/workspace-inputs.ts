@@ -1,6 +1,8 @@
 import { widened } from '../../engine/base/spans';
 import { MS_PER_HOUR, type TimeSpan } from '../../engine/base/units';
+import { LONGEST_MOVE_MS } from '../../engine/decisions/matching';
 import type { Scenario } from '../../engine/scenario/scenario';
+import { longestTurnaroundMs } from '../../engine/schedule/options';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { othersNamed, planningInputs } from '../../queries/schedule/planning-inputs';
 import type { StoredRequest } from '../../queries/schedule/schedule-text';
@@ -41,7 +43,23 @@ export function workspaceInputs(
   };
 }
 
-/** The same, with the decisions as they are stored, for the thread that keeps the schedule. */
+/** For one pass: only the decisions that could be its own, or in its way. */
+export function passInputs(
+  services: Services,
+  pass: TimeSpan,
+  scenarioId = services.workspace.settings.read().openScenarioId,
+): PlanningInputs {
+  const { scenarios, decisions } = services.workspace;
+  const { scenario } = scenarios.get(scenarioId);
+  // A pass is looked for up to one move away, and its neighbours are matched two moves beyond that.
+  const reachMs = 4 * LONGEST_MOVE_MS + Math.max(...scenario.stations.map(longestTurnaroundMs));
+  return {
+    ...scenarioInputs(services, pass, scenario),
+    decisions: decisions.within(scenarioId, widened(pass, reachMs)),
+  };
+}
+
+/** As `workspaceInputs`, with the decisions as they are stored, for the thread that keeps the schedule. */
 export function storedRequest(services: Services, window: TimeSpan, scenarioId: number): StoredRequest {
   const { scenarios, decisions } = services.workspace;
   return {

@@ -56,5 +56,5 @@ export type { CrossLinkStudy, CrossLinkWindow } from '../queries/studies/cross-l
 export type { CatalogueEntry } from '../workspace/catalogue';
 export type { HistoryEntry } from '../workspace/decisions';
 export type { DownloadRecord } from '../workspace/downloads';
-export type { Preferences } from '../workspace/settings';
+export type { Preferences, ScheduleFilter, ScheduleLayout } from '../workspace/settings';
 export type { ApiRoutes, ErrorReply } from './routes';

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { between, label, whole } from '../engine/scenario/fields';
+import { between, identifier, label, whole } from '../engine/scenario/fields';
 import { writeScenario } from '../formats/scenario-file';
 import { isTimeZone } from '../formats/time';
 import type { Services } from '../operations/services';
@@ -14,7 +14,34 @@ import {
   saveScenario,
 } from '../operations/setup/manage-scenarios';
 import { importElements } from '../operations/sources/import-elements';
+import { STATUS_FILTERS } from '../workspace/settings';
 import { fileBody, jsonBody, pathId, queryParameters, scenarioBody, utcMs, windowHours } from './requests';
+
+const day = z.iso
+  .date('Enter a date such as 2026-08-17.')
+  .refine((date) => date >= '1958' && date < '2199', 'Choose a day from 1958 to 2198.');
+
+const scheduleFilter = z
+  .strictObject({
+    text: z.string().max(200),
+    stationId: identifier,
+    noradId: z.number().int(),
+    day,
+    status: z.enum(STATUS_FILTERS),
+  })
+  .partial();
+
+const scheduleLayout = z
+  .strictObject({
+    scenarioId: z.number().int(),
+    filter: scheduleFilter,
+    scrollPx: z.number().min(0),
+    showsCopies: z.boolean(),
+    sort: z.strictObject({ columnId: identifier, isDescending: z.boolean() }),
+    columnIds: z.array(identifier).max(50).readonly(),
+    startDay: day,
+  })
+  .partial();
 
 const preferences = z
   .strictObject({
@@ -28,6 +55,7 @@ const preferences = z
     dailyUpdate: z.boolean(),
     fetchForecasts: z.boolean(),
     alertLeadS: between(0, 3600, 's'),
+    scheduleLayout,
   })
   .partial();
 

@@ -1,6 +1,44 @@
 import type { UtcMs } from '../engine/base/units';
 import type { Database } from './database';
 
+export const STATUS_FILTERS = [
+  'draft',
+  'draft-soon',
+  'approved',
+  'review',
+  'conflict',
+  'flown',
+  'pinned',
+  'edited',
+  'lost',
+  'skipped',
+  'old-elements',
+] as const;
+
+/** What the Schedule's table is narrowed to. A field that is left out lets every pass through. */
+export interface ScheduleFilter {
+  readonly text?: string;
+  readonly stationId?: string;
+  readonly noradId?: number;
+  /** A date such as 2026-08-17, in the display zone. */
+  readonly day?: string;
+  readonly status?: (typeof STATUS_FILTERS)[number];
+}
+
+/** How the operator left the Schedule screen. It changes no result. */
+export interface ScheduleLayout {
+  /** The scenario that the filter and the scroll position belong to. */
+  readonly scenarioId?: number;
+  readonly filter?: ScheduleFilter;
+  readonly scrollPx?: number;
+  /** Lists a pass once for each antenna that sees it. */
+  readonly showsCopies?: boolean;
+  readonly sort?: { readonly columnId: string; readonly isDescending: boolean };
+  readonly columnIds?: readonly string[];
+  /** The first day shown, in the display zone. If it is left out, the range follows the clock. */
+  readonly startDay?: string;
+}
+
 export interface Preferences {
   /** Null follows the computer's clock. */
   readonly clockSetToMs: UtcMs | null;
@@ -16,6 +54,7 @@ export interface Preferences {
   readonly fetchForecasts: boolean;
   /** How long before a contact to say so; 0 is never. */
   readonly alertLeadS: number;
+  readonly scheduleLayout: ScheduleLayout;
 }
 
 export interface SettingValues extends Preferences {
@@ -33,10 +72,14 @@ const DEFAULTS: SettingValues = {
   dailyUpdate: false,
   fetchForecasts: false,
   alertLeadS: 0,
+  scheduleLayout: {},
   openScenarioId: 0,
 };
 
 export class Settings {
+  /** How many rows this process has written for the Schedule's layout. */
+  layoutWrites = 0;
+
   constructor(private readonly database: Database) {}
 
   read(): SettingValues {
@@ -51,5 +94,6 @@ export class Settings {
           this.database.run('REPLACE INTO settings VALUES (?, ?)', key, JSON.stringify(value));
       }
     });
+    if (values.scheduleLayout !== undefined) this.layoutWrites += 1;
   }
 }

@@ -38,11 +38,15 @@ export class Workspace {
     );
   }
 
-  /** Gives a token that changes after any write, by this process or another. */
+  /**
+   * Gives a token that changes after any write, by this process or another. This process's writes of the Schedule's
+   * layout do not count, or every scroll of the table would have the schedule planned again.
+   */
   version(): string {
     return String(
       this.database.first<{ version: string }>(
-        "SELECT data_version || '.' || total_changes() AS version FROM pragma_data_version",
+        "SELECT data_version || '.' || (total_changes() - CAST(? AS INTEGER)) AS version FROM pragma_data_version",
+        this.settings.layoutWrites,
       )?.version,
     );
   }

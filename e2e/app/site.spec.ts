@@ -16,6 +16,7 @@ async function openSite(app, link) {
   ];
   const page = await app.start();
   await chooseFile(page, 'Open scenario', textUpload('site.json', JSON.stringify({ ...scenario, stations })));
+  await page.getByLabel('A row for each antenna').check();
   await expect(firstAt(page, 'Dish B')).toBeVisible();
   return page;
 }

@@ -7,7 +7,7 @@ import { Status } from '../common/status';
 export function JobsReadout(): ReactElement {
   const [job, ...others] = useJobs();
   return (
-    <div className={`readout jobs ${job ? '' : 'idle'}`}>
+    <div className={`readout jobs ${job ? '' : 'idle'}`} title={job?.label}>
       <small>{job ? `${job.label}${others.length > 0 ? ` +${others.length}` : ''}` : 'Jobs'}</small>
       {job ? (
         <span className="row">

@@ -14,6 +14,7 @@ import { Flyout, Segmented } from '../common/widgets';
 import { StopButton } from '../live/stop-button';
 import { ClockControl } from './clock-control';
 import { JobsReadout } from './jobs-readout';
+import { WaitingCounts } from './waiting-counts';
 import './status-bar.css';
 
 function Countdown(): ReactElement {
@@ -115,11 +116,12 @@ export function StatusBar(): ReactElement {
         ))}
       </select>
       <span className="push" />
+      <JobsReadout />
       <ClockControl />
       <Countdown />
       <OldestElements />
+      <WaitingCounts />
       <StopButton />
-      <JobsReadout />
       <Flyout
         label="Display"
         trigger={

@@ -3,21 +3,34 @@ import {
   type KeyboardEvent,
   type ReactElement,
   type ReactNode,
+  type RefObject,
   useEffect,
   useMemo,
   useRef,
   useState,
 } from 'react';
+import { type Sort, type SortValue, sortRows } from './sort-rows';
 
 export interface Column<Row> {
+  /** Names the column in a sort. Its title does, if this is left out. */
+  readonly id?: string;
   readonly title: string;
+  /** One sentence, shown as the heading's tooltip. */
+  readonly hint?: string;
   readonly cell: (row: Row) => ReactNode;
   /** A CSS width; columns without one share what is left. */
   readonly width?: string;
   readonly isNumber?: boolean;
-  readonly sortBy?: (row: Row) => string | number;
+  readonly sortBy?: (row: Row) => SortValue;
   /** Left out where the table is narrow. */
   readonly isExtra?: boolean;
+}
+
+/** The keys that were held while a row was picked. */
+export interface PickKeys {
+  readonly shiftKey: boolean;
+  readonly ctrlKey: boolean;
+  readonly metaKey: boolean;
 }
 
 interface Props<Row> {
@@ -25,13 +38,21 @@ interface Props<Row> {
   readonly rows: readonly Row[];
   readonly columns: readonly Column<Row>[];
   readonly selected?: Row;
-  readonly onSelect?: (row: Row) => void;
+  readonly onSelect?: (row: Row, keys: PickKeys) => void;
+  /** The rows of a selection of many. */
+  readonly marked?: ReadonlySet<Row>;
   /** Enter or a double click. */
   readonly onOpen?: (row: Row) => void;
   readonly rowClass?: (row: Row) => string;
+  /** Given by an owner that keeps the sort, and so gives the rows in that order. */
+  readonly sorting?: { readonly sort: Sort | undefined; readonly onSort: (sort: Sort) => void };
+  /** Given by an owner that keeps the scroll position. The table then does not scroll to the selected row. */
+  readonly scrollerRef?: RefObject<HTMLDivElement | null>;
+  /** In less room than this, the table scrolls sideways. */
+  readonly minWidthPx?: number;
 }
 
-const ROW_PX = 26;
+export const ROW_PX = 26;
 const ROWS_MOVED_BY_KEY: Record<string, number> = {
   ArrowDown: 1,
   ArrowUp: -1,
@@ -40,6 +61,8 @@ const ROWS_MOVED_BY_KEY: Record<string, number> = {
   End: Number.POSITIVE_INFINITY,
   Home: Number.NEGATIVE_INFINITY,
 };
+
+const idOf = <Row,>({ id, title }: Column<Row>): string => id ?? title;
 
 /** Draws only the rows in view. Arrow keys move the selection. */
 export function DataTable<Row>({
@@ -50,16 +73,21 @@ export function DataTable<Row>({
   onSelect,
   onOpen,
   rowClass,
+  marked,
+  sorting,
+  scrollerRef,
+  minWidthPx,
 }: Props<Row>): ReactElement {
-  const [sort, setSort] = useState<{ title: string; sign: 1 | -1 }>();
-  const sortBy = columns.find(({ title }) => title === sort?.title)?.sortBy;
-  const sorted = useMemo(() => {
-    if (!sortBy || !sort) return rows;
-    return rows.toSorted(
-      (a, b) => sort.sign * (Number(sortBy(a) > sortBy(b)) - Number(sortBy(a) < sortBy(b))),
-    );
-  }, [rows, sort, sortBy]);
-  const scroller = useRef<HTMLDivElement>(null);
+  const [ownSort, setOwnSort] = useState<Sort>();
+  const sort = sorting ? sorting.sort : ownSort;
+  const setSort = sorting?.onSort ?? setOwnSort;
+  const sortBy = columns.find((column) => idOf(column) === ownSort?.columnId)?.sortBy;
+  const sorted = useMemo(
+    () => (sortBy && ownSort ? sortRows(rows, sortBy, ownSort.isDescending) : rows),
+    [rows, ownSort, sortBy],
+  );
+  const ownScroller = useRef<HTMLDivElement>(null);
+  const scroller = scrollerRef ?? ownScroller;
   const virtual = useVirtualizer({
     count: sorted.length,
     getScrollElement: () => scroller.current,
@@ -69,8 +97,8 @@ export function DataTable<Row>({
   });
   const selectedIndex = selected === undefined ? -1 : sorted.indexOf(selected);
   useEffect(() => {
-    if (selectedIndex >= 0) virtual.scrollToIndex(selectedIndex);
-  }, [selectedIndex, virtual]);
+    if (selectedIndex >= 0 && !scrollerRef) virtual.scrollToIndex(selectedIndex);
+  }, [selectedIndex, virtual, scrollerRef]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget || sorted.length === 0 || !onSelect) return;
@@ -78,6 +106,7 @@ export function DataTable<Row>({
     else if (event.key in ROWS_MOVED_BY_KEY)
       onSelect(
         sorted[Math.min(sorted.length - 1, Math.max(0, selectedIndex + ROWS_MOVED_BY_KEY[event.key]))],
+        { shiftKey: event.shiftKey, ctrlKey: false, metaKey: false },
       );
     else return;
     event.preventDefault();
@@ -85,7 +114,7 @@ export function DataTable<Row>({
   const items = virtual.getVirtualItems();
   const cellClass = ({ isNumber, isExtra }: Column<Row>): string =>
     `${isNumber ? 'number' : ''} ${isExtra ? 'extra' : ''}`;
-  const direction = sort?.sign === 1 ? 'ascending' : 'descending';
+  const direction = sort?.isDescending ? 'descending' : 'ascending';
 
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset would be wrong for a table
@@ -101,7 +130,7 @@ export function DataTable<Row>({
       <table
         aria-label={label}
         aria-rowcount={sorted.length + 1}
-        style={{ marginBottom: virtual.getTotalSize() - (items.at(-1)?.end ?? 0) }}
+        style={{ minWidth: minWidthPx, marginBottom: virtual.getTotalSize() - (items.at(-1)?.end ?? 0) }}
       >
         <thead>
           <tr>
@@ -110,15 +139,16 @@ export function DataTable<Row>({
                 key={column.title}
                 className={cellClass(column)}
                 style={{ width: column.width }}
-                aria-sort={sort?.title === column.title ? direction : undefined}
+                title={column.hint}
+                aria-sort={sort?.columnId === idOf(column) ? direction : undefined}
               >
                 {column.sortBy ? (
                   <button
                     type="button"
                     onClick={() =>
                       setSort({
-                        title: column.title,
-                        sign: sort?.title === column.title && sort.sign === 1 ? -1 : 1,
+                        columnId: idOf(column),
+                        isDescending: sort?.columnId === idOf(column) && !sort.isDescending,
                       })
                     }
                   >
@@ -138,7 +168,8 @@ export function DataTable<Row>({
               aria-rowindex={index + 2}
               aria-current={index === selectedIndex}
               className={rowClass?.(sorted[index])}
-              onClick={() => onSelect?.(sorted[index])}
+              aria-selected={marked?.has(sorted[index])}
+              onClick={(event) => onSelect?.(sorted[index], event)}
               onDoubleClick={() => onOpen?.(sorted[index])}
             >
               {columns.map((column) => (

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import type { ContactReport, Review, ScheduledPass } from '../../src-main/api/types';
-import { typesetFixed } from '../../src-main/common/figures';
 import { useDecide } from './decide';
 import { attempt } from './notices';
 import { Status, type StatusLevel } from './status';
@@ -47,19 +46,6 @@ export function explainStatus({ reason, review, overrideWarning }: ScheduledPass
   const causes = review?.causes.length ? `Why: ${review.causes.join('; ')}.` : null;
   return [review?.text ?? reason, causes, overrideWarning].filter(Boolean).join(' ');
 }
-
-/** What an operator should have seen before approving. */
-export const listHazards = (pass: ContactReport): string[] => [
-  ...new Set(pass.events.map(({ text }) => text)),
-  ...(pass.overrideWarning ? [pass.overrideWarning] : []),
-  ...(pass.closedS === 0 || (pass.segments.length > 0 && pass.volumeBits === 0)
-    ? ['The link never keeps its margin.']
-    : []),
-  ...(pass.elementsStatus === 'normal'
-    ? []
-    : [`The elements are ${typesetFixed(Math.abs(pass.elementsAgeDays), 0)} days from the pass.`]),
-  ...pass.flags.filter(({ code }) => code === 'missing-interferers').map(({ message }) => message),
-];
 
 export function PassStatus({ pass }: { pass: ScheduledPass }): ReactElement {
   const { level, word } = passStatus(pass);

@@ -8,8 +8,10 @@ import { useDecide } from '../common/decide';
 import { ExportDialog } from '../common/export-dialog';
 import { FormModal } from '../common/form/form-modal';
 import { TextInput } from '../common/form/inputs';
+import { HazardList } from '../common/hazard-list';
+import { useKeys } from '../common/keys';
 import { attempt } from '../common/notices';
-import { BREACHES, ChoiceControl, explainStatus, listHazards, PassStatus } from '../common/pass-status';
+import { BREACHES, ChoiceControl, explainStatus, PassStatus } from '../common/pass-status';
 import { useSelected } from '../common/schedule';
 import { Status } from '../common/status';
 import { Segmented } from '../common/widgets';
@@ -53,14 +55,7 @@ function DecisionDialog({
                 level={BREACHES[breach ?? 'below-required'].level}
               >{`${text} leaves ${typesetFixed(minMarginDb, 1)} dB.`}</Status>
             ))}
-          {isApproving &&
-            listHazards(plan)
-              .slice(-6)
-              .map((text) => (
-                <Status key={text} level="caution">
-                  {text}
-                </Status>
-              ))}
+          {isApproving && <HazardList passes={[plan]} />}
           <TextInput
             label="Reason"
             placeholder={isApproving && risky.length > 0 ? 'Required' : 'Optional'}
@@ -110,6 +105,8 @@ export function PassActions({
     .join(' ');
   const hasBegun = useNowMs() >= Date.parse(plan.contactStart);
   const canApprove = state === 'draft' || (isPreview && state === 'approved');
+  const isApprovalBlocked = isWhatIf || isBusy || view.isUplink;
+  useKeys({ a: () => canApprove && !isApprovalBlocked && setDialog('approve') });
   return (
     <div className="row pass-actions">
       {pass && <PassStatus pass={pass} />}
@@ -155,7 +152,7 @@ export function PassActions({
         <button
           type="button"
           className="primary"
-          disabled={isWhatIf || isBusy || view.isUplink}
+          disabled={isApprovalBlocked}
           title={view.isUplink ? 'The uplink is approved with its downlink' : undefined}
           onClick={() => setDialog('approve')}
         >

@@ -5,11 +5,12 @@ import { useAppState, useTimeFormat } from '../common/app-state';
 import { type Column, DataTable } from '../common/data-table';
 import { counted } from '../common/format';
 import { goTo } from '../common/navigation';
-import { useWindow } from '../common/schedule';
+import { useRange } from '../common/schedule';
 import { StationSelect } from '../common/station-select';
 import { Pending } from '../common/widgets';
 import { addLink } from '../setup/draft';
-import { geometryColumns, matches, SkippedList } from './pass-columns';
+import { geometryColumns, SkippedList } from './pass-columns';
+import { matches } from './pass-filter';
 
 /** Every satellite that has elements, whether or not it has a link. */
 export function CatalogueTable({ filter }: { filter: string }): ReactElement {
@@ -17,7 +18,7 @@ export function CatalogueTable({ filter }: { filter: string }): ReactElement {
   const { stations } = open.scenario;
   const [stationId, setStationId] = useState(stations[0].id);
   const [selected, setSelected] = useState<PassReport>();
-  const query = useGet(api['catalogue-passes'], { query: { ...useWindow(), stationId } });
+  const query = useGet(api['catalogue-passes'], { query: { ...useRange(), stationId } });
   const format = useTimeFormat();
   const rows = useMemo(
     () => query.data?.passes.filter((pass) => matches(filter, pass.name, pass.noradId)) ?? [],

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import type { PassReport, Skipped } from '../../src-main/api/types';
 import { typesetFixed } from '../../src-main/common/figures';
-import { isPartOfName } from '../../src-main/common/satellite-names';
 import type { Column } from '../common/data-table';
 import { counted, durationText, type TimeFormat } from '../common/format';
 import { durationMs } from '../common/navigation';
@@ -23,12 +22,14 @@ export function geometryColumns({
   return {
     aos: {
       title: `AOS, ${zone}`,
+      hint: 'The time at which the satellite rises above the mask.',
       width: '114px',
       sortBy: (pass) => pass.aos,
       cell: (pass) => (pass.aosClipped ? 'Already up' : short(pass.aos)),
     },
     length: {
       title: 'Length',
+      hint: 'The time from rising to setting.',
       width: '78px',
       isNumber: true,
       sortBy: durationMs,
@@ -36,6 +37,7 @@ export function geometryColumns({
     },
     peak: {
       title: 'Peak',
+      hint: 'The highest elevation of the pass.',
       width: '54px',
       isNumber: true,
       sortBy: (pass) => pass.maxElevationDeg,
@@ -43,22 +45,12 @@ export function geometryColumns({
     },
     age: {
       title: 'Elements',
+      hint: 'The time between the epoch of the elements and the pass.',
       width: '84px',
       sortBy: (pass) => pass.elementsAgeDays,
       cell: (pass) => <ElementAge pass={pass} />,
     },
   };
-}
-
-/** Every word of the filter must occur in one of the texts. A word with letters may leave out spaces and hyphens. */
-export function matches(filter: string, ...texts: (string | number)[]): boolean {
-  const haystack = texts.join(' ').toLowerCase();
-  const isInName = (word: string): boolean =>
-    /\p{L}/u.test(word) && texts.some((text) => isPartOfName(String(text), word));
-  return filter
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => haystack.includes(word) || isInName(word));
 }
 
 export function SkippedList({ skipped }: { skipped: readonly Skipped[] }): ReactElement | null {

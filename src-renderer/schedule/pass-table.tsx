@@ -1,130 +1,92 @@
-import { type ReactElement, useMemo } from 'react';
+import type { KeyboardEvent, ReactElement } from 'react';
 import type { ScheduledPass } from '../../src-main/api/types';
 import { bitsText, significant } from '../../src-main/common/figures';
-import { useAppState, useTimeFormat } from '../common/app-state';
-import { type Column, DataTable } from '../common/data-table';
-import { eventTags } from '../common/event-list';
-import { counted, type TimeFormat } from '../common/format';
-import { ModcodName, PlanProfile, topSegment } from '../common/modcod';
+import { useAppState } from '../common/app-state';
+import { DataTable } from '../common/data-table';
+import { counted } from '../common/format';
+import { useKeys } from '../common/keys';
 import { goTo } from '../common/navigation';
-import { PassStatus, passStatus } from '../common/pass-status';
-import { usePasses, useSchedule, useSelected } from '../common/schedule';
+import { useRange, useSchedule, useSelected } from '../common/schedule';
+import { useScheduleLayout } from '../common/schedule-layout';
 import { Status } from '../common/status';
-import { Empty, Pending } from '../common/widgets';
+import { Empty, Pending, Problem } from '../common/widgets';
+import { FilterBar } from './filter-bar';
+import { type MarkedRows, useMarkedRows } from './marked-rows';
 import { Orphans } from './orphans';
-import { geometryColumns, matches, SkippedList } from './pass-columns';
+import { SkippedList } from './pass-columns';
+import { type PassList, usePassList } from './pass-list';
 import { ScheduleActions } from './schedule-actions';
+import { useTableScroll } from './table-scroll';
 
-function columnsFor(format: TimeFormat, hasManyStations: boolean): Column<ScheduledPass>[] {
-  const { aos, length, peak, age } = geometryColumns(format);
-  const station: Column<ScheduledPass> = {
-    title: 'Station',
-    sortBy: (pass) => pass.station,
-    cell: (pass) => pass.station,
+const TO_SETUP = (
+  <button type="button" onClick={() => goTo('setup')}>
+    Open Setup
+  </button>
+);
+
+function Rows({ list, marks }: { list: PassList; marks: MarkedRows }): ReactElement {
+  const { rows, columns, previous, next } = list;
+  const { pass, select } = useSelected();
+  const { layout, changeLayout } = useScheduleLayout();
+  const scrollerRef = useTableScroll(rows);
+  useKeys({ j: () => next && select(next), k: () => previous && select(previous), escape: marks.clear });
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key.toLowerCase() !== 'a' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    marks.markAll();
   };
-  const top = (pass: ScheduledPass): ReactElement | string => {
-    const segment = topSegment(pass);
-    if (segment) return <ModcodName segment={segment} />;
-    return pass.closedS === undefined && pass.volumeBits === 0 ? 'Budget only' : 'Fixed waveform';
-  };
-  return [
-    aos,
-    {
-      title: 'Satellite',
-      sortBy: (pass) => pass.name,
-      cell: (pass) => (
-        <span title={`${pass.name}, ${pass.link}`}>
-          {pass.name}
-          {pass.overrides.length > 0 && <span className="tag">edited</span>}
-          {eventTags(pass).map((tag) => (
-            <span key={tag} className="tag">
-              {tag}
-            </span>
-          ))}
-          {(pass.contactStart !== pass.aos || pass.contactEnd !== pass.los) && (
-            <span className="tag">part</span>
-          )}
-        </span>
-      ),
-    },
-    ...(hasManyStations ? [station] : []),
-    { title: 'Link', isExtra: true, sortBy: (pass) => pass.link, cell: (pass) => pass.link },
-    length,
-    peak,
-    {
-      title: 'Top MODCOD',
-      width: '140px',
-      isExtra: hasManyStations,
-      sortBy: (pass) => topSegment(pass)?.rateMbps ?? 0,
-      cell: top,
-    },
-    {
-      title: 'Plan',
-      width: '80px',
-      isExtra: true,
-      cell: (pass) => <PlanProfile plan={pass} className="profile-small" />,
-    },
-    {
-      title: 'Volume',
-      width: '76px',
-      isNumber: true,
-      sortBy: (pass) => pass.volumeBits,
-      cell: (pass) => (pass.segments.length > 0 || pass.volumeBits > 0 ? bitsText(pass.volumeBits) : '–'),
-    },
-    { ...age, isExtra: true },
-    {
-      title: 'Status',
-      width: '126px',
-      sortBy: (pass) => passStatus(pass).word,
-      cell: (pass) => <PassStatus pass={pass} />,
-    },
-  ];
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the table inside it
+    <div className="pass-rows" onKeyDown={onKeyDown}>
+      <DataTable
+        label="Passes"
+        rows={rows}
+        // The satellite's column takes whatever room is left over.
+        columns={columns.map((column) => ({
+          ...column,
+          width: column.id === 'satellite' ? undefined : `${column.widthPx}px`,
+        }))}
+        minWidthPx={columns.reduce((sum, { widthPx }) => sum + widthPx, 0)}
+        sorting={{ sort: layout.sort, onSort: (sort) => changeLayout({ sort }) }}
+        scrollerRef={scrollerRef}
+        selected={pass}
+        marked={marks.marked}
+        onSelect={marks.pick}
+        onOpen={() => goTo('pass')}
+        rowClass={(row) => (row.scheduled ? '' : 'muted')}
+      />
+    </div>
+  );
 }
 
-export function PassTable({ filter }: { filter: string }): ReactElement {
-  const query = useSchedule();
-  const passes = usePasses();
-  const { pass, select } = useSelected();
-  const format = useTimeFormat();
-  const { stations, links } = useAppState().open.scenario;
-  const columns = useMemo(() => columnsFor(format, stations.length > 1), [format, stations.length]);
-  const rows = useMemo(
-    () =>
-      passes.filter((row) =>
-        matches(
-          filter,
-          row.name,
-          row.noradId,
-          row.station,
-          row.link,
-          row.state,
-          passStatus(row).word,
-          row.overrides.length > 0 ? 'edited' : '',
-        ),
-      ),
-    [passes, filter],
-  );
-  const toSetup = (
-    <button type="button" onClick={() => goTo('setup')}>
-      Open Setup
-    </button>
-  );
-  if (query.error || !query.data) return <Pending query={query}>{toSetup}</Pending>;
-  const contacts = passes.filter((row) => row.scheduled);
+function tally(rows: readonly ScheduledPass[], listedCount: number): string {
+  const contacts = rows.filter(({ scheduled }) => scheduled);
+  const lostCount = rows.filter(({ isLost }) => isLost).length;
+  return [
+    `${rows.length < listedCount ? `${rows.length} of ` : ''}${counted(listedCount, 'pass', 'passes')}`,
+    `${contacts.length} scheduled`,
+    ...(lostCount > 0 ? [`${lostCount} lost`] : []),
+    bitsText(contacts.reduce((sum, { usefulBits }) => sum + usefulBits, 0)),
+  ].join(', ');
+}
+
+export function PassTable(): ReactElement {
+  const query = useSchedule(useRange());
+  const list = usePassList({ isDrawn: true });
+  const { rows, listed, availabilityError } = list;
+  const marks = useMarkedRows(rows);
+  const { links } = useAppState().open.scenario;
+  if (query.error || !query.data) return <Pending query={query}>{TO_SETUP}</Pending>;
   return (
     <>
+      <FilterBar />
       <Orphans orphans={query.data.orphans} />
-      {passes.length > 0 ? (
-        <DataTable
-          label="Passes"
-          rows={rows}
-          columns={columns}
-          selected={pass}
-          onSelect={select}
-          onOpen={() => goTo('pass')}
-          rowClass={(row) => (row.scheduled ? '' : 'muted')}
-        />
-      ) : (
+      {availabilityError && (
+        <Problem message={`The availability could not be worked out. ${availabilityError.message}`} />
+      )}
+      {rows.length > 0 && <Rows list={list} marks={marks} />}
+      {rows.length === 0 && listed.length > 0 && <Empty>No pass in this range meets the filter.</Empty>}
+      {listed.length === 0 && (
         <Empty>
           <p>
             {links.length === 0
@@ -134,16 +96,20 @@ export function PassTable({ filter }: { filter: string }): ReactElement {
           {query.data.skipped.slice(0, 3).map(({ noradId, name, reason }) => (
             <p key={noradId}>{`Satellite ${name}: ${reason}`}</p>
           ))}
-          {toSetup}
+          {TO_SETUP}
         </Empty>
       )}
       <footer>
-        <span className="tally">
-          {' '}
-          {filter && `${rows.length} of `}
-          {counted(passes.length, 'pass', 'passes')}, {contacts.length} scheduled,{' '}
-          {bitsText(contacts.reduce((sum, row) => sum + row.usefulBits, 0))}
-        </span>
+        {marks.marked.size > 0 ? (
+          <>
+            <span className="tally">{marks.marked.size} selected</span>
+            <button type="button" className="link" onClick={marks.clear}>
+              Clear selection
+            </button>
+          </>
+        ) : (
+          <span className="tally">{tally(rows, listed.length)}</span>
+        )}
         {query.data.gapPercent > 0 && (
           <Status
             level="caution"
@@ -151,7 +117,7 @@ export function PassTable({ filter }: { filter: string }): ReactElement {
           >{`Within ${significant(query.data.gapPercent, 2)} % of the best`}</Status>
         )}
         <SkippedList skipped={query.data.skipped} />
-        <ScheduleActions rows={rows} />
+        <ScheduleActions rows={rows} marked={[...marks.marked]} />
       </footer>
     </>
   );

@@ -1,104 +1,139 @@
 import { type ReactElement, useState } from 'react';
 import type { ScheduledPass } from '../../src-main/api/types';
-import { bitsText } from '../../src-main/common/figures';
-import { api, readReply, refreshViews } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
-import { buildEdit } from '../common/decide';
 import { ExportDialog } from '../common/export-dialog';
-import { FormModal } from '../common/form/form-modal';
-import { TextInput } from '../common/form/inputs';
 import { counted } from '../common/format';
-import { notify } from '../common/notices';
-import { listHazards } from '../common/pass-status';
-import { Status } from '../common/status';
+import { useKeys } from '../common/keys';
+import { attempt, notify } from '../common/notices';
+import { useSelected } from '../common/schedule';
+import { useScheduleLayout } from '../common/schedule-layout';
+import { ApproveMany } from './approve-many';
+import { useDecideMany } from './decide-many';
+import { describeFilter } from './filter-bar';
+import { isScheduledDraft } from './pass-filter';
 
-const APPROVALS_PER_REQUEST = 20;
+const CHOICES = [
+  { choice: 'pin', label: 'Pin', done: 'pinned', hint: 'Take the selected passes.' },
+  { choice: 'skip', label: 'Skip', done: 'skipped', hint: 'Leave the selected passes out.' },
+  {
+    choice: 'auto',
+    label: 'Auto',
+    done: 'left to the scheduler',
+    hint: 'Leave the selected passes to the scheduler.',
+  },
+] as const;
 
-const needsOwnReason = ({ overrides }: ScheduledPass): boolean =>
-  overrides.some(({ breach, reason }) => breach && !reason);
-
-function ApproveAll({
-  shown,
-  onClose,
-}: {
-  shown: readonly ScheduledPass[];
-  onClose: () => void;
-}): ReactElement {
-  const scenarioId = useAppState().open.id;
-  const { short } = useTimeFormat();
-  const [reason, setReason] = useState('');
-  // What is approved is what was listed when the dialog opened.
-  const [drafts] = useState(shown);
-  const ready = drafts.filter((pass) => !needsOwnReason(pass));
-  const doubtful = ready.filter((pass) => listHazards(pass).length > 0);
-  const approve = async (): Promise<void> => {
-    const details: string[] = [];
-    try {
-      for (let start = 0; start < ready.length; start += APPROVALS_PER_REQUEST) {
-        const batch = ready.slice(start, start + APPROVALS_PER_REQUEST);
-        const edits = batch.map((pass) =>
-          buildEdit(scenarioId, pass, { type: 'approve', fingerprint: pass.fingerprint }, reason),
-        );
-        const { refusals } = await readReply(api.decisions.batch.$post({ json: edits }));
-        details.push(
-          ...refusals.flatMap((refusal, i) =>
-            refusal ? `${batch[i].name}, ${short(batch[i].aos)}: ${refusal}` : [],
-          ),
-        );
-      }
-    } finally {
-      await refreshViews();
-    }
+function ChoiceButtons({ marked }: { marked: readonly ScheduledPass[] }): ReactElement {
+  const decideMany = useDecideMany();
+  const [isBusy, setBusy] = useState(false);
+  const drafts = marked.filter(({ state }) => state === 'draft');
+  const choose = async ({ choice, done }: (typeof CHOICES)[number]): Promise<void> => {
+    setBusy(true);
+    const { madeCount, refusals } = await decideMany(drafts, () => ({ type: 'choose', choice })).finally(() =>
+      setBusy(false),
+    );
+    const frozenNote = drafts.length < marked.length ? ' Approved contacts stay as they are.' : '';
     notify({
-      level: details.length > 0 ? 'caution' : 'normal',
-      title: `${ready.length - details.length} of ${counted(drafts.length, 'contact')} approved.`,
-      details,
+      level: refusals.length > 0 ? 'caution' : 'normal',
+      title: `${madeCount} of ${counted(marked.length, 'pass', 'passes')} ${done}.${frozenNote}`,
+      details: refusals,
     });
   };
   return (
-    <FormModal
-      title="Approve the scheduled drafts"
-      submitLabel={`Approve ${ready.length}`}
-      isDisabled={ready.length === 0}
-      onSubmit={approve}
-      onClose={onClose}
-    >
-      {() => (
-        <>
-          <p>
-            {counted(ready.length, 'contact')} in the table,{' '}
-            {bitsText(ready.reduce((sum, { usefulBits }) => sum + usefulBits, 0))}. Each plan is frozen with
-            its elements and settings.
-            {ready.length < drafts.length &&
-              ` ${counted(drafts.length - ready.length, 'other')} with an override below the margin must be opened and given a reason.`}
-          </p>
-          {doubtful.length > 0 && (
-            <Status level="caution">
-              {counted(doubtful.length, 'contact')} with a warning, such as {doubtful[0].name} at{' '}
-              {short(doubtful[0].aos)}: {listHazards(doubtful[0])[0]}
-            </Status>
-          )}
-          <TextInput label="Reason" placeholder="Optional" value={reason} onChange={setReason} />
-        </>
-      )}
-    </FormModal>
+    <>
+      {CHOICES.map((option) => (
+        <button
+          key={option.choice}
+          type="button"
+          title={option.hint}
+          disabled={isBusy || drafts.length === 0}
+          onClick={() => attempt(() => choose(option))}
+        >
+          {option.label}
+        </button>
+      ))}
+    </>
   );
 }
 
-export function ScheduleActions({ rows }: { rows: readonly ScheduledPass[] }): ReactElement {
-  const [dialog, setDialog] = useState<'approve' | 'export'>();
-  const drafts = rows.filter(({ scheduled, state }) => scheduled && state === 'draft');
+interface Props {
+  readonly rows: readonly ScheduledPass[];
+  readonly marked: readonly ScheduledPass[];
+}
+
+/** What can be done with the selected rows, and with all that the filter leaves. */
+export function ScheduleActions({ rows, marked }: Props): ReactElement {
+  const [dialog, setDialog] = useState<'approve-all' | 'approve-selected' | 'export'>();
+  const { pass } = useSelected();
+  const { short } = useTimeFormat();
+  const description = describeFilter(useAppState(), useScheduleLayout().filter);
+  const drafts = rows.filter(isScheduledDraft);
+  const selected = marked.length === 0 && pass ? [pass] : marked;
   const close = (): void => setDialog(undefined);
+  useKeys({ a: () => selected.length > 0 && setDialog('approve-selected') });
   return (
     <span className="row push actions">
-      <button type="button" disabled={drafts.length === 0} onClick={() => setDialog('approve')}>
-        Approve all…
-      </button>
-      <button type="button" onClick={() => setDialog('export')}>
+      {marked.length > 0 ? (
+        <>
+          <ChoiceButtons marked={marked} />
+          <button
+            type="button"
+            className="primary"
+            disabled={!marked.some(isScheduledDraft)}
+            onClick={() => setDialog('approve-selected')}
+          >
+            Approve selected…
+          </button>
+        </>
+      ) : (
+        <button
+          type="button"
+          title="Approve every scheduled draft that the filter leaves."
+          disabled={drafts.length === 0}
+          onClick={() => setDialog('approve-all')}
+        >
+          Approve all…
+        </button>
+      )}
+      <button
+        type="button"
+        title="Export the contacts that the filter leaves."
+        onClick={() => setDialog('export')}
+      >
         Export…
       </button>
-      {dialog === 'approve' && <ApproveAll shown={drafts} onClose={close} />}
-      {dialog === 'export' && <ExportDialog onClose={close} />}
+      {dialog === 'approve-all' && (
+        <ApproveMany
+          title="Approve the scheduled drafts"
+          scope={
+            description
+              ? `The approval follows the filter (${description}).`
+              : 'No filter is set, so the approval covers the whole range.'
+          }
+          passes={drafts}
+          onClose={close}
+        />
+      )}
+      {dialog === 'approve-selected' && (
+        <ApproveMany
+          title="Approve the selected drafts"
+          scope={
+            selected.length === 1
+              ? `The approval is for ${selected[0].name} at ${selected[0].station}, ${short(selected[0].aos)}.`
+              : 'The approval is for the selected rows.'
+          }
+          passes={selected}
+          onClose={close}
+        />
+      )}
+      {dialog === 'export' && (
+        <ExportDialog
+          filtered={
+            description ? { description, contacts: rows.filter(({ scheduled }) => scheduled) } : undefined
+          }
+          onClose={close}
+        />
+      )}
     </span>
   );
 }

@@ -1,76 +1,86 @@
 import { type ReactElement, useState } from 'react';
-import { setPreferences, useAppState } from '../common/app-state';
 import { ImportElementsButton, OpenScenarioButton } from '../common/imports';
+import { useScheduleLayout } from '../common/schedule-layout';
+import { useStore } from '../common/store';
 import { Panel, Segmented } from '../common/widgets';
 import { CatalogueTable } from './catalogue-table';
+import { ColumnChooser } from './column-chooser';
+import { KeyList } from './key-list';
+import { passSource } from './pass-source';
 import { PassSummary } from './pass-summary';
 import { PassTable } from './pass-table';
+import { RangeControl } from './range-control';
 import { ScheduleMap } from './schedule-map';
-import { Timeline } from './timeline';
+import { Timeline, TimelineZoom } from './timeline';
 import { Totals } from './totals';
 import './schedule.css';
+import './timeline.css';
 
-const WINDOWS = { 6: '6 h', 24: '24 h', 72: '3 d', 168: '7 d' };
+function PassesPanel(): ReactElement {
+  const source = useStore(passSource);
+  const { filter, changeLayout } = useScheduleLayout();
+  const { text = '' } = filter;
+  return (
+    <Panel
+      title="Passes"
+      className="passes-panel"
+      heading={
+        <>
+          <Segmented
+            label="Satellites"
+            value={source}
+            options={{ links: 'Your links', catalogue: 'Whole catalogue' }}
+            onChange={passSource.set}
+          />
+          <input
+            type="search"
+            className="filter"
+            aria-label="Filter passes"
+            placeholder="Filter"
+            maxLength={200}
+            value={text}
+            onChange={({ target }) => changeLayout({ filter: { ...filter, text: target.value } })}
+          />
+        </>
+      }
+      tools={
+        <>
+          {source === 'links' && <ColumnChooser />}
+          <KeyList label="Keys" />
+          <ImportElementsButton />
+          <OpenScenarioButton />
+        </>
+      }
+    >
+      {source === 'links' ? <PassTable /> : <CatalogueTable filter={text} />}
+    </Panel>
+  );
+}
 
 export function ScheduleScreen(): ReactElement {
-  const { windowHours } = useAppState().preferences;
-  const [source, setSource] = useState<'links' | 'catalogue'>('links');
   const [overview, setOverview] = useState<'timeline' | 'totals'>('timeline');
-  const [filter, setFilter] = useState('');
   return (
     <div className="screen schedule">
       <div className="column">
         <ScheduleMap />
         <PassSummary />
       </div>
-      <Panel
-        title="Passes"
-        heading={
-          <>
-            <Segmented
-              label="Satellites"
-              value={source}
-              options={{ links: 'Your links', catalogue: 'Whole catalogue' }}
-              onChange={setSource}
-            />
-            <input
-              type="search"
-              className="filter"
-              aria-label="Filter passes"
-              placeholder="Filter"
-              value={filter}
-              onChange={({ target }) => setFilter(target.value)}
-            />
-          </>
-        }
-        tools={
-          <>
-            <ImportElementsButton />
-            <OpenScenarioButton />
-          </>
-        }
-      >
-        {source === 'links' ? <PassTable filter={filter} /> : <CatalogueTable filter={filter} />}
-      </Panel>
+      <PassesPanel />
       <Panel
         title="Timeline"
         className="timeline-panel"
         heading={
-          <Segmented
-            label="Overview"
-            value={overview}
-            options={{ timeline: 'Timeline', totals: 'Totals' }}
-            onChange={setOverview}
-          />
+          <>
+            <Segmented
+              label="Overview"
+              value={overview}
+              options={{ timeline: 'Timeline', totals: 'Totals' }}
+              onChange={setOverview}
+            />
+            {overview === 'timeline' && <TimelineZoom />}
+          </>
         }
-        tools={
-          <Segmented
-            label="Window"
-            value={String(windowHours)}
-            options={WINDOWS}
-            onChange={(hours) => setPreferences({ windowHours: Number(hours) })}
-          />
-        }
+        tools={<RangeControl />}
       >
         {overview === 'timeline' ? <Timeline /> : <Totals />}
       </Panel>

@@ -3,7 +3,7 @@ import type { Total } from '../../src-main/api/types';
 import { bitsText, typesetFixed } from '../../src-main/common/figures';
 import { type Column, DataTable } from '../common/data-table';
 import { durationText } from '../common/format';
-import { useSchedule } from '../common/schedule';
+import { useRange, useSchedule } from '../common/schedule';
 
 function columnsFor(title: string, barValue: (total: Total) => number, most: number): Column<Total>[] {
   return [
@@ -42,7 +42,7 @@ function columnsFor(title: string, barValue: (total: Total) => number, most: num
 }
 
 export function Totals(): ReactElement {
-  const { bySatellite = [], byStation = [] } = useSchedule().data ?? {};
+  const { bySatellite = [], byStation = [] } = useSchedule(useRange()).data ?? {};
   const mostBits = Math.max(1, ...bySatellite.map(({ volumeBits }) => volumeBits));
   return (
     <div className="totals">

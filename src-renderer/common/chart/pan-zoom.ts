@@ -14,16 +14,17 @@ export interface Viewport {
 const MIN_WIDTH_MS = 5000;
 
 /** How far each key pans, as a share of the width in view, and what it multiplies that width by. */
-const KEYS: Readonly<Record<string, { readonly panShare: number; readonly factor: number }>> = {
-  ArrowLeft: { panShare: -0.2, factor: 1 },
-  ArrowRight: { panShare: 0.2, factor: 1 },
-  '+': { panShare: 0, factor: 0.5 },
-  '=': { panShare: 0, factor: 0.5 },
-  '-': { panShare: 0, factor: 2 },
-};
+export const PAN_ZOOM_KEYS: Readonly<Record<string, { readonly panShare: number; readonly factor: number }>> =
+  {
+    ArrowLeft: { panShare: -0.2, factor: 1 },
+    ArrowRight: { panShare: 0.2, factor: 1 },
+    '+': { panShare: 0, factor: 0.5 },
+    '=': { panShare: 0, factor: 0.5 },
+    '-': { panShare: 0, factor: 2 },
+  };
 
-function panAndZoom(
-  { range: [from, to], limits: [low, high] }: Viewport,
+export function panAndZoom(
+  { range: [from, to], limits: [low, high] }: Omit<Viewport, 'onRange'>,
   panShare: number,
   factor: number,
   aboutShare = 0.5,
@@ -64,8 +65,8 @@ export function usePanZoom(
       grip.current = undefined;
     },
     onKeyDown: ({ key }) => {
-      if (Object.hasOwn(KEYS, key))
-        viewport.onRange(panAndZoom(viewport, KEYS[key].panShare, KEYS[key].factor));
+      if (Object.hasOwn(PAN_ZOOM_KEYS, key))
+        viewport.onRange(panAndZoom(viewport, PAN_ZOOM_KEYS[key].panShare, PAN_ZOOM_KEYS[key].factor));
     },
   };
 }

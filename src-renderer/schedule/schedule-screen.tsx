@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { ImportElementsButton, OpenScenarioButton } from '../common/imports';
 import { useScheduleLayout } from '../common/schedule-layout';
 import { useStore } from '../common/store';
@@ -20,6 +20,8 @@ function PassesPanel(): ReactElement {
   const source = useStore(passSource);
   const { filter, changeLayout } = useScheduleLayout();
   const { text = '' } = filter;
+  // The catalogue is only looked into, so the screen always opens on the operator's own links.
+  useEffect(() => () => passSource.set('links'), []);
   return (
     <Panel
       title="Passes"

@@ -3,7 +3,7 @@ import type { PassRef, PassView, Pins } from '../../src-main/api/types';
 import { api, type PassQuestion, usePost } from '../common/api';
 import { PinNotice, type PinProps } from '../common/budget/pins';
 import { goTo, selection } from '../common/navigation';
-import { useSchedule, useSelected } from '../common/schedule';
+import { useRange, useSchedule, useSelected } from '../common/schedule';
 import { useStore } from '../common/store';
 import { Empty, Pending, Segmented } from '../common/widgets';
 import { BudgetPanel } from './budget-panel';
@@ -145,7 +145,7 @@ function OnePass({ passRef }: { passRef: PassRef }): ReactElement {
 }
 
 export function PassScreen(): ReactElement {
-  const schedule = useSchedule();
+  const schedule = useSchedule(useRange());
   const { ref, pass, select } = useSelected();
   const held = useStore(selection);
   // Hold on to the pass on screen: the next contact changes as the clock runs.

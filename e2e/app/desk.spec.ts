@@ -107,7 +107,7 @@ test('goes from a new workspace to an approved, overridden, exported plan, and k
 
   page = await app.start();
   await chooseFile(page, 'Import elements', textUpload('newer.json', JSON.stringify([newerAqua()])));
-  await expect(passAt(page, '02:32')).toContainText('Re-approve');
+  await expect(passAt(page, '02:32')).toContainText('Will not close');
   await expect(passAt(page, '13:')).toContainText('Skipped');
   await passAt(page, '04:10').dblclick();
   await expect(figure(page, 'MODCOD')).toHaveText('Muted');
@@ -161,7 +161,7 @@ test('explains, pins, totals, approves and exports the schedule, and notices the
   await passAt(page, '07:46').click();
   await expect(region(page, 'Selected pass')).toContainText('Overlaps TERRA, which carries 1.6 times more.');
   await page.getByRole('radio', { name: 'Pin' }).click();
-  await expect(passAt(page, '07:38')).toContainText('Left out');
+  await expect(passAt(page, '07:38')).toContainText('Lost');
   await skymargin(app.home, ['contact', 'skip', '--at', '2026-08-17T02:35Z']);
   await expect(passAt(page, '02:32')).toContainText('Skipped');
 

@@ -7,6 +7,7 @@ import { useNowMs } from '../common/clock';
 import { durationText } from '../common/format';
 import { SCREENS, screen } from '../common/navigation';
 import { attempt } from '../common/notices';
+import { presentEndMs, presentStartMs } from '../common/present-times';
 import { useNextPass, usePasses } from '../common/schedule';
 import { Status } from '../common/status';
 import { useStore } from '../common/store';
@@ -21,7 +22,7 @@ function Countdown(): ReactElement {
   const next = useNextPass();
   const nowMs = useNowMs();
   const { stations } = useAppState().open.scenario;
-  const isUp = next !== undefined && Date.parse(next.aos) <= nowMs;
+  const isUp = next !== undefined && presentStartMs(next) <= nowMs;
   const caption = next ? `${next.station} · ${next.name}` : stations[0].name;
   return (
     <div className="readout countdown" title={caption}>
@@ -30,7 +31,7 @@ function Countdown(): ReactElement {
         <Status level={isUp ? 'normal' : 'standby'}>
           {isUp && next.losClipped
             ? 'In view, does not set'
-            : `${isUp ? 'LOS' : 'AOS'} in ${durationText(Date.parse(isUp ? next.los : next.aos) - nowMs)}`}
+            : `${isUp ? 'LOS' : 'AOS'} in ${durationText((isUp ? presentEndMs(next) : presentStartMs(next)) - nowMs)}`}
         </Status>
       ) : (
         <Status level="off">No pass ahead</Status>

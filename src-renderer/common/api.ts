@@ -144,6 +144,19 @@ export async function sendDecision(edit: JsonBody<typeof api.decisions.$post>): 
 
 export const connectionProblem = new Store<string | undefined>(undefined);
 
+let seriesUnderWay = 0;
+
+/** Runs a series of requests that each change the workspace. The views are refreshed once, at its end, even if it fails. */
+export async function changeInSeries<Result>(series: () => Promise<Result>): Promise<Result> {
+  seriesUnderWay++;
+  try {
+    return await series();
+  } finally {
+    seriesUnderWay--;
+    await refreshViews();
+  }
+}
+
 /** How often the workspace is asked about while the stream of changes is down. */
 const WATCH_MS = 2000;
 /** This window's own writes are announced too. By this time it has usually seen them. */
@@ -152,6 +165,7 @@ const SETTLE_MS = 400;
 /** The command line, another window and the daily update all write to the same workspace. The server announces each write. */
 export function watchWorkspace(): void {
   const check = async (): Promise<void> => {
+    if (seriesUnderWay > 0) return;
     const wasLost = connectionProblem.get() !== undefined;
     try {
       const wasChanged = await hasChanged();

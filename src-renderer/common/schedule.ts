@@ -6,6 +6,7 @@ import { api, useGet } from './api';
 import { useAppState } from './app-state';
 import { useNowMs } from './clock';
 import { selection } from './navigation';
+import { presentEndMs } from './present-times';
 import { useScheduleLayout } from './schedule-layout';
 import { useStore } from './store';
 import { startOfDayMs } from './zoned-time';
@@ -56,10 +57,12 @@ export function usePasses(window?: TimeWindow): readonly ScheduledPass[] {
 /** The contact under way or next to come; failing that, any pass. */
 export function useNextPass(window?: TimeWindow): ScheduledPass | undefined {
   const passes = usePasses(window);
-  const now = new Date(useNowMs()).toISOString();
+  const nowMs = useNowMs();
   return useMemo(
-    () => passes.find((pass) => pass.scheduled && pass.los > now) ?? passes.find((pass) => pass.los > now),
-    [passes, now],
+    () =>
+      passes.find((pass) => pass.scheduled && presentEndMs(pass) > nowMs) ??
+      passes.find((pass) => presentEndMs(pass) > nowMs),
+    [passes, nowMs],
   );
 }
 

@@ -5,8 +5,8 @@ import { clockSetting, useNowMs } from '../common/clock';
 import { durationText } from '../common/format';
 import { goTo } from '../common/navigation';
 import { notify } from '../common/notices';
+import { presentStartMs } from '../common/present-times';
 import { usePasses } from '../common/schedule';
-import { presentStartMs } from './live-contact';
 
 const LEADS_S = [0, 60, 120, 300, 600, 1800];
 const announced: { name: string; startMs: number }[] = [];

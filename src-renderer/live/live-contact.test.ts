@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { findLiveContact, presentStartMs } from './live-contact';
+import { presentStartMs } from '../common/present-times';
+import { findLiveContact } from './live-contact';
 
 const time = (seconds) => new Date(1000 * seconds).toISOString();
 const contact = (fromS, toS, changes = {}) => ({

@@ -5,9 +5,9 @@ import { pointingToUse } from '../../src-main/common/pass-pointing';
 import { useTimeFormat } from '../common/app-state';
 import { useNowMs } from '../common/clock';
 import { durationText } from '../common/format';
+import { presentStartMs } from '../common/present-times';
 import { SkyPlot, skyPoint } from '../common/sky-plot';
 import { Figure } from '../common/widgets';
-import { presentStartMs } from './live-contact';
 import { sampleNow } from './live-view';
 
 /** A mount at an elevation above 90° has flipped, and points at the opposite azimuth. */

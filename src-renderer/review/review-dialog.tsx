@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { ReviewRow } from '../../src-main/api/types';
-import { api, readReply, refreshViews } from '../common/api';
+import { api, changeInSeries, readReply } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { TextInput } from '../common/form/inputs';
 import { counted } from '../common/format';
@@ -80,7 +80,9 @@ function ReviewList({ onClose }: { onClose: () => void }): ReactElement {
       const total = selected.length;
       setProgress({ done: 0, total });
       try {
-        const refused = await sendInBatches(selected, send, (count) => setProgress({ done: count, total }));
+        const refused = await changeInSeries(() =>
+          sendInBatches(selected, send, (count) => setProgress({ done: count, total })),
+        );
         setResult({
           summary: `${total - refused.size} of ${counted(total, 'contact')} ${done}.`,
           passedOver: [...refused].map(
@@ -88,7 +90,6 @@ function ReviewList({ onClose }: { onClose: () => void }): ReactElement {
           ),
         });
       } finally {
-        await refreshViews();
         setProgress(undefined);
       }
     });

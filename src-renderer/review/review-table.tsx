@@ -61,7 +61,7 @@ export function ReviewTable({ rows, unselected, onUnselected, onOpen }: Props): 
         </thead>
         <tbody>
           {rows.map((row) => {
-            const { level, word } = reviewStatus(row);
+            const { level } = reviewStatus(row);
             return (
               <tr key={row.decisionId}>
                 <td>
@@ -81,7 +81,7 @@ export function ReviewTable({ rows, unselected, onUnselected, onOpen }: Props): 
                   </small>
                 </td>
                 <td>
-                  <Status level={level}>{word}</Status> {row.text}
+                  <Status level={level}>{row.text}</Status>
                   {row.blockedBy && <small>Its new plan cannot be approved. {row.blockedBy}</small>}
                 </td>
                 <td className="causes">{row.causes.join('; ') || '–'}</td>

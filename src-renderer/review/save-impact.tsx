@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { Scenario, SettingImpact } from '../../src-main/api/types';
-import { api, readReply, refreshViews, withId } from '../common/api';
+import { api, changeInSeries, readReply, withId } from '../common/api';
 import { clockNowMs } from '../common/clock';
 import { FormModal } from '../common/form/form-modal';
 import { counted } from '../common/format';
@@ -41,16 +41,14 @@ async function reopenForMaintenance({ scenarioId, impact }: Question): Promise<v
     action: { type: 'reopen' as const },
   }));
   const details: string[] = [];
-  try {
+  await changeInSeries(async () => {
     for (let start = 0; start < edits.length; start += EDITS_PER_REQUEST) {
       const { refusals } = await readReply(
         api.decisions.batch.$post({ json: edits.slice(start, start + EDITS_PER_REQUEST) }),
       );
       details.push(...refusals.filter((refusal) => refusal !== null));
     }
-  } finally {
-    await refreshViews();
-  }
+  });
   notify({
     level: details.length > 0 ? 'caution' : 'normal',
     title: `${counted(edits.length - details.length, 'contact')} reopened for the maintenance. Another antenna takes those that it can, as drafts.`,

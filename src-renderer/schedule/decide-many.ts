@@ -1,5 +1,5 @@
 import type { Action, ScheduledPass } from '../../src-main/api/types';
-import { api, hasChanged, readReply, refreshViews } from '../common/api';
+import { api, changeInSeries, readReply } from '../common/api';
 import { useAppState, useTimeFormat } from '../common/app-state';
 import { buildEdit } from '../common/decide';
 
@@ -32,7 +32,7 @@ export function useDecideMany(): DecideMany {
   return async (passes, actionFor, { reason, onProgress, signal } = {}) => {
     const refusals: string[] = [];
     let sentCount = 0;
-    try {
+    await changeInSeries(async () => {
       while (sentCount < passes.length && !signal?.aborted) {
         const batch = passes.slice(sentCount, sentCount + EDITS_PER_REQUEST);
         const edits = batch.map((pass) => buildEdit(scenarioId, pass, actionFor(pass), reason));
@@ -42,12 +42,8 @@ export function useDecideMany(): DecideMany {
         }
         sentCount += batch.length;
         onProgress?.(sentCount);
-        // This marks the write as seen, so that the week is planned once at the end and not after each request.
-        await hasChanged();
       }
-    } finally {
-      await refreshViews();
-    }
+    });
     return { madeCount: sentCount - refusals.length, refusals };
   };
 }

@@ -101,7 +101,7 @@ function findProblems(
       ? `${(100 * (newBits / approvedBits - 1)).toFixed(0)} % more`
       : 'data, where this one carries none';
   return {
-    'negative-margin': isNewlyNegative && `IT WILL NOT CLOSE: its least margin falls ${margins}.`,
+    'negative-margin': isNewlyNegative && `Its least margin falls ${margins}, so it WILL NOT CLOSE.`,
     radio: describeRadioChange(approved.inForce.setup.link, present.inForce.setup.link, flown),
     overrides: !areSameOrders(approved.overrides, present.overrides) && describeNewOrders(present),
     uplink: describeUplinkLoss(approved, present),

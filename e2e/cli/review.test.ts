@@ -34,7 +34,9 @@ it('lists only the contacts that need review, and approves their new plans', asy
 it("announces another process's write on the stream of changes", async () => {
   const server = await startServer(home.path);
   try {
-    const events = (await server.api('changes')).body.pipeThrough(new TextDecoderStream()).getReader();
+    const events = (await server.api('changes', { headers: { Accept: 'text/event-stream' } })).body
+      .pipeThrough(new TextDecoderStream())
+      .getReader();
     const first = (await events.read()).value;
     await importElements(() => 0);
     const second = (await events.read()).value;

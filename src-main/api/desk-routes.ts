@@ -88,7 +88,11 @@ export function deskRoutes(services: Services) {
       const { scenario, fromMs } = c.req.valid('json');
       return c.json(await previewSave(services, pathId(c), scenario, fromMs));
     })
-    .get('/changes', () => changeStream(services.workspace))
+    .get('/changes', (c) =>
+      c.req.header('Accept')?.includes('text/event-stream')
+        ? changeStream(services.workspace)
+        : c.json(services.workspace.version()),
+    )
     .get('/decisions/:id/history', (c) => c.json(services.workspace.decisions.history(pathId(c))))
     .post('/export', jsonBody(exportQuestion), async (c) => {
       const { fromMs, hours, stepS, ...question } = c.req.valid('json');

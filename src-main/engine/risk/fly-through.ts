@@ -40,10 +40,10 @@ export class FlightThroughRipple {
   /** The chance of no failure from the first step to the last. */
   holdChance(first: number, last: number): number {
     const hazardBefore = this.#hazardBefore;
-    const oneDraw = (step: number): number =>
-      (hazardBefore[step + 1] - hazardBefore[step]) / this.#draws[step];
+    const firstDraw = (hazardBefore[first + 1] - hazardBefore[first]) / this.#draws[first];
+    const lastDraw = (hazardBefore[last + 1] - hazardBefore[last]) / this.#draws[last];
     // The count can start at either end. A rising margin biases one and a falling margin the other, so both are averaged.
-    const exposure = hazardBefore[last + 1] - hazardBefore[first] - (oneDraw(first) + oneDraw(last)) / 2;
+    const exposure = hazardBefore[last + 1] - hazardBefore[first] - (firstDraw + lastDraw) / 2;
     return Math.sqrt(this.upChances[first] * this.upChances[last]) * Math.exp(-exposure);
   }
 

@@ -1,6 +1,6 @@
 import type { Segment } from '../acm/plan';
 import { RAIN_MAX_PERCENT } from '../atmosphere/p618-rain';
-import { findRuns, greatest } from '../base/arrays';
+import { findRuns, greatest, least } from '../base/arrays';
 import { clamp } from '../base/units';
 import type { Signal } from '../waveforms/signal';
 import { RAREST_PERCENT } from './fade-table';
@@ -27,6 +27,9 @@ const SLICES_PER_STATE = 3;
 
 /** In rain as rare as this the fade outweighs scintillation, so a few strengths of turbulence will do. */
 const HEAVY_RAIN_SHARE = 0.02;
+
+/** Scintillation of the mean strength fades this deep less than once in 10¹¹ seconds. */
+const SAFE_DEPTH = 10;
 
 /** The highest availability that the rain model can vouch for. */
 const MOST_HOLD_PERCENT = 100 - RAREST_PERCENT;
@@ -66,6 +69,12 @@ function bearableDepths(state: WeatherState, steps: readonly FlownStep[]): Float
   return depths;
 }
 
+function blend(from: Float64Array, to: Float64Array, weight: number): Float64Array {
+  const blended = new Float64Array(from.length);
+  for (let i = 0; i < blended.length; i++) blended[i] = from[i] + weight * (to[i] - from[i]);
+  return blended;
+}
+
 function sliceWeather({ states }: PassWeather, steps: readonly FlownStep[]): WeatherSlice[] {
   const depths = states.map((state) => bearableDepths(state, steps));
   const slices: WeatherSlice[] = [{ fromShare: 0, toShare: states[0].percent / 100, depths: depths[0] }];
@@ -81,9 +90,7 @@ function sliceWeather({ states }: PassWeather, steps: readonly FlownStep[]): Wea
         ? firstShare * (lastShare / firstShare) ** weight
         : firstShare + weight * (lastShare - firstShare);
     for (let slice = 0; slice < SLICES_PER_STATE; slice++) {
-      const weight = (slice + 0.5) / SLICES_PER_STATE;
-      const depths = new Float64Array(worse.length);
-      for (let i = 0; i < depths.length; i++) depths[i] = worse[i] + weight * (better[i] - worse[i]);
+      const depths = blend(worse, better, (slice + 0.5) / SLICES_PER_STATE);
       slices.push({
         fromShare: shareAt(slice / SLICES_PER_STATE),
         toShare: shareAt((slice + 1) / SLICES_PER_STATE),
@@ -104,27 +111,41 @@ function flySlices(
   const flight = new FlightThroughRipple(steps, acquisitionMs);
   const fullBits = steps.reduce((sum, { bits }) => sum + bits, 0);
   const deliveries: Delivery[] = [];
+  let losslessShare = 0;
   const stepOutages = new Float64Array(steps.length);
   const failChances = slices.map(({ fromShare, toShare, depths }) => {
     const chances = new Float64Array(runs.length);
+    const leastDepth = least(depths);
     const { turbulences, fewTurbulences } = rippleOdds();
     for (const turbulence of toShare < HEAVY_RAIN_SHARE ? fewTurbulences : turbulences) {
       const share = (toShare - fromShare) * turbulence.share;
+      if (leastDepth > SAFE_DEPTH * turbulence.strength) {
+        losslessShare += share;
+        continue;
+      }
       flight.fly(depths, turbulence.strength);
       addOutages(stepOutages, flight.upChances, share);
-      for (let run = 0; run < runs.length; run++)
-        chances[run] += turbulence.share * (1 - flight.holdChance(runs[run][0], runs[run][1] - 1));
+      addFailChances(chances, flight, runs, turbulence.share);
       // Either the pass loses nothing, or it is taken to lose the mean of those that lose something.
       const lossChance = 1 - flight.holdChance(0, steps.length - 1);
       const lostBits = lossChance > 0 ? clamp((fullBits - flight.meanBits()) / lossChance, 0, fullBits) : 0;
-      deliveries.push(
-        { bits: fullBits, share: share * (1 - lossChance) },
-        { bits: fullBits - lostBits, share: share * lossChance },
-      );
+      losslessShare += share * (1 - lossChance);
+      if (lossChance > 0) deliveries.push({ bits: fullBits - lostBits, share: share * lossChance });
     }
     return chances;
   });
+  deliveries.push({ bits: fullBits, share: losslessShare });
   return { deliveries, stepOutages, failChances };
+}
+
+function addFailChances(
+  chances: Float64Array,
+  flight: FlightThroughRipple,
+  runs: readonly StepRun[],
+  share: number,
+): void {
+  for (let run = 0; run < runs.length; run++)
+    chances[run] += share * (1 - flight.holdChance(runs[run][0], runs[run][1] - 1));
 }
 
 function addOutages(outages: Float64Array, upChances: Float64Array, share: number): void {

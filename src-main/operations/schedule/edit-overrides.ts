@@ -1,6 +1,6 @@
-import { isBeyondLink } from '../../engine/acm/demands';
+import { isBeyondLink, resolveDemands } from '../../engine/acm/demands';
 import { InputError } from '../../engine/base/input-error';
-import { type Contact, draftContact } from '../../engine/decisions/contact';
+import type { Contact } from '../../engine/decisions/contact';
 import type { Decision } from '../../engine/decisions/decision';
 import { overrideText } from '../../engine/decisions/origin';
 import { areSameOrders, shiftOverrides } from '../../engine/decisions/site';
@@ -49,11 +49,12 @@ const replaceOverrides = (
   after: readonly Override[],
 ): Partial<Decision> => ({ overrides: after, undo: [...undo, before].slice(-UNDO_DEPTH), redo: [] });
 
-function refuseUnusable(contact: Contact, decision: Decision, overrides: readonly Override[]): void {
+function refuseUnusable(contact: Contact, overrides: readonly Override[]): void {
   if (overrides.length > MAX_OVERRIDES)
     throw new InputError(`A pass takes at most ${MAX_OVERRIDES} overrides. Remove some.`);
-  const trial = draftContact(contact.computed, { ...decision, overrides }, contact.span);
-  const problem = trial.overrides.at(-1)?.effect.problem ?? null;
+  const { channel, signals } = contact.computed;
+  const inputs = { signals, originMs: contact.originMs, contact: contact.span };
+  const [{ problem }] = resolveDemands(channel.timesMs, inputs, overrides.slice(-1)).placed;
   if (problem === 'outside')
     throw new InputError('That interval lies outside the contact. Choose times within it.');
   if (problem === 'no-modcods')
@@ -68,7 +69,7 @@ export function editOverrides(decision: Decision, action: OverrideAction, contac
   switch (action.type) {
     case 'add': {
       const after = [...shown, action.override];
-      refuseUnusable(contact, decision, after);
+      refuseUnusable(contact, after);
       return { changes: replaceOverrides(decision, shown, after), what: overrideText(action.override, seen) };
     }
     case 'remove':

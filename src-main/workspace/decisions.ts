@@ -1,6 +1,6 @@
-import { LRUCache } from 'lru-cache';
 import type { TimeSpan, UtcMs } from '../engine/base/units';
 import type { Approval, Decision } from '../engine/decisions/decision';
+import { DecisionParser, type DecisionRow } from '../engine/decisions/decision-parser';
 import type { Database } from './database';
 
 export interface HistoryEntry {
@@ -10,20 +10,12 @@ export interface HistoryEntry {
   readonly why: string | null;
 }
 
-/** A decision as it is stored. */
-export interface DecisionRow {
-  readonly id: number;
-  readonly revision: number;
-  readonly document: string;
-}
-
 /** About a month of a busy site. */
 const MOST_PARSED = 2000;
 
 /** What operators have decided about passes, and the history of it. */
 export class Decisions {
-  /** Every edit reads two days of decisions, and an approval is some 20 kB of JSON. */
-  readonly #parsed = new LRUCache<number, { document: string; decision: Decision }>({ max: MOST_PARSED });
+  readonly #parser = new DecisionParser(MOST_PARSED);
 
   constructor(private readonly database: Database) {}
 
@@ -34,13 +26,7 @@ export class Decisions {
   }
 
   within(scenarioId: number, span: TimeSpan): Decision[] {
-    return this.rowsWithin(scenarioId, span).map(({ id, revision, document }) => {
-      const known = this.#parsed.get(id);
-      if (known?.decision.revision === revision && known.document === document) return known.decision;
-      const decision: Decision = { ...JSON.parse(document), id, revision };
-      this.#parsed.set(id, { document, decision });
-      return decision;
-    });
+    return this.#parser.parse(this.rowsWithin(scenarioId, span));
   }
 
   /** When the last approved contact ends. */

@@ -1,6 +1,6 @@
 import { Memo } from '../../engine/base/memo';
 import { isoTime, type TimeSpan } from '../../engine/base/units';
-import type { Decision } from '../../engine/decisions/decision';
+import { DecisionParser, type DecisionRow } from '../../engine/decisions/decision-parser';
 import { planAvailabilityPercent } from '../../engine/pass/assess-risk';
 import type { PlanningInputs } from '../../engine/schedule/planning-inputs';
 import { computeSchedule, planWindow } from './schedule-view';
@@ -9,16 +9,9 @@ import { computeSchedule, planWindow } from './schedule-view';
 // keeps what it worked out. Decisions come to it as text and the schedule leaves it as text, since copying a week of
 // objects between threads takes longer than all the rest.
 
-/** A decision as the workspace stores it. */
-export interface DecisionDocument {
-  readonly id: number;
-  readonly revision: number;
-  readonly document: string;
-}
-
 export interface StoredRequest {
   readonly inputs: Omit<PlanningInputs, 'decisions'>;
-  readonly documents: readonly DecisionDocument[];
+  readonly documents: readonly DecisionRow[];
   readonly window: TimeSpan;
 }
 
@@ -26,22 +19,7 @@ export interface StoredRequest {
 const MOST_PASSES_KEPT = 5000;
 
 let memo = new Memo();
-let parsed = new Map<number, DecisionDocument & { decision: Decision }>();
-
-/** A decision that has not changed is given as the same object, which is how the memo knows it. */
-function parseDecisions(documents: readonly DecisionDocument[]): Decision[] {
-  const before = parsed;
-  parsed = new Map();
-  return documents.map(({ id, revision, document }) => {
-    const known = before.get(id);
-    const isKnown = known?.revision === revision && known.document === document;
-    const entry = isKnown
-      ? known
-      : { id, revision, document, decision: { ...JSON.parse(document), id, revision } };
-    parsed.set(id, entry);
-    return entry.decision;
-  });
-}
+const parser = new DecisionParser(MOST_PASSES_KEPT);
 
 /** The JSON of a `ScheduleView`, with the fields of `extra` added. */
 export async function computeScheduleText(
@@ -49,7 +27,7 @@ export async function computeScheduleText(
   onProgress?: (share: number) => void,
 ): Promise<string> {
   memo.startRound();
-  const request = { inputs: { ...inputs, decisions: parseDecisions(documents) }, window };
+  const request = { inputs: { ...inputs, decisions: parser.parse(documents) }, window };
   const { passes, ...rest } = await computeSchedule(request, onProgress, memo);
   const passTexts = passes.map(({ segments, ...pass }) => {
     const segmentsText = memo.get(
@@ -76,7 +54,7 @@ export async function computeContactAvailability(
 ): Promise<ContactAvailability[]> {
   memo.startRound();
   const { bookings } = await planWindow(
-    { ...inputs, decisions: parseDecisions(documents) },
+    { ...inputs, decisions: parser.parse(documents) },
     window,
     undefined,
     memo,

@@ -4,6 +4,7 @@ import { expect } from '@playwright/test';
 import { loopbackServer } from '../../src-main/testing/loopback';
 import { referencePath } from '../../src-main/testing/reference-data';
 import {
+  button,
   chooseFile,
   expectAccessible,
   figure,
@@ -19,7 +20,6 @@ import {
 } from '../support/app';
 import { ROOT, skymargin } from '../support/processes';
 
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const passAt = (page, time) => rowsOf(page, 'Passes').filter({ hasText: `08-17 ${time}` });
 const settled = (page) => expect(page.locator('.screen.pass')).toHaveAttribute('aria-busy', 'false');
 

@@ -7,6 +7,7 @@ import { readElements } from '../../src-main/formats/elements/read-elements';
 import { DELHI, ommJson, scenarioInput } from '../../src-main/testing/fixtures';
 import { dummyDaemon, hasHamlib, NO_HAMLIB } from '../../src-main/testing/hamlib';
 import {
+  button,
   chooseFile,
   expectAccessible,
   figure,
@@ -28,7 +29,6 @@ const AQUA = SAMPLE.find(({ name }) => name === 'AQUA');
 const X_BAND = { name: 'X band', noradId: AQUA.noradId, frequencyGhz: 8.16, eirpDbw: 20 };
 const LIGHT_KM_PER_S = 299_792.458;
 
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const clockText = (timeMs) => new Date(timeMs).toISOString().slice(0, 19).replace('T', ' ');
 
 /** Antennas that lie far enough apart for each to have passes of its own. */

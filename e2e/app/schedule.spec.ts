@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { elementSet, ommJson, START_MS, scenarioInput } from '../../src-main/testing/fixtures';
 import {
+  button,
   chooseFile,
   expectAccessible,
   goTo,
@@ -13,7 +14,6 @@ import {
 
 const MS_PER_DAY = 86_400_000;
 
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const rows = (page) => rowsOf(page, 'Passes');
 const table = (page) => page.getByRole('group', { name: 'Passes', exact: true });
 const heading = (page, name) => button(page.getByRole('columnheader'), name);

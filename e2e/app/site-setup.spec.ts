@@ -1,7 +1,6 @@
 import { expect } from '@playwright/test';
-import { expectAccessible, goTo, rowsOf, save, savedBy, test } from '../support/app';
+import { button, expectAccessible, goTo, rowsOf, save, savedBy, test } from '../support/app';
 
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const field = (scope, label) => scope.getByLabel(label, { exact: true });
 const unitOf = (input) => input.locator('xpath=following-sibling::span');
 const sections = (page) => page.getByRole('navigation', { name: 'Setup' }).getByRole('button');

@@ -1,8 +1,16 @@
 import { expect } from '@playwright/test';
 import { scenarioInput } from '../../src-main/testing/fixtures';
-import { chooseFile, expectAccessible, figure, goTo, region, rowsOf, test, textUpload } from '../support/app';
-
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+import {
+  button,
+  chooseFile,
+  expectAccessible,
+  figure,
+  goTo,
+  region,
+  rowsOf,
+  test,
+  textUpload,
+} from '../support/app';
 
 /** Two antennas 100 m apart, which both see the sample's Aqua. */
 async function openSite(app, link) {

@@ -4,6 +4,7 @@ import { groupBy } from '../../src-main/engine/base/arrays';
 import { busySite, fleetSets } from '../../src-main/testing/busy-site';
 import { ommJson } from '../../src-main/testing/fixtures';
 import {
+  button,
   chooseFile,
   expectAccessible,
   goTo,
@@ -15,7 +16,6 @@ import {
   textUpload,
 } from '../support/app';
 
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const field = (scope, label) => scope.getByLabel(label, { exact: true });
 const rows = (page) => rowsOf(page, 'Passes');
 const dialog = (page) => page.getByRole('dialog');

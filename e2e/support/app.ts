@@ -72,6 +72,7 @@ export const textUpload = (name: string, text: string) => ({
 
 export const rowsOf = (page, table: string) =>
   page.getByRole('table', { name: table, exact: true }).locator('tbody tr');
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 export const region = (page, name: string) => page.getByRole('region', { name, exact: true });
 export const figure = (scope, label: string) =>
   scope.locator(`.figure:has(dt:text-is("${label}")) dd:not(.note)`);
